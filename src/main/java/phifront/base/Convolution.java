@@ -1,0 +1,53 @@
+package phifront.base;
+
+import java.util.Arrays;
+
+/** Convolution: direct for short filters, by FFT for long ones. */
+public final class Convolution {
+  /** From about this many taps on, the FFT beats the vectorised loops. */
+  public static final int FFT_TAPS = 200;
+
+  private Convolution() {}
+
+  /** The product of two polynomials. */
+  public static double[] full(double[] a, double[] b) {
+    double[] filter = a.length <= b.length ? a : b;
+    double[] signal = a.length <= b.length ? b : a;
+    double[] padded = new double[signal.length + 2 * (filter.length - 1)];
+    System.arraycopy(signal, 0, padded, filter.length - 1, signal.length);
+    return slide(Vectors.reversed(filter), padded, 0, a.length + b.length - 1);
+  }
+
+  /** Σₖ filterₖ signal_(start+i+k), for i from 0 to count − 1. */
+  public static double[] slide(double[] filter, double[] signal, int start, int count) {
+    if (Math.min(filter.length, count) >= FFT_TAPS) {
+      return byTransform(filter, signal, start, count);
+    }
+    double[] result = new double[count];
+    for (int i = 0; i < count; i++) {
+      result[i] = Vectors.dot(filter, signal, start + i);
+    }
+    return result;
+  }
+
+  /** Overlap-save. The filter is real, so one complex transform carries two blocks. */
+  private static double[] byTransform(double[] filter, double[] signal, int start, int count) {
+    int overlap = filter.length - 1;
+    int size = Fourier.size(Math.min(4 * filter.length, overlap + (count + 1) / 2));
+    int block = size - overlap;
+    double[][] response = {Arrays.copyOf(Vectors.reversed(filter), size), new double[size]};
+    Fourier.forward(response);
+    double[] result = new double[count];
+    for (int done = 0; done < count; done += 2 * block) {
+      double[][] data = new double[2][size];
+      for (int part = 0, at = done; part < 2 && at < count; part++, at += block) {
+        System.arraycopy(signal, start + at, data[part], 0, Math.min(block, count - at) + overlap);
+      }
+      Fourier.filter(data, response);
+      for (int part = 0, at = done; part < 2 && at < count; part++, at += block) {
+        System.arraycopy(data[part], overlap, result, at, Math.min(block, count - at));
+      }
+    }
+    return result;
+  }
+}

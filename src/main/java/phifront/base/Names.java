@@ -1,0 +1,63 @@
+package phifront.base;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Users' words in messages. */
+public final class Names {
+  private static final int LONGEST_QUOTE = 60;
+
+  private Names() {}
+
+  /** The text in quotes, on one line and cut to a readable length. */
+  public static String quote(String text) {
+    String cut = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + printable(cut) + "'";
+  }
+
+  /** The text with a space for each control character. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}]", " ");
+  }
+
+  /** The error for a name that is not among the known ones, with the nearest of them. */
+  public static BadInputException unknown(String kind, String name, Collection<String> known) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String hint =
+        known.stream()
+            .min(Comparator.comparingInt(k -> distance(lower, k.toLowerCase(Locale.ROOT))))
+            .filter(k -> distance(lower, k.toLowerCase(Locale.ROOT)) <= 1 + k.length() / 2)
+            .map(k -> "; did you mean " + quote(k) + "?")
+            .orElse(".");
+    String list = String.join(", ", known.stream().limit(30).map(Names::printable).toList());
+    return new BadInputException("unknown " + kind + " " + quote(name) + hint + " Known: " + list);
+  }
+
+  /** The constant with this name in any letter case, written with hyphens or underscores. */
+  public static <E extends Enum<E>> E constant(Class<E> type, String kind, String name) {
+    List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
+    int index = known.indexOf(name.toLowerCase(Locale.ROOT).replace('_', '-'));
+    if (index < 0) {
+      throw unknown(kind, name, known);
+    }
+    return type.getEnumConstants()[index];
+  }
+
+  /** How users write a constant: in lower case, with hyphens. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A count with its noun: "1 row", "2 rows". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static int distance(String a, String b) {
+    return LevenshteinDistance.getDefaultInstance().apply(a, b);
+  }
+}

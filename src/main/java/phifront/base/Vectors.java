@@ -1,0 +1,56 @@
+package phifront.base;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
+/** The few loops over plain arrays that several packages need. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** Σ aᵢ bᵢ over the length of a. */
+  public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0);
+  }
+
+  /** Σ aᵢ b_(offset+i) over the length of a. Four partial sums hide the latency of addition. */
+  public static double dot(double[] a, double[] b, int offset) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i + 3 < a.length; i += 4) {
+      s0 += a[i] * b[offset + i];
+      s1 += a[i + 1] * b[offset + i + 1];
+      s2 += a[i + 2] * b[offset + i + 2];
+      s3 += a[i + 3] * b[offset + i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[offset + i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** The values of a function at each entry. */
+  public static double[] map(double[] values, DoubleUnaryOperator function) {
+    return tabulate(values.length, i -> function.applyAsDouble(values[i]));
+  }
+
+  /** The values of a function at 0, 1, …, count − 1. */
+  public static double[] tabulate(int count, IntToDoubleFunction function) {
+    double[] values = new double[count];
+    Arrays.setAll(values, function);
+    return values;
+  }
+
+  /** So many equally spaced values, both ends included. */
+  public static double[] range(double first, double last, int count) {
+    return tabulate(count, i -> i == count - 1 ? last : first + (last - first) * i / (count - 1));
+  }
+
+  /** The entries in reverse order. */
+  public static double[] reversed(double[] values) {
+    return tabulate(values.length, i -> values[values.length - 1 - i]);
+  }
+}

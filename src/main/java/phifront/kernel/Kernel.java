@@ -1,0 +1,109 @@
+package phifront.kernel;
+
+import java.util.function.DoubleUnaryOperator;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Names;
+import phifront.weight.Weight;
+
+/**
+ * The equivalent kernel H(t) = φ(|t|) P(t) on [−1, 1], where P is the even polynomial of degree k −
+ * 2 for which ∫H = 1 and ∫tʲH = 0 for 0 &lt; j &lt; k.
+ *
+ * <p>The quadrature nodes make this a discrete least-squares fit in t².
+ */
+public final class Kernel {
+  /** Below this width the quadrature's leftmost node is no longer negligible. */
+  private static final double NARROWEST = 1e-20;
+
+  private final Weight weight;
+  private final int order;
+  private final Nodes nodes;
+  private final LocalFit fit;
+  private final double moment;
+  private final double noise;
+
+  /** The kernel of a weight for local polynomials of this degree. */
+  public Kernel(Weight weight, int degree) {
+    this.weight = weight;
+    order = order(degree);
+    nodes = Quadrature.of(weight, order);
+    double[] squares = new double[nodes.count];
+    double[] masses = new double[nodes.count];
+    double width = 0;
+    for (int i = 0; i < nodes.count; i++) {
+      squares[i] = nodes.x[i] * nodes.x[i];
+      masses[i] = 2 * nodes.measure[i] * nodes.phi[i];
+      width += masses[i];
+    }
+    if (!(width > NARROWEST)) {
+      throw new BadInputException(Names.quote(weight.written()) + " is too narrow to integrate");
+    }
+    fit = new LocalFit(squares, masses, order / 2);
+    double[] rule = fit.rule();
+    double momentSum = 0;
+    double noiseSum = 0;
+    for (int i = 0; i < nodes.count; i++) {
+      double term = rule[i];
+      noiseSum += term * term / (2 * nodes.measure[i]);
+      for (int j = 0; j < order / 2; j++) {
+        term *= squares[i];
+      }
+      momentSum += term;
+    }
+    moment = momentSum;
+    noise = noiseSum;
+  }
+
+  /** The order k = 2⌊d/2⌋ + 2 of degree d, which must lie between 0 and 9. */
+  public static int order(int degree) {
+    if (degree < 0) {
+      throw new BadInputException("the degree must lie between 0 and 9, not " + degree);
+    }
+    Limit.DEGREE.check(degree);
+    return degree / 2 * 2 + 2;
+  }
+
+  /** H(t). */
+  public double at(double t) {
+    return Math.abs(t) > 1 ? 0 : weight.at(Math.abs(t)) * fit.polynomial(t * t);
+  }
+
+  /** The polynomial factor P(t). */
+  public double polynomial(double t) {
+    return fit.polynomial(t * t);
+  }
+
+  /** The even polynomial K for which ∫ φ K Q = Q(1) for every even Q of P's degree. */
+  public DoubleUnaryOperator edgePolynomial() {
+    DoubleUnaryOperator inSquares = fit.polynomialFor(1);
+    return t -> inSquares.applyAsDouble(t * t);
+  }
+
+  /** |∫ tᵏ H|, the factor of the approximation error. */
+  public double bias() {
+    return Math.abs(moment);
+  }
+
+  /** ∫ H², the factor of the variance. */
+  public double noise() {
+    return noise;
+  }
+
+  /** ∫ Φ² for the limit of infinitely many steps with this kernel. */
+  public double limitNoise() {
+    return new LimitSpectrum(this, weight, order, moment, reach()).energy();
+  }
+
+  /** The point beyond which H holds no mass to speak of. */
+  public double reach() {
+    double[] breaks = weight.breaks();
+    double heavy = 0;
+    for (int i = 0; i < nodes.count; i++) {
+      if (Math.abs(fit.rule()[i]) > 1e-15) {
+        heavy = Math.max(heavy, nodes.x[i]);
+      }
+    }
+    return Math.min(breaks[breaks.length - 1], 1.5 * heavy);
+  }
+}

@@ -1,0 +1,29 @@
+package phifront.weight;
+
+import java.util.List;
+
+/** φ(x) = exp(−x² / 2σ²), cut off at 1. */
+record GaussWeight(double sigma) implements Weight {
+  static final Family FAMILY =
+      new Family(
+          "gauss",
+          List.of(new Parameter("sigma", 1e-4, 1e6)),
+          List.of(new Parameter("sigma", 0.1, 3)),
+          v -> new GaussWeight(v[0]));
+
+  @Override
+  public double at(double x) {
+    double z = x / sigma;
+    return Math.exp(-z * z / 2);
+  }
+
+  @Override
+  public String written() {
+    return Weights.write("gauss", sigma);
+  }
+
+  @Override
+  public String toString() {
+    return written();
+  }
+}

@@ -1,0 +1,96 @@
+package phifront.weight;
+
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.fraction.BigFraction;
+
+/** φ(x) = (1 − xᵖ)^q e^(−ξx), which covers the named weights and three families. */
+record PowerExpWeight(String name, double p, double q, double xi) implements Weight {
+  private static final Parameter P = new Parameter("p", 0.01, 1e4);
+  private static final Parameter Q = new Parameter("q", 0.001, 1e6);
+  private static final Parameter XI = new Parameter("xi", 0, 1e6);
+  private static final Parameter P_BOX = new Parameter("p", 1, 20);
+  private static final Parameter Q_BOX = new Parameter("q", 0.5, 20);
+
+  /** Past this polynomial degree, exact fractions are too long to be of use. */
+  private static final int LARGEST_EXACT_DEGREE = 100;
+
+  static final Family POWER =
+      new Family(
+          "power",
+          List.of(P, Q),
+          List.of(P_BOX, Q_BOX),
+          v -> new PowerExpWeight("power", v[0], v[1], 0));
+  static final Family EXP =
+      new Family(
+          "exp",
+          List.of(XI),
+          List.of(new Parameter("xi", 0.5, 10)),
+          v -> new PowerExpWeight("exp", 1, 0, v[0]));
+  static final Family POWER_EXP =
+      new Family(
+          "power-exp",
+          List.of(P, Q, XI),
+          List.of(P_BOX, Q_BOX, new Parameter("xi", 0, 10)),
+          v -> new PowerExpWeight("power-exp", v[0], v[1], v[2]));
+
+  @Override
+  public double at(double x) {
+    if (xi == 0 && p <= 8 && q <= 8 && p == Math.rint(p) && q == Math.rint(q)) {
+      return power(1 - power(x, (int) p), (int) q);
+    }
+    return at(x, Math.log(x));
+  }
+
+  private static double power(double base, int exponent) {
+    double product = 1;
+    for (int i = 0; i < exponent; i++) {
+      product *= base;
+    }
+    return product;
+  }
+
+  @Override
+  public double at(double x, double logX) {
+    return Math.exp((q == 0 ? 0 : q * logOneMinusExp(p * logX)) - xi * x);
+  }
+
+  /**
+   * ln(1 − eˢ) for s ≤ 0. The series stand in for expm1 and log1p, which are native calls on JDK 17
+   * and would double the cost of a quadrature.
+   */
+  private static double logOneMinusExp(double s) {
+    if (s > -0.01) {
+      double squared = s * s;
+      return Math.log(-s) + s / 2 + squared * (1.0 / 24 - squared / 2880);
+    }
+    double power = Math.exp(s);
+    return power < 1e-4
+        ? -power * (1 + power * (0.5 + power * (1.0 / 3 + power / 4)))
+        : Math.log(1 - power);
+  }
+
+  @Override
+  public Optional<BigFraction> exactAt(BigFraction x) {
+    boolean polynomial =
+        xi == 0 && p == Math.rint(p) && q == Math.rint(q) && p * q <= LARGEST_EXACT_DEGREE;
+    return polynomial
+        ? Optional.of(BigFraction.ONE.subtract(x.pow((int) p)).pow((int) q))
+        : Optional.empty();
+  }
+
+  @Override
+  public String written() {
+    return switch (name) {
+      case "power" -> Weights.write(name, p, q);
+      case "exp" -> Weights.write(name, xi);
+      case "power-exp" -> Weights.write(name, p, q, xi);
+      default -> name;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return written();
+  }
+}

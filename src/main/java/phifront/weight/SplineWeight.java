@@ -1,0 +1,89 @@
+package phifront.weight;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Roots;
+
+/**
+ * A free-form weight: the positive part of a clamped cubic B-spline on equally spaced knots. Its
+ * control values start at 1 and fall by the parameters, so any non-negative parameters give a
+ * non-increasing curve. Letting it cross zero puts the end of the support anywhere.
+ */
+final class SplineWeight implements Weight {
+  static final int DEFAULT_PARAMETERS = 5;
+  private static final int DEGREE = 3;
+
+  private final double[] drops;
+  private final double[] controls;
+  private final int pieces;
+  private final double support;
+
+  private SplineWeight(double[] drops) {
+    this.drops = drops;
+    pieces = drops.length + 1 - DEGREE;
+    controls = new double[drops.length + 1];
+    controls[0] = 1;
+    for (int i = 0; i < drops.length; i++) {
+      controls[i + 1] = controls[i] - drops[i];
+    }
+    support = spline(1) >= 0 ? 1 : Roots.between(this::spline, 0, 1);
+  }
+
+  static Family family(int parameters) {
+    if (parameters < DEGREE) {
+      throw new BadInputException(
+          "a spline takes 3 parameters or more, as in spline:0,0.3,0.7, not " + parameters);
+    }
+    Limit.PARAMETERS.check(parameters);
+    return new Family("spline", drops(parameters, 1e3), drops(parameters, 1), SplineWeight::new);
+  }
+
+  private static List<Parameter> drops(int count, double upper) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> new Parameter("d" + i, 0, upper)).toList();
+  }
+
+  @Override
+  public double at(double x) {
+    return Math.max(0, spline(x));
+  }
+
+  /** De Boor's recurrence, in units of the knot spacing. */
+  private double spline(double x) {
+    double t = x * pieces;
+    int piece = Math.min(pieces - 1, (int) t);
+    double[] values = Arrays.copyOfRange(controls, piece, piece + DEGREE + 1);
+    for (int round = 1; round <= DEGREE; round++) {
+      for (int j = DEGREE; j >= round; j--) {
+        int left = Math.max(0, piece + j - DEGREE);
+        int right = Math.min(pieces, piece + j + 1 - round);
+        values[j] = values[j - 1] + (t - left) / (right - left) * (values[j] - values[j - 1]);
+      }
+    }
+    return values[DEGREE];
+  }
+
+  @Override
+  public double[] breaks() {
+    double[] breaks = new double[(int) Math.ceil(support * pieces) + 1];
+    Arrays.setAll(breaks, i -> Math.min(support, (double) i / pieces));
+    return breaks;
+  }
+
+  @Override
+  public boolean isPiecewiseCubic() {
+    return true;
+  }
+
+  @Override
+  public String written() {
+    return Weights.write("spline", drops);
+  }
+
+  @Override
+  public String toString() {
+    return written();
+  }
+}
