@@ -1,0 +1,102 @@
+package phifront.objective;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import phifront.base.Decimals;
+import phifront.kernel.Floor;
+import phifront.kernel.Kernel;
+import phifront.scheme.LimitFunction;
+import phifront.scheme.Mask;
+import phifront.scheme.Scheme;
+import phifront.weight.Weight;
+
+/**
+ * One of the four pairs of objectives: after a step or in the limit, at a given bandwidth or as the
+ * bandwidth grows.
+ */
+public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
+  /** Refuses a degree outside 0 to 9, or a bandwidth too small for it. */
+  public Objective {
+    Kernel.order(degree);
+    bandwidth.ifPresent(value -> Scheme.checkBandwidth(degree, value));
+  }
+
+  /** The paper's pair: one step, as the bandwidth grows. */
+  public static Objective of(int degree) {
+    return new Objective(degree, Stage.STEP, OptionalDouble.empty());
+  }
+
+  /** The same pair at another stage. */
+  public Objective at(Stage other) {
+    return new Objective(degree, other, bandwidth);
+  }
+
+  /** The same pair at a given bandwidth. */
+  public Objective at(double other) {
+    return new Objective(degree, stage, OptionalDouble.of(other));
+  }
+
+  /** The order k: errors shrink as the k-th power of the spacing. */
+  public int order() {
+    return Kernel.order(degree);
+  }
+
+  /** The front over all weights, which is known for the paper's pair only. */
+  public Optional<Floor> floor() {
+    return stage == Stage.STEP && bandwidth.isEmpty()
+        ? Optional.of(new Floor(degree))
+        : Optional.empty();
+  }
+
+  /** The pair in words. */
+  public String describe() {
+    return "degree "
+        + degree
+        + (stage == Stage.STEP ? ", one step, " : ", limit curve, ")
+        + (bandwidth.isPresent()
+            ? "bandwidth " + Decimals.full(bandwidth.getAsDouble())
+            : "large bandwidth");
+  }
+
+  /** B^(1/k) V. When the bandwidth is free, the weight with the least is the most efficient. */
+  public double efficiency(Score score) {
+    return Math.pow(score.bias(), 1.0 / order()) * score.noise();
+  }
+
+  /**
+   * The weight's bias and noise.
+   *
+   * @throws BadInputException if the weight has no scheme or no limit at this bandwidth
+   */
+  public Score score(Weight weight) {
+    if (bandwidth.isPresent()) {
+      return score(new Scheme(weight, degree, bandwidth.getAsDouble()));
+    }
+    Kernel kernel = new Kernel(weight, degree);
+    return stage == Stage.STEP
+        ? new Score(kernel.bias(), kernel.noise())
+        : new Score(kernel.bias() / (1 - Math.pow(2, -order())), kernel.limitNoise());
+  }
+
+  private Score score(Scheme scheme) {
+    Mask mask = scheme.mask();
+    int order = order();
+    double[] moments = new double[2];
+    double[] squares = new double[2];
+    for (int l = mask.firstIndex(); l <= mask.lastIndex(); l++) {
+      double term = mask.at(l);
+      squares[l & 1] += term * term;
+      for (int power = 0; power < order; power++) {
+        term *= l;
+      }
+      moments[l & 1] += term;
+    }
+    double scale = 1 << order;
+    return stage == Stage.STEP
+        ? new Score(
+            Math.max(Math.abs(moments[0]), Math.abs(moments[1])) / scale,
+            Math.max(squares[0], squares[1]))
+        : new Score(
+            Math.abs(moments[0] + moments[1]) / (2 * (scale - 1)), LimitFunction.energy(scheme));
+  }
+}

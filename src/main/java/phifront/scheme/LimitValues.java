@@ -1,0 +1,109 @@
+package phifront.scheme;
+
+import java.util.Arrays;
+import java.util.Objects;
+import phifront.base.Convolution;
+import phifront.base.Vectors;
+
+/**
+ * The limit curve at equally spaced nodes. Away from the ends it is the convolution with Φ. Each
+ * step halves the stretch that an end affects, so refining only that stretch settles the rest.
+ */
+final class LimitValues {
+  private static final int MOST_LEVELS = 48;
+
+  private final Scheme scheme;
+  private final double[] filter;
+  private final int half;
+
+  /** The nodes at each end that the one-sided rules reach. */
+  private final int zone;
+
+  /** The rows of each level that decide the zone. */
+  private final int prefix;
+
+  LimitValues(Scheme scheme) {
+    this.scheme = scheme;
+    filter = LimitFunction.atIntegers(scheme);
+    half = filter.length / 2;
+    zone = half;
+    prefix = 3 * zone + 2 * (scheme.degree() + 2);
+  }
+
+  double[][] of(Series series) {
+    int length = series.length();
+    if (length < prefix || series.counts.stream().anyMatch(Objects::nonNull)) {
+      double[][] finer = of(new Step(scheme, series).rows(0, series.targets()));
+      Arrays.setAll(finer, c -> Vectors.tabulate(length, i -> finer[c][2 * i]));
+      return finer;
+    }
+    int width = series.values.length;
+    double[][] ends = new double[2 * width][];
+    for (int c = 0; c < width; c++) {
+      double[] column = series.values[c];
+      ends[c] = Arrays.copyOf(column, prefix);
+      ends[width + c] = Vectors.tabulate(prefix, i -> column[length - 1 - i]);
+    }
+    double[][] zones = start(new Series(null, ends));
+    double[][] result = new double[width][length];
+    for (int c = 0; c < width; c++) {
+      int inner = length - 2 * zone;
+      System.arraycopy(
+          Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner);
+      System.arraycopy(zones[c], 0, result[c], 0, zone);
+      System.arraycopy(Vectors.reversed(zones[width + c]), 0, result[c], length - zone, zone);
+    }
+    return result;
+  }
+
+  double[][] endRules(int samples) {
+    int length = Math.min(samples, prefix);
+    double[][] impulses = new double[length][length];
+    for (int i = 0; i < length; i++) {
+      impulses[i][i] = 1;
+    }
+    Series series = new Series(null, impulses);
+    double[][] rules = samples < prefix ? of(series) : start(series);
+    double[][] rows = new double[Math.min(zone, (samples + 1) / 2)][];
+    Arrays.setAll(rows, i -> Vectors.tabulate(length, j -> rules[j][i]));
+    return rows;
+  }
+
+  /** The limit values in the zone at the start. */
+  private double[][] start(Series series) {
+    double[][] result = new double[series.values.length][zone];
+    double size =
+        Arrays.stream(series.values).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+    Series level = series;
+    int pending = zone;
+    for (int depth = 1; depth <= MOST_LEVELS; depth++) {
+      // Once only the first node is left, the rows that its own fits read are enough.
+      level = new Step(scheme, level).rows(0, pending > 1 ? prefix : prefix - 2 * zone + zone / 2);
+      int clear = (int) Math.ceil(Math.scalb((double) zone, -depth));
+      double change = 0;
+      for (int c = 0; c < result.length; c++) {
+        if (clear < pending) {
+          settle(level.values[c], depth, clear, pending, result[c]);
+        }
+        change = Math.max(change, Math.abs(level.values[c][0] - result[c][0]));
+        result[c][0] = level.values[c][0];
+      }
+      pending = clear;
+      if (pending == 1 && depth > 1 && change <= 1e-9 * size) {
+        break;
+      }
+    }
+    return result;
+  }
+
+  private void settle(double[] level, int depth, int from, int to, double[] result) {
+    double[] all =
+        to - from < Convolution.FFT_TAPS
+            ? null
+            : Convolution.slide(filter, level, 0, level.length - 2 * half);
+    for (int node = from; node < to; node++) {
+      int start = (node << depth) - half;
+      result[node] = all == null ? Vectors.dot(filter, level, start) : all[start];
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package phifront.scheme;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Vectors;
+
+/**
+ * Applies a scheme to samples. Ends, gaps and uneven positions use the scheme's own weighted fit on
+ * the samples that exist, so polynomials of its degree are kept up to the last sample.
+ */
+public final class Refiner {
+  /** Takes the refined rows piece by piece, in order. */
+  @FunctionalInterface
+  public interface Sink {
+    /** The next rows are those from {@code from} up to {@code to} of these columns. */
+    void accept(double[][] columns, int from, int to);
+  }
+
+  /** Rows refined at a time: few enough to stay in the processor's cache through all levels. */
+  private static final int CHUNK = 1 << 13;
+
+  /** On uneven positions the limit is taken after 3 to 6 levels, within about this many rows. */
+  private static final int UNEVEN_ROWS = 1 << 16;
+
+  private final Scheme scheme;
+
+  /** Enough rows beside a piece for every window that later levels open in it. */
+  private final int margin;
+
+  /** A refiner for this scheme. */
+  public Refiner(Scheme scheme) {
+    this.scheme = scheme;
+    margin = 3 * scheme.mask().lastIndex() + 8 * (scheme.degree() + 2);
+  }
+
+  /** Refuses a number of levels that is negative or gives too many rows. */
+  public static void checkLevels(Samples samples, int levels) {
+    if (levels < 0) {
+      throw new BadInputException("the number of levels must be 0 or more, not " + levels);
+    }
+    Limit.LEVELS.check(levels);
+    Limit.OUTPUT_ROWS.check((double) samples.refinedRows(levels));
+  }
+
+  /** The columns after so many levels, in memory. */
+  public double[][] refine(Samples samples, int levels) {
+    checkLevels(samples, levels);
+    double[][] result = new double[samples.width()][(int) samples.refinedRows(levels)];
+    int[] done = {0};
+    stream(
+        samples,
+        levels,
+        (columns, from, to) -> {
+          for (int c = 0; c < columns.length; c++) {
+            System.arraycopy(columns[c], from, result[c], done[0], to - from);
+          }
+          done[0] += to - from;
+        });
+    return result;
+  }
+
+  /** Refines in memory that does not grow with the levels. At level 0, gaps stay NaN. */
+  public void stream(Samples samples, int levels, Sink sink) {
+    checkLevels(samples, levels);
+    int padding = padding(samples);
+    Series series = samples.series(padding);
+    emit(levels == 0 ? withGaps(series) : series, padding, padding + samples.nodes(), levels, sink);
+  }
+
+  private static Series withGaps(Series series) {
+    double[][] values = new double[series.values.length][];
+    for (int c = 0; c < values.length; c++) {
+      double[] column = series.values[c];
+      double[] counts = series.counts.get(c);
+      values[c] =
+          Vectors.tabulate(
+              column.length, i -> counts != null && counts[i] == 0 ? Double.NaN : column[i]);
+    }
+    return new Series(series.positions, values);
+  }
+
+  private void emit(Series series, int from, int to, int levels, Sink sink) {
+    if (levels == 0) {
+      sink.accept(series.values, from, to);
+      return;
+    }
+    Step step = new Step(scheme, series);
+    int chunk = Math.max(CHUNK / Math.min(series.values.length, 16), 4 * margin);
+    int beside = levels == 1 ? 0 : margin;
+    int end = Math.min(2 * to, series.targets());
+    for (int first = 2 * from; first < end; first += chunk) {
+      int last = Math.min(first + chunk, end);
+      int low = Math.max(0, first - beside);
+      Series next = step.rows(low, Math.min(series.targets(), last + beside));
+      emit(next, first - low, last - low, levels - 1, sink);
+    }
+  }
+
+  /** A closed curve is refined as the middle of its periodic continuation. */
+  private int padding(Samples samples) {
+    return samples.isClosed() ? margin + 4 * samples.mostMissing() : 0;
+  }
+
+  /** The limit curve at each node. On uneven positions it is that of three to six levels. */
+  public double[][] limit(Samples samples) {
+    int nodes = samples.nodes();
+    if (samples.isEven()) {
+      int padding = padding(samples);
+      double[][] padded = new LimitValues(scheme).of(samples.series(padding));
+      Arrays.setAll(padded, c -> Arrays.copyOfRange(padded[c], padding, padding + nodes));
+      return padded;
+    }
+    int levels = Math.max(3, Math.min(6, 31 - Integer.numberOfLeadingZeros(UNEVEN_ROWS / nodes)));
+    double[][] refined = refine(samples, levels);
+    Arrays.setAll(refined, c -> Vectors.tabulate(nodes, i -> refined[c][i << levels]));
+    return refined;
+  }
+
+  /**
+   * The first rows of the matrix that takes so many equally spaced samples to their limit values:
+   * those that the start affects, up to the middle, without their trailing zeros.
+   */
+  public double[][] endRules(int samples) {
+    return new LimitValues(scheme).endRules(samples);
+  }
+
+  /**
+   * The variance of the limit curve at each node of a column, for noise of variance 1 with this
+   * correlation between neighbours. It is exact where the mask applies. Elsewhere it is the first
+   * step's variance, times the factor by which the later steps lower it under the mask.
+   */
+  public double[] noiseGains(Samples samples, int column, double correlation) {
+    int padding = padding(samples);
+    Series series = samples.series(padding);
+    Windows windows = new Windows(scheme, series, series.counts.get(column));
+    double interior = variance(LimitFunction.atIntegers(scheme), correlation, i -> 1);
+    double later = interior / variance(scheme.mask().rule(0), correlation, i -> 1);
+    double[] gains = Vectors.tabulate(series.targets(), row -> interior);
+    IntToDoubleFunction gainAt =
+        row -> {
+          if (windows.copies(row)) {
+            return 1;
+          }
+          Windows.Window window = windows.at(row);
+          return later
+              * variance(window.fit().rule(), correlation, i -> windows.count(window.first() + i));
+        };
+    for (int[] run : windows.irregularRuns(0, gains.length)) {
+      gains[run[0]] = gainAt.applyAsDouble(run[0]);
+      for (int row = run[0]; row < run[1]; ) {
+        int next = windows.nextAnchor(row, run[1]);
+        gains[next] = gainAt.applyAsDouble(next);
+        for (int between = row + 1; between < next; between++) {
+          gains[between] = gains[row] + (gains[next] - gains[row]) * (between - row) / (next - row);
+        }
+        row = next;
+      }
+    }
+    return Vectors.tabulate(samples.nodes(), i -> gains[2 * (i + padding)]);
+  }
+
+  /** Σᵢⱼ aᵢ aⱼ ρ^|i−j|, where datum i is the mean of count(i) samples. */
+  private static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
+    double sum = 0;
+    double earlier = 0;
+    for (int i = 0; i < rule.length; i++) {
+      double coefficient = rule[i] / Math.sqrt(count.applyAsDouble(i));
+      sum += coefficient * (coefficient + 2 * earlier);
+      earlier = correlation * (earlier + coefficient);
+    }
+    return sum;
+  }
+}

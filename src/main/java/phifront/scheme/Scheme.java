@@ -1,0 +1,124 @@
+package phifront.scheme;
+
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.base.Limit;
+import phifront.base.Roots;
+import phifront.kernel.Kernel;
+import phifront.kernel.LocalFit;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/**
+ * The subdivision scheme of a weight φ, a degree d and a bandwidth λ. Each new value is the value
+ * at 0 of the polynomial fitted to the even or the odd nodes |l| &lt; λ with weights φ(|l|/λ).
+ */
+public final class Scheme {
+  private final Weight weight;
+  private final int degree;
+  private final double bandwidth;
+  private final Mask mask;
+  private final boolean interpolates;
+
+  /**
+   * Builds the mask.
+   *
+   * @throws BadInputException if the bandwidth is too small for the degree
+   */
+  public Scheme(Weight weight, int degree, double bandwidth) {
+    int terms = Kernel.order(degree) / 2;
+    checkBandwidth(degree, bandwidth);
+    this.weight = weight;
+    this.degree = degree;
+    this.bandwidth = bandwidth;
+    int half = (int) Math.ceil(bandwidth) - 1;
+    if (!carries(weight, 2 * terms - 1, bandwidth)) {
+      throw tooSmall(weight, degree, bandwidth);
+    }
+    double[] coefficients = new double[2 * half + 1];
+    interpolates = !carries(weight, 2 * terms, bandwidth);
+    if (interpolates) {
+      coefficients[half] = 1;
+    } else {
+      fit(0, terms, coefficients);
+    }
+    fit(1, terms, coefficients);
+    mask = new Mask(-half, coefficients);
+  }
+
+  /** Refuses a bandwidth at which no weight has a scheme of this degree. */
+  public static void checkBandwidth(int degree, double bandwidth) {
+    Limit.BANDWIDTH.check(bandwidth);
+    if (!(bandwidth > Kernel.order(degree) - 1)) {
+      throw tooSmall(Weights.RECT, degree, bandwidth);
+    }
+  }
+
+  private static boolean carries(Weight weight, int node, double bandwidth) {
+    return node < bandwidth && weight.at(node / bandwidth) > 0;
+  }
+
+  private static BadInputException tooSmall(Weight weight, int degree, double bandwidth) {
+    double support = Roots.between(x -> x < 1 && weight.at(x) > 0 ? 1 : -1, 0, 1);
+    double least = Decimals.round((Kernel.order(degree) - 1) / support, 9);
+    return new BadInputException(
+        "the bandwidth "
+            + Decimals.full(bandwidth)
+            + " is too small for degree "
+            + degree
+            + (support < 1 - 1e-9 ? " with this weight" : "")
+            + ": it must be above "
+            + Decimals.full(least)
+            + ", for example "
+            + Decimals.full(Math.floor(least + 0.5) + 0.5));
+  }
+
+  /** By symmetry the fit is even, so it is one in l² on the nodes l ≥ 0. */
+  private void fit(int parity, int terms, double[] coefficients) {
+    int half = coefficients.length / 2;
+    int count = (half - parity) / 2 + 1;
+    double[] squares = new double[count];
+    double[] weights = new double[count];
+    for (int i = 0; i < count; i++) {
+      int node = 2 * i + parity;
+      squares[i] = (double) node * node;
+      weights[i] = (node == 0 ? 1 : 2) * weight.at(node / bandwidth);
+    }
+    double[] rule = new LocalFit(squares, weights, terms).rule();
+    for (int i = 0; i < count; i++) {
+      int node = 2 * i + parity;
+      coefficients[half + node] = node == 0 ? rule[i] : rule[i] / 2;
+      coefficients[half - node] = coefficients[half + node];
+    }
+  }
+
+  /** The weight φ. */
+  public Weight weight() {
+    return weight;
+  }
+
+  /** The degree of the local polynomials. */
+  public int degree() {
+    return degree;
+  }
+
+  /** The bandwidth λ: about the number of samples in each fit. */
+  public double bandwidth() {
+    return bandwidth;
+  }
+
+  /** The mask, centred on 0 and summing to 2. */
+  public Mask mask() {
+    return mask;
+  }
+
+  /** Whether the even rule copies the samples, having too few nodes to smooth them. */
+  public boolean interpolates() {
+    return interpolates;
+  }
+
+  @Override
+  public String toString() {
+    return weight.written() + ", degree " + degree + ", bandwidth " + Decimals.full(bandwidth);
+  }
+}

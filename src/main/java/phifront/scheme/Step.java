@@ -1,0 +1,63 @@
+package phifront.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import phifront.base.Vectors;
+
+/**
+ * One step of a scheme on a series. Rows whose window is full and equally spaced come from the
+ * mask; all others, at ends, gaps and uneven positions, from the same fit on the samples that
+ * exist.
+ */
+final class Step {
+  private final Scheme scheme;
+  private final Series series;
+  private final int half;
+
+  /** Columns that lack the same samples share their fits. */
+  private final List<Group> groups = new ArrayList<>();
+
+  private record Group(Windows windows, List<Integer> columns) {}
+
+  Step(Scheme scheme, Series series) {
+    this.scheme = scheme;
+    this.series = series;
+    half = scheme.mask().lastIndex();
+    List<Integer> complete = new ArrayList<>();
+    for (int c = 0; c < series.values.length; c++) {
+      double[] counts = series.counts.get(c);
+      if (counts == null) {
+        complete.add(c);
+      } else {
+        groups.add(new Group(new Windows(scheme, series, counts), List.of(c)));
+      }
+    }
+    if (!complete.isEmpty()) {
+      groups.add(new Group(new Windows(scheme, series, null), complete));
+    }
+  }
+
+  /** The rows of the next level from {@code from} up to, but without, {@code to}. */
+  Series rows(int from, int to) {
+    double[][] next = new double[series.values.length][to - from];
+    if (series.positions == null) {
+      int first = Math.max(from, half - 1);
+      int last = Math.min(to, series.targets() - half + 1);
+      for (int c = 0; c < next.length && first < last; c++) {
+        MaskLoops.apply(scheme.mask(), series.values[c], first, last, next[c], first - from);
+      }
+    }
+    for (Group group : groups) {
+      double[][] data =
+          group.columns().stream().map(c -> series.values[c]).toArray(double[][]::new);
+      double[][] out = group.columns().stream().map(c -> next[c]).toArray(double[][]::new);
+      FittedRows fitted = new FittedRows(group.windows(), data, out, from);
+      List<int[]> runs = group.windows().irregularRuns(from, to);
+      (runs.size() > 2 ? runs.parallelStream() : runs.stream())
+          .forEach(run -> fitted.fill(run[0], run[1]));
+    }
+    double[] positions =
+        series.positions == null ? null : Vectors.tabulate(to - from, i -> series.target(from + i));
+    return new Series(positions, next);
+  }
+}
