@@ -1,0 +1,81 @@
+package phifront.analysis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hipparchus.fraction.BigFraction;
+import phifront.scheme.Mask;
+
+/**
+ * What a mask does to data. All but the overshoot are decided exactly.
+ *
+ * @param reproduction the highest degree of polynomials that a step reproduces, or −1
+ * @param supportFrom the index of the first coefficient other than 0, where Φ's support starts
+ * @param supportTo the index of the last such coefficient
+ * @param interpolating whether one rule copies the samples
+ * @param positive whether no coefficient is negative, so that values stay within the data's range
+ * @param monotone whether a step keeps all monotone data monotone
+ * @param overshoot how far the limit curve of a unit step leaves [0, 1]; an estimate, given for
+ *     schemes that converge
+ */
+public record Shape(
+    int reproduction,
+    int supportFrom,
+    int supportTo,
+    boolean interpolating,
+    boolean positive,
+    boolean monotone,
+    OptionalDouble overshoot) {
+
+  static Shape of(ExactMask mask, boolean converges) {
+    Symbol symbol = mask.symbol().trimmed();
+    int first = mask.firstIndex() + mask.symbol().leadingZeros();
+    boolean positive = symbol.isNonNegative();
+    return new Shape(
+        reproduction(symbol),
+        first,
+        first + symbol.length() - 1,
+        copies(symbol, 0) || copies(symbol, 1),
+        positive,
+        symbol.divided().filter(Symbol::isNonNegative).isPresent(),
+        converges
+            ? OptionalDouble.of(positive ? 0 : Screen.overshoot(new Mask(first, symbol.values())))
+            : OptionalDouble.empty());
+  }
+
+  /** Both rules must have no moment about the mask's centre of mass, up to the degree. */
+  private static int reproduction(Symbol symbol) {
+    if (!symbol.sum(0).equals(BigFraction.ONE) || !symbol.sum(1).equals(BigFraction.ONE)) {
+      return -1;
+    }
+    BigInteger moment = BigInteger.ZERO;
+    for (int i = 0; i < symbol.length(); i++) {
+      moment = moment.add(symbol.numerators[i].multiply(BigInteger.valueOf(i)));
+    }
+    BigFraction centre = new BigFraction(moment, symbol.denominator.shiftLeft(1));
+    BigInteger[] terms = symbol.numerators.clone();
+    for (int degree = 1; ; degree++) {
+      BigInteger[] sums = {BigInteger.ZERO, BigInteger.ZERO};
+      for (int i = 0; i < terms.length; i++) {
+        BigInteger offset =
+            centre.getDenominator().multiply(BigInteger.valueOf(i)).subtract(centre.getNumerator());
+        terms[i] = terms[i].multiply(offset);
+        sums[i % 2] = sums[i % 2].add(terms[i]);
+      }
+      if (sums[0].signum() != 0 || sums[1].signum() != 0) {
+        return degree - 1;
+      }
+    }
+  }
+
+  private static boolean copies(Symbol symbol, int start) {
+    List<BigInteger> used = new ArrayList<>();
+    for (int i = start; i < symbol.length(); i += 2) {
+      if (symbol.numerators[i].signum() != 0) {
+        used.add(symbol.numerators[i]);
+      }
+    }
+    return used.equals(List.of(symbol.denominator));
+  }
+}
