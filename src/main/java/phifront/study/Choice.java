@@ -1,0 +1,92 @@
+package phifront.study;
+
+import java.util.List;
+import java.util.Locale;
+import phifront.base.Names;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** A way to choose a weight. */
+public sealed interface Choice {
+  /** The reason in words. */
+  String describe();
+
+  /** The reason in a word or two, for a chart. */
+  default String label() {
+    return describe();
+  }
+
+  /** The point where the front bends most. */
+  record Knee() implements Choice {
+    @Override
+    public String describe() {
+      return "knee";
+    }
+  }
+
+  /** The least B^(1/k) V: the best weight for a user who is free to pick the bandwidth. */
+  record MostEfficient() implements Choice {
+    @Override
+    public String describe() {
+      return "most efficient";
+    }
+  }
+
+  /** The least bias within a budget of noise. */
+  record NoiseBudget(Budget budget) implements Choice {
+    @Override
+    public String describe() {
+      return "least bias with noise " + budget.describe();
+    }
+
+    @Override
+    public String label() {
+      return "noise " + budget.label();
+    }
+  }
+
+  /** The least noise within a budget of bias. */
+  record BiasBudget(Budget budget) implements Choice {
+    @Override
+    public String describe() {
+      return "least noise with bias " + budget.describe();
+    }
+
+    @Override
+    public String label() {
+      return "bias " + budget.label();
+    }
+  }
+
+  /** A weight that the user names, on the front or not. */
+  record Named(Weight weight) implements Choice {
+    @Override
+    public String describe() {
+      return "named";
+    }
+
+    @Override
+    public String label() {
+      return Weights.brief(weight);
+    }
+  }
+
+  /** Reads "knee" or "efficient". */
+  static Choice rule(String name) {
+    return switch (name.strip().toLowerCase(Locale.ROOT)) {
+      case "knee" -> new Knee();
+      case "efficient", "most-efficient" -> new MostEfficient();
+      default -> throw Names.unknown("rule", name, List.of("knee", "efficient"));
+    };
+  }
+
+  /** Reads a noise, or a percentage above rect's such as "15%". */
+  static Choice noiseBudget(String text) {
+    return new NoiseBudget(Budget.parse(text, 1));
+  }
+
+  /** Reads a bias, or a percentage below rect's such as "50%". */
+  static Choice biasBudget(String text) {
+    return new BiasBudget(Budget.parse(text, -1));
+  }
+}

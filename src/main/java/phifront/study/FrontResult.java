@@ -1,0 +1,39 @@
+package phifront.study;
+
+import java.util.List;
+import java.util.Optional;
+import phifront.kernel.Floor;
+import phifront.objective.Score;
+import phifront.search.FamilyFront;
+import phifront.search.FrontPoint;
+
+/**
+ * The outcome of a front study.
+ *
+ * @param front the front over all families, by rising bias
+ * @param classics the named weights under the same objective, rect first
+ * @param unmet a message for each budget that no weight meets, with what can be met
+ */
+public record FrontResult(
+    FrontSettings settings,
+    List<FrontPoint> front,
+    List<FamilyFront> families,
+    List<FrontPoint> classics,
+    List<Chosen> chosen,
+    List<String> unmet) {
+
+  /** The score of rect, against which percentages are given. */
+  public Score rect() {
+    return classics.get(0).score();
+  }
+
+  /** The first chosen weight that passes its checks. */
+  public Optional<Chosen> recommended() {
+    return chosen.stream().filter(Chosen::passes).findFirst();
+  }
+
+  /** The front over all weights, for the one objective where it is known. */
+  public Optional<Floor> floor() {
+    return settings.goal().objective().floor();
+  }
+}

@@ -1,0 +1,221 @@
+package phifront.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.base.Limit;
+import phifront.base.Names;
+import phifront.objective.Objective;
+import phifront.objective.Stage;
+import phifront.scheme.Scheme;
+import phifront.search.Constraints;
+import phifront.search.Effort;
+import phifront.search.Goal;
+import phifront.weight.Family;
+import phifront.weight.Parameter;
+
+/** What a front study searches and chooses. Immutable; build it with {@link #builder()}. */
+public final class FrontSettings {
+  /** The paper's two families, and the whole (p, q, ξ) space. */
+  public static final List<Family> DEFAULT_FAMILIES =
+      Stream.of("power", "exp", "power-exp").map(Family::named).toList();
+
+  /** One of each kind: 2n − 1 &lt; λ &lt; 2n and 2n &lt; λ &lt; 2n + 1. */
+  private static final List<Double> DEFAULT_BANDWIDTHS = List.of(9.5, 10.5);
+
+  private final String name;
+  private final List<Family> families;
+  private final Goal goal;
+  private final Effort effort;
+  private final List<Choice> choices;
+
+  private FrontSettings(Builder builder) {
+    name = builder.name;
+    families = builder.families;
+    effort = builder.effort;
+    choices = builder.choices;
+    Objective objective = new Objective(builder.degree, builder.stage, OptionalDouble.empty());
+    if (builder.bandwidth != null) {
+      Scheme.checkBandwidth(builder.degree, builder.bandwidth.lower());
+      objective = objective.at(builder.bandwidth.upper());
+    }
+    List<Double> bandwidths =
+        builder.schemeBandwidths.isEmpty() && builder.bandwidth == null
+            ? DEFAULT_BANDWIDTHS
+            : builder.schemeBandwidths;
+    bandwidths.forEach(bandwidth -> Scheme.checkBandwidth(builder.degree, bandwidth));
+    goal =
+        new Goal(
+            objective,
+            Optional.ofNullable(builder.bandwidth).filter(range -> range.lower() < range.upper()),
+            builder.constraints,
+            bandwidths);
+    checkConstraints();
+    for (Choice choice : choices) {
+      if (choice instanceof Choice.Named named) {
+        objective.score(named.weight());
+      }
+    }
+  }
+
+  private void checkConstraints() {
+    Constraints constraints = goal.constraints();
+    Objective objective = goal.objective();
+    if (!constraints.equals(Constraints.NONE)) {
+      goal.schemeBandwidths().forEach(Limit.SEARCH_BANDWIDTH::check);
+    }
+    if (constraints.smoothness().orElse(0) >= objective.order()) {
+      throw new BadInputException(
+          "smoothness "
+              + constraints.smoothness().getAsInt()
+              + " is out of reach: at degree "
+              + objective.degree()
+              + " at most C"
+              + (objective.order() - 1)
+              + " can be proven");
+    }
+    if (objective.order() > 2
+        && (constraints.monotone() || constraints.overshoot().orElse(1) == 0)) {
+      throw new BadInputException(
+          "no scheme of degree "
+              + objective.degree()
+              + " keeps all monotone data monotone or is free of overshoot; use degree 0 or 1");
+    }
+  }
+
+  /** Starts from the default study. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The study's name, for titles and the output folder. */
+  public String name() {
+    return name;
+  }
+
+  /** The objective in words. */
+  public String describe() {
+    String objective = goal.objective().describe();
+    return goal.bandwidthRange()
+        .map(
+            range ->
+                objective.replace(
+                    "bandwidth ", "bandwidth " + Decimals.full(range.lower()) + " to "))
+        .orElse(objective);
+  }
+
+  /** The families searched. */
+  public List<Family> families() {
+    return families;
+  }
+
+  /** The objective, the constraints and the bandwidths. */
+  public Goal goal() {
+    return goal;
+  }
+
+  /** The population, budget, number of points and seed. */
+  public Effort effort() {
+    return effort;
+  }
+
+  /** The ways to choose, the preferred one first. */
+  public List<Choice> choices() {
+    return choices;
+  }
+
+  /** Collects settings. Each method checks its own value, and {@link #build()} how they fit. */
+  public static final class Builder {
+    private String name = "front";
+    private List<Family> families = DEFAULT_FAMILIES;
+    private int degree = 3;
+    private Stage stage = Stage.STEP;
+    private @Nullable Parameter bandwidth;
+    private List<Double> schemeBandwidths = List.of();
+    private Constraints constraints = Constraints.NONE;
+    private Effort effort = Effort.DEFAULT;
+    private List<Choice> choices =
+        List.of(new Choice.Knee(), Choice.noiseBudget("15%"), new Choice.MostEfficient());
+
+    private Builder() {}
+
+    /** Names the study. */
+    public Builder name(String value) {
+      if (value.isBlank() || value.length() > 100) {
+        throw new BadInputException("the name must have 1 to 100 characters");
+      }
+      name = Names.printable(value);
+      return this;
+    }
+
+    /** Sets the families, each with its box. */
+    public Builder families(List<Family> value) {
+      if (value.isEmpty() || value.stream().map(Family::name).distinct().count() < value.size()) {
+        throw new BadInputException("name one family or more, each once");
+      }
+      families = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets the degree, from 0 to 9. */
+    public Builder degree(int value) {
+      degree = Objective.of(value).degree();
+      return this;
+    }
+
+    /** Scores one step or the limit curve. */
+    public Builder stage(Stage value) {
+      stage = value;
+      return this;
+    }
+
+    /** Scores at this bandwidth instead of asymptotically. */
+    public Builder bandwidth(double value) {
+      return bandwidth(value, value);
+    }
+
+    /** Searches the bandwidth too, between these bounds. */
+    public Builder bandwidth(double lower, double upper) {
+      Limit.SEARCH_BANDWIDTH.check(upper);
+      bandwidth = new Parameter("bandwidth", lower, upper);
+      return this;
+    }
+
+    /** Sets the bandwidths at which the chosen weights' schemes are built and constraints hold. */
+    public Builder schemeBandwidths(List<Double> value) {
+      schemeBandwidths = List.copyOf(value);
+      return this;
+    }
+
+    /** Sets what the schemes must satisfy. */
+    public Builder constraints(Constraints value) {
+      constraints = value;
+      return this;
+    }
+
+    /** Sets the population, budget, number of points and seed. */
+    public Builder effort(Effort value) {
+      effort = value;
+      return this;
+    }
+
+    /** Sets the ways to choose, the preferred one first. */
+    public Builder choices(List<Choice> value) {
+      choices = List.copyOf(value);
+      return this;
+    }
+
+    /**
+     * The settings.
+     *
+     * @throws BadInputException if they contradict each other
+     */
+    public FrontSettings build() {
+      return new FrontSettings(this);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package phifront.tune;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import phifront.base.BadInputException;
+import phifront.base.Vectors;
+import phifront.scheme.Scheme;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/**
+ * The risk of any scheme on one equally spaced series, in units of its noise variance.
+ *
+ * <p>For ŷ = Ly and noise covariance C, the noise in the fit is tr LCLᵀ, and ‖y − ŷ‖² − tr C + 2 tr
+ * LC is an unbiased estimate of the total error (Mallows's Cp).
+ *
+ * <p>A wide scheme is scored as a narrower one on means of blocks of samples, so every bandwidth
+ * costs about the same. One scheme scored at two block sizes ties their totals together.
+ */
+final class ColumnRisk {
+  /** The widest bandwidth scored without blocks. */
+  static final int WIDEST = 32;
+
+  /** The tie between block sizes follows the data more closely than the schemes that it links. */
+  private static final int TIE_DEGREE = 5;
+
+  /** Mean squares per sample. The estimate of the squared bias can come out negative. */
+  record Parts(double bias, double noise, double freedom) {}
+
+  /** Smoothers by scheme and series length, which columns and block sizes share. */
+  record Key(Weight weight, int degree, double bandwidth, int length) {}
+
+  private final List<double[]> levels = new ArrayList<>();
+  private final List<Double> offsets = new ArrayList<>();
+  private final double correlation;
+  private final boolean closed;
+  private final boolean clean;
+  private final Map<Key, Smoother> smoothers;
+
+  /** The series is in units of σ. A clean one holds no noise, so its bias is known. */
+  ColumnRisk(
+      double[] series,
+      double correlation,
+      boolean closed,
+      boolean clean,
+      Map<Key, Smoother> smoothers) {
+    this.correlation = correlation;
+    this.closed = closed;
+    this.clean = clean;
+    this.smoothers = smoothers;
+    levels.add(series);
+    offsets.add(0.0);
+    for (int level = 1; series.length >> level >= WIDEST / 4; level++) {
+      double[] finer = levels.get(level - 1);
+      levels.add(
+          closed && finer.length % 2 == 1
+              ? halvedRing(finer)
+              : Vectors.tabulate(finer.length / 2, i -> (finer[2 * i] + finer[2 * i + 1]) / 2));
+      Weight tie = Weights.parse("epan");
+      Parts fine = parts(tie, TIE_DEGREE, WIDEST - 1, level - 1);
+      Parts coarse = parts(tie, TIE_DEGREE, (WIDEST - 1) / 2.0, level);
+      offsets.add(
+          offsets.get(level - 1) + fine.bias() + fine.noise() - coarse.bias() - coarse.noise());
+    }
+  }
+
+  /**
+   * Dropping the odd sample would tear the ring, so the pairs' means are taken at even shares of
+   * it.
+   */
+  private static double[] halvedRing(double[] ring) {
+    int count = ring.length / 2;
+    return Vectors.tabulate(
+        count,
+        i -> {
+          double position = (double) i * ring.length / count;
+          int base = (int) position;
+          double mean = 0;
+          for (int j = -2; j <= 3; j++) {
+            double factor = 1;
+            for (int k = -2; k <= 3; k++) {
+              factor *= k == j ? 1 : (position - base - k) / (j - k);
+            }
+            mean +=
+                factor
+                    * (ring[Math.floorMod(base + j, ring.length)]
+                        + ring[Math.floorMod(base + j + 1, ring.length)])
+                    / 2;
+          }
+          return mean;
+        });
+  }
+
+  /**
+   * The parts at the nearest bandwidth that is scored, unless it has no scheme or too few samples.
+   */
+  Optional<Parts> of(Weight weight, int degree, double bandwidth, double widest) {
+    int level = 0;
+    while (Math.scalb(bandwidth, -level) > widest && level + 1 < levels.size()) {
+      level++;
+    }
+    if (levels.get(level).length < (level == 0 ? 1 : 2) * (degree + 1)) {
+      return Optional.empty();
+    }
+    double narrow = Math.scalb(bandwidth, -level);
+    double snapped = level == 0 ? narrow : Math.floor(narrow) + 0.5;
+    try {
+      Parts parts = parts(weight, degree, snapped, level);
+
+      return Optional.of(
+          new Parts(parts.bias() + offsets.get(level), parts.noise(), parts.freedom()));
+    } catch (BadInputException noScheme) {
+      return Optional.empty();
+    }
+  }
+
+  private Parts parts(Weight weight, int degree, double bandwidth, int level) {
+    double[] data = levels.get(level);
+    // The rows at one end are the same for every series long enough to keep its ends apart.
+    Key key =
+        new Key(
+            weight,
+            degree,
+            bandwidth,
+            closed ? 0 : Math.min(data.length, 3 * (int) bandwidth + 2 * degree + 4));
+    Smoother smoother = smoothers.get(key);
+    if (smoother == null) {
+      smoother = new Smoother(new Scheme(weight, degree, bandwidth), key.length());
+      smoothers.put(key, smoother);
+    }
+    Smoother.Covariance covariance = Smoother.Covariance.ofBlocks(correlation, 1 << level);
+    Smoother.Sums sums = smoother.apply(data, covariance);
+    double noiseInResidual =
+        clean ? 0 : data.length * covariance.own() - 2 * sums.trace() + sums.variance();
+    return new Parts(
+        (sums.residual() - noiseInResidual) / data.length,
+        sums.variance() / data.length,
+        sums.trace() / data.length);
+  }
+}

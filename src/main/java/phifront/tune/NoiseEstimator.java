@@ -1,0 +1,160 @@
+package phifront.tune;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleValueChecker;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.hipparchus.util.MathArrays;
+import phifront.base.Vectors;
+
+/**
+ * Estimates the noise under an unknown signal, by Whittle's likelihood.
+ *
+ * <p>The spectrum is taken as AR(1) noise plus a signal A / (1 + (ω/ω₀)^2m), which covers anything
+ * from jumps (m = 1) to a band-limited signal (large m). Fitting both at once uses every frequency
+ * that the signal leaves free, where a fixed high band would give a far noisier correlation.
+ */
+final class NoiseEstimator {
+  private static final double LOWEST = -0.6;
+  private static final double HIGHEST = 0.9;
+  private static final double STEP = 0.1;
+
+  /** The fall in deviance that a correlation must buy: what white noise gives about once in 70. */
+  private static final double EVIDENCE = 6;
+
+  private static final int FEWEST_FOR_CORRELATION = 20;
+
+  private static final double[] LOWER = {-5, -16, 0};
+  private static final double[] UPPER = {70, Math.log(2), Math.log(16)};
+
+  /** A fit at one correlation; the signal is (ln A/σ², ln ω₀, ln m). */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Fit(double correlation, double[] signal, double deviance, double variance) {}
+
+  private final Periodogram spectrum;
+  private final double[] logFrequencies;
+  private final double coefficients;
+  private final OptionalDouble sigma;
+
+  private NoiseEstimator(Periodogram spectrum, OptionalDouble sigma) {
+    this.spectrum = spectrum;
+    this.sigma = sigma;
+    logFrequencies = Vectors.map(spectrum.frequencies, Math::log);
+    coefficients = Arrays.stream(spectrum.counts).sum();
+  }
+
+  /** Estimates whichever of the level and the correlation is not given. */
+  static Noise estimate(
+      double[] series, boolean closed, OptionalDouble sigma, OptionalDouble correlation) {
+    if (sigma.isPresent() && correlation.isPresent()) {
+      return new Noise(sigma.getAsDouble(), correlation.getAsDouble());
+    }
+    Periodogram spectrum = new Periodogram(series, closed);
+    if (Arrays.stream(spectrum.powers).sum() == 0) {
+      return new Noise(sigma.orElse(0), correlation.orElse(0));
+    }
+    NoiseEstimator estimator = new NoiseEstimator(spectrum, sigma);
+    Fit fit = estimator.fit(correlation.orElse(0));
+    if (correlation.isEmpty() && series.length >= FEWEST_FOR_CORRELATION) {
+      Fit correlated = estimator.bestCorrelation();
+      fit = correlated.deviance() + EVIDENCE < fit.deviance() ? correlated : fit;
+    }
+    return new Noise(Math.sqrt(fit.variance()), fit.correlation());
+  }
+
+  private Fit bestCorrelation() {
+    Fit coarse =
+        Arrays.stream(
+                Vectors.range(LOWEST, HIGHEST, 1 + (int) Math.round((HIGHEST - LOWEST) / STEP)))
+            .mapToObj(this::fit)
+            .min(Comparator.comparingDouble(Fit::deviance))
+            .orElseThrow();
+    return Arrays.stream(Vectors.range(-0.06, 0.06, 13))
+        .map(offset -> Math.rint(100 * (coarse.correlation() + offset)) / 100)
+        .filter(correlation -> correlation >= LOWEST && correlation <= HIGHEST)
+        .mapToObj(correlation -> refine(correlation, coarse.signal()))
+        .min(Comparator.comparingDouble(Fit::deviance))
+        .orElseThrow();
+  }
+
+  /** Starts from the best corner frequency for a rough and for a smooth signal. */
+  private Fit fit(double correlation) {
+    double[] noise = noiseShape(correlation);
+    int last = noise.length - 1;
+    double floor = Math.max(spectrum.powers[last] / spectrum.counts[last] / noise[last], 1e-300);
+    List<Fit> fits = new ArrayList<>();
+    for (double steepness : new double[] {1.3, 5}) {
+      List<Fit> starts = new ArrayList<>();
+      double power = 0;
+      double count = 0;
+      for (int band = 0; band <= last; band++) {
+        power += spectrum.powers[band];
+        count += spectrum.counts[band];
+        if (band < 4 || band % 3 == 0) {
+          double[] signal = {
+            Math.log(power / count / floor), logFrequencies[band], Math.log(steepness)
+          };
+          starts.add(evaluate(correlation, noise, signal));
+        }
+      }
+      fits.add(
+          refine(
+              correlation,
+              Collections.min(starts, Comparator.comparingDouble(Fit::deviance)).signal()));
+    }
+    return Collections.min(fits, Comparator.comparingDouble(Fit::deviance));
+  }
+
+  private Fit refine(double correlation, double[] start) {
+    double[] noise = noiseShape(correlation);
+    double[] best =
+        new SimplexOptimizer(new SimpleValueChecker(0, 0.003, 150))
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new InitialGuess(start),
+                new NelderMeadSimplex(new double[] {1, -0.3, 0.3}),
+                new ObjectiveFunction(signal -> evaluate(correlation, noise, signal).deviance()))
+            .getPoint();
+    return evaluate(correlation, noise, best);
+  }
+
+  private double[] noiseShape(double rho) {
+    return Vectors.map(
+        spectrum.frequencies,
+        omega -> (1 - rho * rho) / (1 - 2 * rho * Math.cos(omega) + rho * rho));
+  }
+
+  private Fit evaluate(double correlation, double[] noise, double[] free) {
+    double[] signal = Vectors.tabulate(3, i -> Math.max(LOWER[i], Math.min(UPPER[i], free[i])));
+    double height = Math.exp(signal[0]);
+    double exponent = 2 * Math.exp(signal[2]);
+    double logSum = 0;
+    double scaledPower = 0;
+    for (int band = 0; band < noise.length; band++) {
+      double shape =
+          noise[band] + height / (1 + Math.exp(exponent * (logFrequencies[band] - signal[1])));
+      logSum += spectrum.counts[band] * Math.log(shape);
+      scaledPower += spectrum.powers[band] / shape;
+    }
+    double variance =
+        sigma.isPresent() ? Math.pow(sigma.getAsDouble(), 2) : scaledPower / coefficients;
+    double deviance = logSum + coefficients * Math.log(variance) + scaledPower / variance;
+    // A rough signal and strongly correlated noise can stand in for each other. Where the data
+    // leave
+    // that open, mild priors lean against both: against signal at ω = 1, and against |ρ| near 1.
+    double rough = height / (1 + Math.exp(-exponent * signal[1]));
+    double prior = 2 * Math.log(1 + rough) - 4 * Math.log(1 - correlation * correlation);
+    return new Fit(
+        correlation, signal, deviance + prior + MathArrays.distance(free, signal), variance);
+  }
+}

@@ -1,0 +1,142 @@
+package phifront.tune;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import phifront.base.Vectors;
+import phifront.kernel.Kernel;
+import phifront.weight.Weight;
+
+/** The risk of any scheme over all columns, each in units of its own noise. */
+final class Risk {
+  /**
+   * Cp's minimum scatters, and too little smoothing costs more than too much. Its penalty of 2 for
+   * each degree of freedom is therefore raised by this much, to between AIC's and Kim and Gu's 2.8.
+   */
+  private static final double CAUTION = 0.5;
+
+  /** Noise below this share of the data's range is taken as rounding. */
+  private static final double LEAST_NOISE = 1e-10;
+
+  /** A scheme's mean squared errors, and the criterion that the search minimises. */
+  record Scored(
+      Weight weight, int degree, double bandwidth, double bias, double noise, double criterion) {}
+
+  private record Column(ColumnRisk risk, EvenSeries series, Noise noise) {}
+
+  private final List<Column> columns;
+  private final TuneSettings settings;
+  private final double samples;
+
+  Risk(
+      List<EvenSeries> series,
+      boolean closed,
+      TuneSettings settings,
+      Map<ColumnRisk.Key, Smoother> smoothers) {
+    this.settings = settings;
+    columns = series.parallelStream().map(one -> column(one, closed, settings, smoothers)).toList();
+    samples = series.stream().mapToInt(one -> one.values.length).sum();
+  }
+
+  private static Column column(
+      EvenSeries series,
+      boolean closed,
+      TuneSettings settings,
+      Map<ColumnRisk.Key, Smoother> smoothers) {
+    DoubleSummaryStatistics summary = Arrays.stream(series.values).summaryStatistics();
+    double middle = (summary.getMax() + summary.getMin()) / 2;
+    double range = summary.getMax() - summary.getMin();
+    double scale = range > 0 ? range : 1;
+    double[] scaled = Vectors.map(series.values, y -> (y - middle) / scale);
+    double toMeans = Math.sqrt(series.averaging) / scale;
+    Noise noise =
+        NoiseEstimator.estimate(
+            scaled,
+            closed,
+            settings.sigma.stream().map(sigma -> bounded(sigma * toMeans)).findFirst(),
+            settings.reference
+                ? OptionalDouble.of(settings.correlation.orElse(0))
+                : settings.correlation);
+    double unit = bounded(noise.sigma());
+    return new Column(
+        new ColumnRisk(
+            Vectors.map(scaled, y -> y / unit),
+            noise.correlation(),
+            closed,
+            settings.reference,
+            smoothers),
+        series,
+        new Noise(settings.sigma.orElse(noise.sigma() / toMeans), noise.correlation()));
+  }
+
+  private static double bounded(double sigma) {
+    return Math.max(LEAST_NOISE, Math.min(1 / LEAST_NOISE, sigma));
+  }
+
+  List<Noise> noises() {
+    return columns.stream().map(Column::noise).toList();
+  }
+
+  /** The most values in a column. */
+  int length() {
+    return columns.stream().mapToInt(column -> column.series.values.length).max().orElseThrow();
+  }
+
+  /** Nodes per value in the fullest column. */
+  double stretch() {
+    return columns.stream().mapToDouble(column -> column.series.stretch).min().orElseThrow();
+  }
+
+  /** AIC's price of one more fitted parameter, in units of the criterion. */
+  double price() {
+    double longRun =
+        noises().stream()
+            .mapToDouble(n -> (1 + n.correlation()) / (1 - n.correlation()))
+            .average()
+            .orElse(1);
+    return settings.reference ? 1e-9 / samples : 2 * Math.max(1, longRun) / samples;
+  }
+
+  /** The score, unless there is no such scheme or the data are too few for it. */
+  Optional<Scored> of(Weight weight, int degree, double bandwidth) {
+    return of(weight, degree, bandwidth, ColumnRisk.WIDEST);
+  }
+
+  /** The same, with blocks only above the given bandwidth. */
+  Optional<Scored> of(Weight weight, int degree, double bandwidth, double widest) {
+    double bias = 0;
+    double noise = 0;
+    double freedom = 0;
+    double counted = 0;
+    for (Column column : columns) {
+      double stretch = column.series.stretch;
+      double own =
+          stretch == 1
+              ? bandwidth
+              : Math.max(Kernel.order(degree) - 0.75, Math.rint(4 * bandwidth / stretch) / 4);
+      Optional<ColumnRisk.Parts> parts = column.risk.of(weight, degree, own, widest);
+      int count = column.series.values.length;
+      if (parts.isPresent()) {
+        bias += count * parts.get().bias();
+        noise += count * parts.get().noise();
+        freedom += count * parts.get().freedom();
+        counted += count;
+      } else if (4 * count >= length()) {
+        // Only a column with far fewer values than the others may sit a comparison out.
+        return Optional.empty();
+      }
+    }
+    double penalty = noise + (settings.reference ? 0 : CAUTION * freedom);
+    return Optional.of(
+        new Scored(
+            weight,
+            degree,
+            bandwidth,
+            bias / counted,
+            noise / counted,
+            (bias + settings.smoothing * penalty) / counted));
+  }
+}

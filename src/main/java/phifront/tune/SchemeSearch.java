@@ -1,0 +1,247 @@
+package phifront.tune;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleValueChecker;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.base.Limit;
+import phifront.base.Names;
+import phifront.kernel.Kernel;
+import phifront.weight.Family;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** The search over weight, degree and bandwidth for the least estimated risk. */
+final class SchemeSearch {
+  /** Degrees 8 and 9 gain nothing that the estimate can see, and swing widely at the ends. */
+  static final int HIGHEST_DEGREE = 7;
+
+  private static final Weight EPAN = Weights.parse("epan");
+  private static final Comparator<Risk.Scored> BY_CRITERION =
+      Comparator.comparingDouble(Risk.Scored::criterion);
+  private static final double SCAN_RATIO = 1.35;
+  private static final int DEGREES_KEPT = 3;
+
+  private record Key(String weight, int degree, double bandwidth) {}
+
+  private final Risk risk;
+  private final TuneSettings settings;
+  private final double[] bandwidths;
+  private final Map<Key, Optional<Risk.Scored>> scored = new ConcurrentHashMap<>();
+
+  /** The best of the first weight at each degree, the best first. */
+  private final List<Risk.Scored> scans;
+
+  /** Scans every degree and bandwidth with epan, or with the weight that the user fixed. */
+  SchemeSearch(Risk risk, TuneSettings settings, boolean closed) {
+    this.risk = risk;
+    this.settings = settings;
+    bandwidths =
+        settings.bandwidth.isPresent() ? settings.bandwidth.stream().toArray() : grid(risk, closed);
+    IntStream degrees =
+        settings.degree.isPresent()
+            ? settings.degree.stream()
+            : IntStream.rangeClosed(0, settings.shapes.isEmpty() ? HIGHEST_DEGREE : 0);
+    scans =
+        degrees.boxed().toList().parallelStream()
+            .flatMap(degree -> scan(degree).stream())
+            .sorted(BY_CRITERION)
+            .toList();
+    if (scans.isEmpty()) {
+      throw new BadInputException(
+          Names.count(risk.length(), "sample")
+              + " cannot carry a scheme with these settings; lower the degree or leave it free");
+    }
+  }
+
+  /**
+   * Every half-integer that is scored on its own, up to windows that hold all the data from either
+   * end.
+   */
+  private static double[] grid(Risk risk, boolean closed) {
+    double widest =
+        Math.min(
+            (closed ? 1 : 2) * risk.length() + 1, (Limit.BANDWIDTH.max() - 1) / risk.stretch());
+    TreeSet<Double> grid = new TreeSet<>(List.of(1.5));
+    for (int block = 1; block < widest; block *= 2) {
+      for (double narrow = block == 1 ? 1.5 : ColumnRisk.WIDEST / 2.0 + 0.5;
+          narrow < ColumnRisk.WIDEST && narrow * block <= widest;
+          narrow++) {
+        grid.add(Math.floor(narrow * block * risk.stretch()) + 0.5);
+      }
+    }
+    return grid.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private Optional<Risk.Scored> score(Weight weight, int degree, int index) {
+    if (index < 0 || index >= bandwidths.length || bandwidths[index] <= Kernel.order(degree) - 1) {
+      return Optional.empty();
+    }
+    Key key = new Key(weight.written(), degree, bandwidths[index]);
+    Optional<Risk.Scored> known = scored.get(key);
+    if (known == null) {
+      known = risk.of(weight, degree, bandwidths[index]);
+      scored.put(key, known);
+    }
+    return known;
+  }
+
+  private Optional<Risk.Scored> scan(int degree) {
+    Weight weight = settings.weight.orElse(EPAN);
+    List<Risk.Scored> found = new ArrayList<>();
+    double next = 0;
+    for (int index = 0; index < bandwidths.length; index++) {
+      // The same narrow bandwidths in every octave share their smoothers.
+      boolean due =
+          bandwidths[index] > ColumnRisk.WIDEST / 2.0 ? index % 8 == 1 : bandwidths[index] >= next;
+      if (due || found.isEmpty() || index == bandwidths.length - 1) {
+        score(weight, degree, index).ifPresent(found::add);
+        next = SCAN_RATIO * bandwidths[index];
+      }
+    }
+    return found.stream()
+        .min(BY_CRITERION)
+        .flatMap(best -> descend(weight, degree, best.bandwidth()));
+  }
+
+  private int nearest(double bandwidth) {
+    int found = Arrays.binarySearch(bandwidths, bandwidth);
+    return Math.min(bandwidths.length - 1, found >= 0 ? found : -found - 1);
+  }
+
+  /** Walks the grid downhill from a bandwidth, in shrinking steps. */
+  private Optional<Risk.Scored> descend(Weight weight, int degree, double start) {
+    int index = nearest(Math.max(start, Kernel.order(degree) - 0.5));
+    while (index > 0 && score(weight, degree, index).isEmpty()) {
+      index--;
+    }
+    Optional<Risk.Scored> best = score(weight, degree, index);
+    for (int step = start > ColumnRisk.WIDEST / 2.0 ? 4 : 2; step >= 1 && best.isPresent(); ) {
+      int from = index;
+      for (int neighbour : new int[] {from - step, from + step}) {
+        Optional<Risk.Scored> other = score(weight, degree, neighbour);
+        if (other.isPresent() && other.get().criterion() < best.get().criterion()) {
+          best = other;
+          index = neighbour;
+        }
+      }
+      step = index == from ? step / 2 : step;
+    }
+    return best;
+  }
+
+  /** The bandwidth at which another weight has the same bias as a scored scheme. */
+  private static double matching(Weight weight, Risk.Scored other) {
+    double ratio =
+        new Kernel(other.weight(), other.degree()).bias()
+            / new Kernel(weight, other.degree()).bias();
+    return other.bandwidth() * Math.pow(ratio, 1.0 / Kernel.order(other.degree()));
+  }
+
+  /** The best of the first scan. */
+  Risk.Scored first() {
+    return scans.get(0);
+  }
+
+  /** The best degree and bandwidth of each classic weight that keeps the shape rules. */
+  List<Risk.Scored> classics() {
+    List<Weight> weights =
+        settings.shapes.contains(ShapeRule.MONOTONE) ? Tuner.MONOTONE_WEIGHTS : Weights.classics();
+    return weights.parallelStream()
+        .flatMap(
+            weight ->
+                scans.stream()
+                    .limit(DEGREES_KEPT)
+                    .flatMap(
+                        scan -> descend(weight, scan.degree(), matching(weight, scan)).stream())
+                    .min(BY_CRITERION)
+                    .stream())
+        .toList();
+  }
+
+  /**
+   * The candidates, the best first. A search over more shapes also fits more of the estimate's own
+   * scatter, so a classic weight must beat epan by the price of one parameter, and a power weight
+   * of free shape by that of two.
+   */
+  List<Risk.Scored> ranking(List<Risk.Scored> classics) {
+    if (settings.weight.isPresent()) {
+      return scans;
+    }
+    List<Risk.Scored> candidates = new ArrayList<>(scans);
+    candidates.addAll(classics);
+    if (!settings.shapes.contains(ShapeRule.MONOTONE)) {
+      freeShape(Collections.min(candidates, BY_CRITERION)).ifPresent(candidates::add);
+    }
+    double price = risk.price();
+    candidates.sort(
+        Comparator.comparingDouble(
+            c ->
+                c.criterion()
+                    + price
+                        * (c.weight().equals(EPAN)
+                            ? 0
+                            : Weights.classics().contains(c.weight()) ? 1 : 2)));
+    return candidates;
+  }
+
+  /** Searches (p, q), with the bandwidth following so that the bias stays that of the start. */
+  private Optional<Risk.Scored> freeShape(Risk.Scored start) {
+    int degree = start.degree();
+    double[] best =
+        new SimplexOptimizer(new SimpleValueChecker(0, risk.price() / 20, 12))
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new InitialGuess(new double[] {Math.log(3), 0}),
+                new NelderMeadSimplex(new double[] {0.7, 0.7}),
+                new ObjectiveFunction(
+                    logs ->
+                        score(power(logs), degree, nearest(matching(power(logs), start)))
+                            .map(Risk.Scored::criterion)
+                            .orElse(Double.MAX_VALUE)))
+            .getPoint();
+    return descend(power(best), degree, matching(power(best), start));
+  }
+
+  private static Weight power(double[] logs) {
+    return Family.named("power")
+        .weight(
+            Decimals.round(Math.max(1, Math.min(20, Math.exp(logs[0]))), 2),
+            Decimals.round(Math.max(0.1, Math.min(20, Math.exp(logs[1]))), 2));
+  }
+
+  /** All that was scored, by rising noise. */
+  List<Risk.Scored> all() {
+    return scored.values().stream()
+        .flatMap(Optional::stream)
+        .sorted(
+            Comparator.comparingDouble(Risk.Scored::noise)
+                .thenComparingDouble(Risk.Scored::bias)
+                .thenComparing(s -> s.weight().written())
+                .thenComparingInt(Risk.Scored::degree)
+                .thenComparingDouble(Risk.Scored::bandwidth))
+        .toList();
+  }
+
+  /** Whether no wider bandwidth was scored for this scheme's weight and degree. */
+  boolean isWidest(Risk.Scored scheme) {
+    return settings.bandwidth.isEmpty()
+        && score(scheme.weight(), scheme.degree(), nearest(scheme.bandwidth()) + 1).isEmpty();
+  }
+}

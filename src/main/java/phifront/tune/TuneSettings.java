@@ -1,0 +1,126 @@
+package phifront.tune;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import phifront.base.BadInputException;
+import phifront.kernel.Kernel;
+import phifront.scheme.Scheme;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** What is known or wanted beyond the data. Immutable: each {@code with} method returns a copy. */
+public final class TuneSettings {
+  /** Everything estimated and everything searched. */
+  public static final TuneSettings DEFAULT = new TuneSettings();
+
+  // Set only on a fresh copy, before it is handed out.
+  OptionalDouble sigma = OptionalDouble.empty();
+  OptionalDouble correlation = OptionalDouble.empty();
+  boolean reference;
+  double smoothing = 1;
+  Set<ShapeRule> shapes = Set.of();
+  Optional<Weight> weight = Optional.empty();
+  OptionalInt degree = OptionalInt.empty();
+  OptionalDouble bandwidth = OptionalDouble.empty();
+
+  private TuneSettings() {}
+
+  private TuneSettings changed(Consumer<TuneSettings> change) {
+    TuneSettings copy = new TuneSettings();
+    copy.sigma = sigma;
+    copy.correlation = correlation;
+    copy.reference = reference;
+    copy.smoothing = smoothing;
+    copy.shapes = shapes;
+    copy.weight = weight;
+    copy.degree = degree;
+    copy.bandwidth = bandwidth;
+    change.accept(copy);
+    copy.check();
+    return copy;
+  }
+
+  private void check() {
+    require(
+        sigma.orElse(1) > 0 && sigma.orElse(1) < 1e150,
+        "the noise level sigma must be above 0 and finite");
+    require(
+        Math.abs(correlation.orElse(0)) <= 0.99, "the correlation must lie between -0.99 and 0.99");
+    require(smoothing >= 1e-6 && smoothing <= 1e6, "the smoothing must lie between 1e-6 and 1e6");
+    require(
+        shapes.isEmpty() || degree.orElse(0) == 0,
+        "a shape rule holds up to the ends only at degree 0");
+    require(
+        !shapes.contains(ShapeRule.MONOTONE)
+            || weight.map(Tuner.MONOTONE_WEIGHTS::contains).orElse(true),
+        "monotone data stay monotone up to the ends only with rect, epan, bisq or trwt");
+    Kernel.order(degree.orElse(0));
+    bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new BadInputException(otherwise);
+    }
+  }
+
+  /** The noise's standard deviation, in the data's units. */
+  public TuneSettings withSigma(double value) {
+    return changed(copy -> copy.sigma = OptionalDouble.of(value));
+  }
+
+  /** The correlation between the noise of neighbouring samples. */
+  public TuneSettings withCorrelation(double value) {
+    return changed(copy -> copy.correlation = OptionalDouble.of(value));
+  }
+
+  /**
+   * Takes the data as a clean signal that will meet noise of this level. The risk is then exact.
+   */
+  public TuneSettings asReference(double noiseLevel) {
+    return withSigma(noiseLevel).changed(copy -> copy.reference = true);
+  }
+
+  /** How much noise counts against approximation error: 1 is neutral, and more is smoother. */
+  public TuneSettings withSmoothing(double value) {
+    return changed(copy -> copy.smoothing = value);
+  }
+
+  /** The promises that the fit must keep. */
+  public TuneSettings withShapes(Set<ShapeRule> value) {
+    return changed(copy -> copy.shapes = Set.copyOf(value));
+  }
+
+  /** Fixes the weight. */
+  public TuneSettings withWeight(Weight value) {
+    return changed(copy -> copy.weight = Optional.of(value));
+  }
+
+  /** Fixes the degree. */
+  public TuneSettings withDegree(int value) {
+    return changed(copy -> copy.degree = OptionalInt.of(value));
+  }
+
+  /** Fixes the bandwidth. */
+  public TuneSettings withBandwidth(double value) {
+    return changed(copy -> copy.bandwidth = OptionalDouble.of(value));
+  }
+
+  /** Whether the data are a clean reference signal. */
+  public boolean isReference() {
+    return reference;
+  }
+
+  /** Whether the noise level is given, not estimated. */
+  public boolean hasSigma() {
+    return sigma.isPresent();
+  }
+
+  /** The promises that the fit keeps. */
+  public Set<ShapeRule> shapes() {
+    return shapes;
+  }
+}
