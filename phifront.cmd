@@ -1,0 +1,11 @@
+@echo off
+rem Builds target\phifront.jar if it is missing, then runs it. Delete the jar to rebuild.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+if not exist "%~dp0target\phifront.jar" (
+  echo Building phifront... 1>&2
+  call mvn -q -B -f "%~dp0pom.xml" -Dquick -Dmaven.test.skip=true package 1>&2 || exit /b 1
+)
+"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -jar "%~dp0target\phifront.jar" %*
+exit /b %ERRORLEVEL%

@@ -1,0 +1,122 @@
+package phifront.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import phifront.analysis.Analysis;
+import phifront.base.Decimals;
+import phifront.base.Names;
+import phifront.kernel.Floor;
+import phifront.report.Wording;
+import phifront.search.FamilyFront;
+import phifront.search.FrontPoint;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.weight.Weights;
+
+/** A front study for the terminal. */
+final class FrontSummary {
+  private FrontSummary() {}
+
+  static void warn(FrontResult result, Terminal terminal) {
+    result.unmet().forEach(terminal::warn);
+    for (FamilyFront family : result.families()) {
+      if (family.points().isEmpty()) {
+        terminal.warn("no member of " + family.family().name() + " that was tried is feasible");
+      } else if (family.invalid() > 0) {
+        terminal.note(
+            Names.count(family.invalid(), "member")
+                + " of "
+                + family.family().name()
+                + " tried were no valid weight or had no scheme, and counted as infeasible");
+      }
+    }
+  }
+
+  static void print(FrontResult result, Terminal terminal) throws IOException {
+    terminal.println(
+        "Pareto front: "
+            + result.settings().describe()
+            + "; seed "
+            + result.settings().effort().seed()
+            + "\n");
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("family", "points", "bias", "noise", "polish gained (median, most)")));
+    for (FamilyFront family : result.families()) {
+      rows.add(
+          row(
+              family.family().name(),
+              family.points(),
+              Wording.percent(family.polish().medianGain())
+                  + ", "
+                  + Wording.percent(family.polish().largestGain())
+                  + " of the noise"));
+    }
+    if (result.families().size() > 1) {
+      rows.add(row("merged", result.front(), ""));
+    }
+    terminal.table("", rows);
+    for (Chosen chosen : result.chosen()) {
+      print(chosen, result, terminal);
+    }
+    Optional<Chosen> recommended = result.recommended();
+    terminal.println(
+        "\n"
+            + recommended
+                .map(
+                    chosen ->
+                        "Recommended: "
+                            + Weights.brief(chosen.point().weight())
+                            + " ("
+                            + chosen.choice().describe()
+                            + ").")
+                .orElse("Nothing is recommended: no chosen weight passed its checks."));
+    terminal.println(
+        "Good weights differ by a few percent at most; bandwidth and degree matter far more (see phifront tune).");
+  }
+
+  private static List<String> row(String name, List<FrontPoint> points, String gain) {
+    if (points.isEmpty()) {
+      return List.of(name, "0");
+    }
+    FrontPoint first = points.get(0);
+    FrontPoint last = points.get(points.size() - 1);
+    return List.of(
+        name,
+        Integer.toString(points.size()),
+        Decimals.rounded(first.bias(), 3) + " to " + Decimals.rounded(last.bias(), 3),
+        Decimals.rounded(first.noise(), 4) + " to " + Decimals.rounded(last.noise(), 4),
+        gain);
+  }
+
+  private static void print(Chosen chosen, FrontResult result, Terminal terminal)
+      throws IOException {
+    FrontPoint point = chosen.point();
+    terminal.println("\n" + chosen.choice().describe() + ": " + point.weight().written());
+    terminal.println(
+        "  bias "
+            + Decimals.rounded(point.bias(), 6)
+            + ", noise "
+            + Decimals.rounded(point.noise(), 6)
+            + ": "
+            + Wording.againstRect(point.score(), result.rect()));
+    Optional<Floor> floor = result.floor();
+    if (floor.isPresent()) {
+      terminal.println("  " + Wording.floor(floor.get(), point.score()));
+    }
+    for (Analysis analysis : chosen.schemes()) {
+      terminal.println(
+          "  bandwidth "
+              + Decimals.full(analysis.scheme().orElseThrow().bandwidth())
+              + ": "
+              + Wording.verdict(analysis)
+              + ", difference norm "
+              + Decimals.rounded(analysis.differenceNorm().orElseThrow(), 6));
+    }
+    for (String failure : chosen.failures()) {
+      terminal.println("  not recommended: " + failure);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package phifront.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import phifront.io.OutputFolder;
+import picocli.CommandLine.Option;
+
+/** Where and what a command writes. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: output/NAME.")
+  @Nullable Path folder;
+
+  @Option(names = "--no-plots", description = "Write no charts and no HTML report.")
+  boolean noPlots;
+
+  @Option(names = "--pdf", description = "Write each chart as PDF too.")
+  boolean pdf;
+
+  @Option(names = "--json", description = "Print one JSON object instead of a table.")
+  boolean json;
+
+  /**
+   * Opens the folder.
+   *
+   * @param files a regular expression for the data files that the command writes
+   * @param charts the same for its charts, without their endings
+   */
+  OutputFolder open(String name, String files, String charts, List<Path> inputs) {
+    // A study's name is text, and must not steer where files go.
+    String safe = name.replaceAll("[^\\p{L}\\p{N}._-]+", "_").replaceFirst("^\\.", "_");
+    String drawn =
+        noPlots ? "" : "|(" + charts + ")\\.(png|svg" + (pdf ? "|pdf)" : ")") + "|report\\.html";
+    return new OutputFolder(
+        folder != null ? folder : named(safe),
+        Pattern.compile(files + drawn).asMatchPredicate(),
+        inputs);
+  }
+
+  private static Path named(String name) {
+    try {
+      return Path.of("output", name);
+    } catch (InvalidPathException notInThisLocale) {
+      return Path.of("output", name.replaceAll("[^\\x00-\\x7F]", "_"));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+package phifront.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import phifront.base.BadInputException;
+import phifront.base.Names;
+import phifront.io.DataFile;
+import phifront.io.OutputFolder;
+import phifront.io.ResultJson;
+import phifront.io.SampleCsv;
+import phifront.report.DataCharts;
+import phifront.report.Figure;
+import phifront.report.TuneReport;
+import phifront.report.Wording;
+import phifront.study.TuneResult;
+import phifront.study.TuneStudy;
+import phifront.tune.ShapeRule;
+import phifront.tune.TuneSettings;
+import phifront.tune.Tuning;
+import phifront.weight.Weights;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code phifront tune}. */
+@Command(
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    description =
+        "Find the weight, degree and bandwidth that best recover the signal in your data.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  phifront tune configs/spectrum.csv",
+      "  phifront tune configs/outline.csv --closed --smoothing 4",
+      "  phifront tune data.xlsx --x date --y level --shape monotone",
+      "  phifront tune clean.csv --reference --sigma 0.05"
+    })
+final class TuneCommand implements Job {
+  private static final int LISTED = 6;
+
+  @Option(
+      names = "--sigma",
+      paramLabel = "S",
+      description = "The noise's standard deviation. Default: estimated.")
+  @Nullable Double sigma;
+
+  @Option(
+      names = "--correlation",
+      paramLabel = "R",
+      description = "The noise's correlation between neighbours. Default: estimated.")
+  @Nullable Double correlation;
+
+  @Option(
+      names = "--reference",
+      description = "FILE is a clean signal that will meet noise of level --sigma.")
+  boolean reference;
+
+  @Option(
+      names = "--smoothing",
+      paramLabel = "F",
+      description = "Above 1 for a smoother fit, below for a more faithful one. Default: 1.")
+  @Nullable Double smoothing;
+
+  @Option(
+      names = "--shape",
+      paramLabel = "RULE",
+      split = ",",
+      description = "no-overshoot, monotone or non-negative.")
+  List<String> shapes = new ArrayList<>();
+
+  @Option(names = "--weight", paramLabel = "W", description = "Fix the weight.")
+  @Nullable String weight;
+
+  @Option(
+      names = "--degree",
+      paramLabel = "D",
+      description = "Fix the degree. Default: the best from 0 to 7.")
+  @Nullable Integer degree;
+
+  @Option(names = "--bandwidth", paramLabel = "L", description = "Fix the bandwidth.")
+  @Nullable Double bandwidth;
+
+  @Mixin DataOptions input = new DataOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    TuneSettings settings = settings();
+    DataFile data = input.read(terminal);
+    String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
+    try (OutputFolder folder =
+        output.open(
+            name,
+            "scheme\\.json|(smoothed|refined)\\.csv",
+            "fit|residuals|tradeoff",
+            input.inputs())) {
+      TuneResult result = TuneStudy.run(data.samples(), settings, terminal.progress());
+      List<String> warnings = DataWarnings.of(data, result);
+      String json = ResultJson.tune(result, data, warnings).pretty();
+      terminal.progress().report("writing", 1);
+      List<Runnable> writers =
+          List.of(
+              () ->
+                  folder.stream(
+                      "refined.csv",
+                      out -> SampleCsv.refined(data, result.tuning().scheme(), input.levels, out)),
+              () -> {
+                folder.write("scheme.json", json);
+                folder.stream("smoothed.csv", out -> SampleCsv.smoothed(data, result, out));
+                if (!output.noPlots) {
+                  Figure.writeAll(DataCharts.tuned(data, result), folder, output.pdf);
+                  folder.write(
+                      "report.html", TuneReport.html(input.name(), data, result, warnings));
+                }
+              });
+      writers.parallelStream().forEach(Runnable::run);
+      folder.commit();
+      warnings.forEach(terminal::warn);
+      if (output.json) {
+        terminal.print(json);
+      } else {
+        print(result, data, terminal);
+        terminal.println(
+            "\nWrote "
+                + folder.path()
+                + (output.noPlots ? "" : "; open report.html there")
+                + ". Its noise bands leave out bias. For the next file:");
+        terminal.println(
+            "  phifront refine next.csv --scheme "
+                + Wording.shell(folder.path().resolve("scheme.json").toString())
+                + (data.samples().isClosed() ? " --closed" : ""));
+      }
+    }
+    return 0;
+  }
+
+  private TuneSettings settings() {
+    if (reference && sigma == null) {
+      throw new BadInputException(
+          "--reference needs --sigma, the level of the noise to design for");
+    }
+    TuneSettings settings = TuneSettings.DEFAULT;
+    settings =
+        Job.flag("--sigma", sigma, reference ? settings::asReference : settings::withSigma)
+            .orElse(settings);
+    settings = Job.flag("--correlation", correlation, settings::withCorrelation).orElse(settings);
+    settings = Job.flag("--smoothing", smoothing, settings::withSmoothing).orElse(settings);
+    settings =
+        settings.withShapes(
+            Job.flag(
+                "--shape",
+                () ->
+                    shapes.stream()
+                        .map(name -> Names.constant(ShapeRule.class, "rule", name))
+                        .collect(Collectors.toSet())));
+    settings =
+        Job.flag(
+                "--weight",
+                Job.flag("--weight", weight, Weights::parse).orElse(null),
+                settings::withWeight)
+            .orElse(settings);
+    settings = Job.flag("--degree", degree, settings::withDegree).orElse(settings);
+    return Job.flag("--bandwidth", bandwidth, settings::withBandwidth).orElse(settings);
+  }
+
+  private static void print(TuneResult result, DataFile data, Terminal terminal)
+      throws IOException {
+    Tuning tuning = result.tuning();
+    terminal.println(
+        "Best scheme: " + tuning.scheme() + "; it " + Wording.verdict(tuning.analysis()) + ".");
+    terminal.println(Wording.error(result));
+    for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {
+      terminal.println(
+          "Noise in "
+              + Names.quote(data.names().get(c))
+              + ": "
+              + Wording.noise(tuning.noises().get(c), result.settings())
+              + ".");
+    }
+    if (data.names().size() > LISTED) {
+      terminal.println("The noise in the other columns is in scheme.json.");
+    }
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of("", "weight", "degree", "bandwidth", "approximation", "noise", "error")));
+    rows.add(Stream.concat(Stream.of("chosen"), Wording.cells(tuning.chosen()).stream()).toList());
+    tuning
+        .classics()
+        .forEach(
+            classic ->
+                rows.add(
+                    Stream.concat(Stream.of("best of"), Wording.cells(classic).stream()).toList()));
+    terminal.println("");
+    terminal.table("", rows);
+    terminal.println("");
+    for (String remark : tuning.remarks()) {
+      terminal.println(remark);
+    }
+    terminal.println(
+        "For a smoother fit add --smoothing 4; for a more faithful one, --smoothing 0.25.");
+  }
+}

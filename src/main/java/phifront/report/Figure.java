@@ -1,0 +1,227 @@
+package phifront.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+import org.w3c.dom.Element;
+import phifront.base.Names;
+import phifront.io.OutputFolder;
+
+/** A chart of one or more panels with a shared title and legend, as PNG, SVG or PDF. */
+public final class Figure {
+  /** PNG pixels per point: over 300 dpi at the width of a printed column. */
+  private static final int ZOOM = 2;
+
+  private final String name;
+  private final String title;
+  private final int columns;
+  private final List<Plot> plots;
+  private final int width;
+  private final int height;
+
+  Figure(String name, String title, Plot plot) {
+    this(name, title, 1, List.of(plot), 720, 440);
+  }
+
+  /** Panels of the given size, row by row. */
+  Figure(
+      String name, String title, int columns, List<Plot> plots, int panelWidth, int panelHeight) {
+    this.name = name;
+    this.title = title;
+    this.columns = columns;
+    this.plots = plots;
+    width = columns * panelWidth;
+    height = 70 + (plots.size() + columns - 1) / columns * panelHeight;
+  }
+
+  /** Stages each figure as PNG and SVG, and as PDF if asked. */
+  public static void writeAll(List<Figure> figures, OutputFolder folder, boolean pdf) {
+    List<String> formats = pdf ? List.of("png", "svg", "pdf") : List.of("png", "svg");
+    figures.parallelStream()
+        .forEach(
+            figure ->
+                formats.forEach(
+                    format -> folder.write(figure.name + "." + format, figure.bytes(format))));
+  }
+
+  /** The file's content in the format "png", "svg" or "pdf". */
+  public byte[] bytes(String format) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Fonts.SMALL.getSize();
+    try {
+      switch (format) {
+        case "png" -> png(out);
+        case "svg" -> Svg.write(this, out);
+        default -> Pdf.write(this, out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private void png(OutputStream out) throws IOException {
+    BufferedImage image =
+        new BufferedImage(ZOOM * width, ZOOM * height, BufferedImage.TYPE_3BYTE_BGR);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(ZOOM, ZOOM);
+    draw(graphics);
+    graphics.dispose();
+    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  /** A class of its own, so that Batik loads only when used. */
+  private static final class Svg {
+    static void write(Figure figure, OutputStream out) throws IOException {
+      SVGGeneratorContext context;
+      try {
+        context =
+            SVGGeneratorContext.createDefault(
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+      } catch (ParserConfigurationException e) {
+        throw new IllegalStateException(e);
+      }
+      context.setComment(null);
+      context.setPrecision(2);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      graphics.setSVGCanvasSize(new Dimension(figure.width, figure.height));
+      figure.draw(graphics);
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + figure.width + " " + figure.height);
+      StringWriter text = new StringWriter();
+      graphics.stream(root, text, false, false);
+      // Verdana is as wide as DejaVu Sans, so labels still fit where that is not installed.
+      out.write(
+          text.toString()
+              .replace(
+                  "font-family=\"&apos;DejaVu Sans&apos;\"",
+                  "font-family=\"DejaVu Sans, Verdana, sans-serif\"")
+              .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
+              .getBytes(UTF_8));
+    }
+  }
+
+  /** Text becomes outlines, so the file needs no font. */
+  private static final class Pdf {
+    static void write(Figure figure, OutputStream out) throws IOException {
+      try (PDDocument document = new PDDocument()) {
+        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width, figure.height);
+        figure.draw(graphics);
+        graphics.dispose();
+        PDPage page = new PDPage(new PDRectangle(figure.width, figure.height));
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+          content.drawForm(graphics.getXFormObject());
+        }
+        // The default identifier is the time, which would make every run's file differ.
+        document.setDocumentId(0L);
+        document.save(out);
+      }
+    }
+  }
+
+  private void draw(Graphics2D graphics) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setFont(Fonts.SMALL);
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
+    RectangleConstraint room =
+        new RectangleConstraint(new Range(0, width - 20), new Range(0, height));
+    TextTitle heading = title(title, Fonts.TITLE);
+    double top = heading.arrange(graphics, room).getHeight() + 10;
+    heading.draw(graphics, new Rectangle2D.Double(10, 6, width - 20, top - 10));
+    LegendTitle legend = legend();
+    Size2D size = legend.arrange(graphics, room);
+    double bottom = height - size.getHeight() - 6;
+    legend.draw(
+        graphics,
+        new Rectangle2D.Double(
+            (width - size.getWidth()) / 2, bottom, size.getWidth(), size.getHeight()));
+    int rows = (plots.size() + columns - 1) / columns;
+    double panelWidth = (double) width / columns;
+    double panelHeight = (bottom - top) / rows;
+    for (int i = 0; i < plots.size(); i++) {
+      int row = i / columns;
+      panel(
+          graphics,
+          plots.get(i),
+          new Rectangle2D.Double(
+              i % columns * panelWidth, top + row * panelHeight, panelWidth, panelHeight));
+    }
+  }
+
+  private static void panel(Graphics2D graphics, Plot plot, Rectangle2D area) {
+    double heading = plot.title.isEmpty() ? 0 : 20;
+    if (heading > 0) {
+      title(plot.title, Fonts.AXIS)
+          .draw(
+              graphics,
+              new Rectangle2D.Double(
+                  area.getX() + 24, area.getY() + 2, area.getWidth() - 24, heading));
+    }
+    plot.draw(
+        graphics,
+        new Rectangle2D.Double(
+            area.getX(), area.getY() + heading, area.getWidth(), area.getHeight() - heading));
+  }
+
+  private static TextTitle title(String text, Font font) {
+    TextTitle title = new TextTitle(Names.printable(text), font);
+    title.setPaint(Style.INK);
+    title.setMaximumLinesToDisplay(font.equals(Fonts.TITLE) ? 2 : 1);
+    return title;
+  }
+
+  private LegendTitle legend() {
+    Set<String> seen = new HashSet<>();
+    LegendItemCollection keys = new LegendItemCollection();
+    plots.stream()
+        .flatMap(plot -> plot.keys().stream())
+        .filter(key -> seen.add(key.getLabel()))
+        .forEach(keys::add);
+    LegendTitle legend = new LegendTitle(() -> keys);
+    legend.setItemFont(Fonts.SMALL);
+    legend.setItemPaint(Style.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+    return legend;
+  }
+}

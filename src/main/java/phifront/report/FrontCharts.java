@@ -1,0 +1,313 @@
+package phifront.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phifront.base.Vectors;
+import phifront.kernel.Floor;
+import phifront.objective.Objective;
+import phifront.objective.Score;
+import phifront.search.FamilyFront;
+import phifront.search.FrontPoint;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.weight.Parameter;
+import phifront.weight.Weights;
+
+/** The charts of a front study. */
+public final class FrontCharts {
+  /**
+   * The main chart shows noise up to this multiple of the least; the tail has a chart of its own.
+   */
+  private static final double SHOWN = 1.7;
+
+  private static final Color INFEASIBLE = new Color(0xE3B48C);
+
+  private final FrontResult result;
+  private final Objective objective;
+  private final String subject;
+
+  /** Charts for this result. */
+  public FrontCharts(FrontResult result) {
+    this.result = result;
+    objective = result.settings().goal().objective();
+    subject = result.settings().describe();
+  }
+
+  /** All that apply to the result. */
+  public List<Figure> all() {
+    List<Figure> figures = new ArrayList<>(List.of(pareto(), whole(), parameters(), hypervolume()));
+    result.floor().ifPresent(floor -> figures.add(excess(floor)));
+    figures.addAll(SchemeCharts.chosen(result));
+    return figures;
+  }
+
+  /** The two that the paper prints. */
+  public List<Figure> ofPaper() {
+    return List.of(pareto(), parameters());
+  }
+
+  private String biasLabel() {
+    return result.floor().isPresent()
+        ? "bias  2|I" + subscript(objective.order()) + "(H)|"
+        : "bias";
+  }
+
+  private String noiseLabel() {
+    return result.floor().isPresent() ? "noise  ‖H‖₂²" : "noise";
+  }
+
+  private static String subscript(int number) {
+    return Integer.toString(number)
+        .chars()
+        .mapToObj(digit -> Character.toString('₀' + digit - '0'))
+        .collect(Collectors.joining());
+  }
+
+  private String title() {
+    String name = result.settings().name();
+    return (name.equals("front") ? "Pareto front" : name) + ": " + subject;
+  }
+
+  private static List<FrontPoint> marked(FrontResult result) {
+    return Stream.concat(result.classics().stream(), result.chosen().stream().map(Chosen::point))
+        .toList();
+  }
+
+  private Figure pareto() {
+    if (result.settings().goal().bandwidthRange().isPresent()) {
+      // Over a range of bandwidths the bias spans decades, and no part of the front is a mere tail.
+      return new Figure(
+          "pareto", title(), fronts(Scale.log(biasLabel()), Scale.log(noiseLabel()), true));
+    }
+    double[] view = view(result);
+    return new Figure(
+        "pareto",
+        title(),
+        fronts(
+            Scale.linear(biasLabel()).between(0, view[0]),
+            Scale.linear(noiseLabel()).between(view[1], view[2]),
+            true));
+  }
+
+  /** The part of the front that matters: the most bias, and the least and the most noise. */
+  static double[] view(FrontResult result) {
+    FrontPoint calmest = result.front().get(result.front().size() - 1);
+    DoubleSummaryStatistics noise =
+        Stream.concat(marked(result).stream(), Stream.of(calmest))
+            .mapToDouble(FrontPoint::noise)
+            .summaryStatistics();
+    double top =
+        Math.max(
+            1.06 * noise.getMax(),
+            Math.min(SHOWN * calmest.noise(), 1.03 * result.front().get(0).noise()));
+    double right =
+        1.05
+            * Math.max(
+                calmest.bias(),
+                marked(result).stream().mapToDouble(FrontPoint::bias).max().orElseThrow());
+    return new double[] {right, noise.getMin() - 0.09 * (top - noise.getMin()), top};
+  }
+
+  /** The biases at which the floor is drawn. */
+  static double[] floorBiases(FrontResult result) {
+    double least = Math.min(result.front().get(0).bias(), result.rect().bias() / 10);
+    return Vectors.map(
+        Vectors.range(Math.log(least), Math.log(result.rect().bias()), 400), Math::exp);
+  }
+
+  private Figure whole() {
+    return new Figure(
+        "pareto-full",
+        "The whole front: " + subject,
+        fronts(Scale.log(biasLabel()), Scale.log(noiseLabel()), false));
+  }
+
+  private Plot fronts(Scale bias, Scale noise, boolean labelled) {
+    Plot plot = new Plot("", bias, noise);
+    plot.add(
+        "breaks a constraint",
+        result.families().stream().flatMap(f -> f.infeasible().stream()).toList(),
+        Score::bias,
+        Score::noise,
+        Style.crosses(INFEASIBLE, 3.5f));
+    plot.add(
+        "evaluated",
+        result.families().stream().flatMap(f -> f.feasible().stream()).toList(),
+        Score::bias,
+        Score::noise,
+        Style.dots(Style.PALE, 2.8));
+    result
+        .floor()
+        .ifPresent(
+            floor -> {
+              double[] biases = floorBiases(result);
+              plot.add(
+                  "floor of all weights",
+                  biases,
+                  Vectors.map(biases, floor::noise),
+                  Style.line(Style.INK, 0.8f));
+            });
+    return overlay(plot, FrontPoint::noise, labelled);
+  }
+
+  /** Adds each family's front, the classic weights and the chosen ones, against bias. */
+  private Plot overlay(Plot plot, ToDoubleFunction<FrontPoint> height, boolean labelled) {
+    for (int i = 0; i < result.families().size(); i++) {
+      FamilyFront family = result.families().get(i);
+      Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.series(i);
+      plot.add(family.family().name(), family.points(), FrontPoint::bias, height, style);
+    }
+    List<Chosen> passed = result.chosen().stream().filter(Chosen::passes).toList();
+    List<Chosen> failed = result.chosen().stream().filter(chosen -> !chosen.passes()).toList();
+    plot.add(
+        "classic weights", result.classics(), FrontPoint::bias, height, Style.dots(Style.INK, 5.5));
+    plot.add(
+        "chosen",
+        passed.stream().map(Chosen::point).toList(),
+        FrontPoint::bias,
+        height,
+        Style.chosen());
+    plot.add(
+        "fails its check",
+        failed.stream().map(Chosen::point).toList(),
+        FrontPoint::bias,
+        height,
+        Style.crosses(Style.INK, 9));
+    if (labelled) {
+      result
+          .classics()
+          .forEach(
+              point ->
+                  plot.label(point.weight().written(), point.bias(), height.applyAsDouble(point)));
+      for (Chosen chosen : result.chosen()) {
+        if (!Weights.classics().contains(chosen.point().weight())
+            || !(chosen.choice() instanceof Choice.Named)) {
+          plot.label(
+              chosen.choice().label(), chosen.point().bias(), height.applyAsDouble(chosen.point()));
+        }
+      }
+    }
+    return plot;
+  }
+
+  private Figure excess(Floor floor) {
+    ToDoubleFunction<FrontPoint> percent = point -> 100 * floor.excess(point.bias(), point.noise());
+    double top =
+        1.25 * Math.max(1, marked(result).stream().mapToDouble(percent).max().orElseThrow());
+    double right = 1.05 * result.rect().bias();
+    Plot plot =
+        new Plot(
+            "",
+            Scale.linear(biasLabel()).between(0, right),
+            Scale.linear("noise above the floor, %").between(-0.12 * top, top));
+    plot.add(
+        "floor of all weights",
+        new double[] {0, result.rect().bias()},
+        new double[2],
+        Style.line(Style.INK, 0.8f));
+    return new Figure(
+        "excess",
+        "Distance from the best weight there is: " + subject,
+        overlay(plot, percent, true));
+  }
+
+  /** The optimal (p, q) curve; for other families, each parameter along the front. */
+  private Figure parameters() {
+    Plot plot = new Plot("", Scale.log("p"), Scale.log("q"));
+    boolean curves = false;
+    for (int i = 0; i < result.families().size(); i++) {
+      FamilyFront family = result.families().get(i);
+      if (family.family().formula().isEmpty()
+          && family.family().name().startsWith("power")
+          && !family.points().isEmpty()) {
+        boolean smooth = objective.bandwidth().isEmpty();
+        plot.add(
+            family.family().name(),
+            family.points(),
+            parameter("p"),
+            parameter("q"),
+            smooth ? Style.series(i) : Style.dots(Style.colour(i), 4.5));
+        curves = true;
+      }
+    }
+    if (!curves) {
+      return alongFront();
+    }
+    double[][] classics = {{1, 2, 2, 3, 2, 4}, {1, 1, 2, 3, 3, 5}};
+    plot.add("classic weights", classics[0], classics[1], Style.dots(Style.INK, 5.5));
+    List<String> names = List.of("tria", "epan", "bisq", "tcub", "trwt", "p4q5");
+    IntStream.range(0, names.size())
+        .forEach(i -> plot.label(names.get(i), classics[0][i], classics[1][i]));
+    List<Chosen> chosen =
+        result.chosen().stream()
+            .filter(one -> one.point().family().matches("power(-exp)?"))
+            .toList();
+    plot.add(
+        "chosen",
+        chosen.stream().map(Chosen::point).toList(),
+        parameter("p"),
+        parameter("q"),
+        Style.chosen());
+    chosen.forEach(
+        one ->
+            plot.label(
+                one.choice().label(),
+                parameter("p").applyAsDouble(one.point()),
+                parameter("q").applyAsDouble(one.point())));
+    return new Figure("parameters", "Optimal (p, q): " + subject, plot);
+  }
+
+  private static ToDoubleFunction<FrontPoint> parameter(String name) {
+    return point -> point.parameters().getOrDefault(name, Double.NaN);
+  }
+
+  private Figure alongFront() {
+    Plot plot = new Plot("", Scale.log(biasLabel()), Scale.linear("parameter"));
+    int index = 0;
+    for (FamilyFront family : result.families()) {
+      for (Parameter parameter : family.family().box()) {
+        Style style =
+            index < 6 ? Style.dots(Style.colour(index), 4) : Style.crosses(Style.colour(index), 4);
+        plot.add(
+            family.family().name() + " " + parameter.name(),
+            family.points(),
+            FrontPoint::bias,
+            parameter(parameter.name()),
+            style);
+        index++;
+      }
+    }
+    return new Figure("parameters", "Optimal parameters: " + subject, plot);
+  }
+
+  private Figure hypervolume() {
+    Plot plot =
+        new Plot(
+            "", Scale.log("generation"), Scale.linear("hypervolume, % of the polished front's"));
+    int last = 1;
+    for (int i = 0; i < result.families().size(); i++) {
+      FamilyFront family = result.families().get(i);
+      List<Double> volumes = family.hypervolumes();
+      last = Math.max(last, volumes.size());
+      plot.add(
+          family.family().name(),
+          Vectors.tabulate(volumes.size(), g -> g + 1),
+          Vectors.tabulate(
+              volumes.size(), g -> 100 * volumes.get(g) / family.polish().hypervolume()),
+          Style.series(i));
+    }
+    plot.add(
+        "after the polish",
+        new double[] {1, last},
+        new double[] {100, 100},
+        Style.line(Style.INK, 0.8f));
+    return new Figure("hypervolume", "NSGA-II by generation: " + subject, plot);
+  }
+}

@@ -1,0 +1,258 @@
+package phifront.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import phifront.analysis.Convergence;
+import phifront.analysis.ExactMask;
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.base.Vectors;
+import phifront.io.Json;
+import phifront.kernel.Floor;
+import phifront.kernel.Kernel;
+import phifront.scheme.Mask;
+import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.search.FrontPoint;
+import phifront.search.Goal;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** The page that explores a front. Every number and curve in it is computed here. */
+public final class FrontReport {
+  private static final int MOST_POINTS = 200;
+  private static final int MOST_COEFFICIENTS = 301;
+  private static final int SAMPLES = 81;
+  private static final double SIGMA = 0.12;
+  private static final double[] UNIT = Vectors.range(0, 1, 51);
+  private static final double[] BOTH_SIDES = Vectors.range(-1, 1, 101);
+
+  private record Entry(FrontPoint point, Optional<Chosen> chosen) {}
+
+  private final FrontResult result;
+  private final Goal goal;
+  private final Optional<Floor> floor;
+  private final double[] noisy;
+
+  private FrontReport(FrontResult result) {
+    this.result = result;
+    goal = result.settings().goal();
+    floor = result.floor();
+    Random random = new Random(1);
+    noisy =
+        Vectors.map(Vectors.range(0, 1, SAMPLES), x -> signal(x) + SIGMA * random.nextGaussian());
+  }
+
+  /** The whole page. */
+  public static String html(FrontResult result) {
+    return new FrontReport(result).render();
+  }
+
+  /** A slow wave, which shows the noise that is left, and a narrow peak, which shows the bias. */
+  private static double signal(double x) {
+    return 0.5 * Math.sin(2 * Math.PI * x) + 1.2 * Math.exp(-Math.pow((x - 0.68) / 0.04, 2));
+  }
+
+  private String render() {
+    List<Entry> entries = new ArrayList<>();
+    for (int index : Thinning.evenly(result.front().size(), MOST_POINTS)) {
+      entries.add(new Entry(result.front().get(index), Optional.empty()));
+    }
+    result.chosen().forEach(chosen -> entries.add(new Entry(chosen.point(), Optional.of(chosen))));
+    entries.sort(Comparator.comparingDouble(entry -> entry.point().bias()));
+    Optional<Chosen> recommended = result.recommended();
+    double[] fine = Vectors.range(0, 1, 2 * SAMPLES - 1);
+    Json data =
+        new Json()
+            .put("points", entries.parallelStream().map(this::point).toList())
+            .put(
+                "start",
+                Math.max(0, entries.stream().map(Entry::chosen).toList().indexOf(recommended)))
+            .put("view", FrontCharts.view(result))
+            .put("log", goal.bandwidthRange().isPresent())
+            .put(
+                "classics",
+                result.classics().stream()
+                    .map(
+                        point ->
+                            new Json()
+                                .put("name", point.weight().written())
+                                .put("bias", point.bias())
+                                .put("noise", point.noise()))
+                    .toList())
+            .put(
+                "floor",
+                floor.map(
+                    known ->
+                        Page.series(
+                            FrontCharts.floorBiases(result),
+                            Vectors.map(FrontCharts.floorBiases(result), known::noise))))
+            .put("unit", Page.coarse(UNIT))
+            .put("bothSides", Page.coarse(BOTH_SIDES))
+            .put("samples", Page.series(Vectors.range(0, 1, SAMPLES), noisy))
+            .put("signal", Page.series(fine, Vectors.map(fine, FrontReport::signal)));
+    List<Map<String, Object>> rows =
+        result.chosen().stream()
+            .map(
+                chosen ->
+                    row(chosen, entries.indexOf(new Entry(chosen.point(), Optional.of(chosen)))))
+            .toList();
+    return Page.render(
+        "front",
+        Map.of(
+            "name",
+            result.settings().name(),
+            "subject",
+            result.settings().describe(),
+            "headline",
+            recommended
+                .map(chosen -> "Use " + Weights.brief(chosen.point().weight()))
+                .orElse("No weight is recommended"),
+            "advice",
+            recommended
+                .map(this::advice)
+                .orElse(
+                    "None of the chosen weights passed its checks. The reasons are in the table below."),
+            "command",
+            recommended.map(chosen -> command(chosen.point())).orElse(""),
+            "chosen",
+            rows,
+            "unmet",
+            result.unmet(),
+            "floor",
+            floor.isPresent(),
+            "seed",
+            result.settings().effort().seed()),
+        data);
+  }
+
+  private String advice(Chosen chosen) {
+    String reason =
+        chosen.choice() instanceof Choice.Named
+            ? "It is the weight that you named"
+            : chosen.choice() instanceof Choice.Knee
+                ? "It is the knee of the front, where less of one error starts to cost much of the other"
+                : chosen.choice() instanceof Choice.MostEfficient
+                    ? "It is the most efficient weight, the best if you are free to pick the bandwidth"
+                    : "It has the " + chosen.choice().describe();
+    String checks =
+        chosen.schemes().stream()
+            .map(
+                analysis ->
+                    "at bandwidth "
+                        + Decimals.rounded(analysis.scheme().orElseThrow().bandwidth(), 6)
+                        + " it "
+                        + Wording.verdict(analysis))
+            .collect(Collectors.joining("; "));
+    return reason
+        + ". It has "
+        + Wording.againstRect(chosen.point().score(), result.rect())
+        + ", the plain unweighted fit. Its scheme was checked: "
+        + checks
+        + ".";
+  }
+
+  private double bandwidth(FrontPoint point) {
+    return goal.checkedAt(point.bandwidth()).get(0);
+  }
+
+  private String command(FrontPoint point) {
+    return Wording.refineCommand(point.weight(), goal.objective().degree(), bandwidth(point));
+  }
+
+  private Map<String, Object> row(Chosen chosen, int index) {
+    FrontPoint point = chosen.point();
+    return Map.of(
+        "index",
+        index,
+        "reason",
+        chosen.choice().describe(),
+        "weight",
+        Weights.brief(point.weight()),
+        "bias",
+        Decimals.change(point.bias() / result.rect().bias() - 1),
+        "noise",
+        Decimals.change(point.noise() / result.rect().noise() - 1),
+        "passes",
+        chosen.passes(),
+        "failures",
+        String.join("; ", chosen.failures()));
+  }
+
+  private Json point(Entry entry) {
+    FrontPoint point = entry.point();
+    Weight weight = point.weight();
+    int degree = goal.objective().degree();
+    List<List<String>> facts = new ArrayList<>();
+    point
+        .parameters()
+        .forEach((name, value) -> facts.add(List.of(name, Decimals.rounded(value, 6))));
+    facts.add(
+        List.of(
+            "bias",
+            Decimals.rounded(point.bias(), 6)
+                + " ("
+                + Decimals.change(point.bias() / result.rect().bias() - 1)
+                + " against rect)"));
+    facts.add(
+        List.of(
+            "noise",
+            Decimals.rounded(point.noise(), 6)
+                + " ("
+                + Decimals.change(point.noise() / result.rect().noise() - 1)
+                + " against rect)"));
+    floor.ifPresent(
+        known ->
+            facts.add(
+                List.of(
+                    "above the floor",
+                    Wording.percent(known.excess(point.bias(), point.noise())))));
+    facts.add(List.of("bandwidth", Decimals.rounded(bandwidth(point), 6)));
+    entry
+        .chosen()
+        .filter(chosen -> !chosen.passes())
+        .ifPresent(
+            chosen -> facts.add(List.of("not recommended", String.join("; ", chosen.failures()))));
+    Json json =
+        new Json()
+            .put("name", Weights.brief(weight))
+            .put("chosen", entry.chosen().map(chosen -> chosen.choice().label()))
+            .put("fails", entry.chosen().map(chosen -> !chosen.passes()).orElse(false))
+            .put("bias", point.bias())
+            .put("noise", point.noise())
+            .put("phi", Page.coarse(Vectors.map(UNIT, weight::at)))
+            .put("kernel", Page.coarse(Vectors.map(BOTH_SIDES, new Kernel(weight, degree)::at)));
+    try {
+      Scheme scheme = new Scheme(weight, degree, bandwidth(point));
+      Convergence convergence = Convergence.of(ExactMask.of(scheme));
+      facts.add(List.of("scheme", Wording.verdict(convergence) + ": " + convergence.witness()));
+      json.putAll(effect(scheme)).put("command", command(point));
+    } catch (BadInputException noScheme) {
+      facts.add(List.of("scheme", "none: " + noScheme.getMessage()));
+    }
+    return json.put("facts", facts);
+  }
+
+  private Json effect(Scheme scheme) {
+    Mask mask = scheme.mask();
+    double[] values = mask.coefficients();
+    double[] curve = new Refiner(scheme).refine(Samples.open(noisy), 3)[0];
+    return new Json()
+        .put(
+            "mask",
+            Page.series(
+                Vectors.tabulate(values.length, i -> mask.firstIndex() + i),
+                values,
+                Thinning.evenly(values.length, MOST_COEFFICIENTS)))
+        .put("curve", Page.coarse(Vectors.tabulate(2 * SAMPLES - 1, i -> curve[4 * i])));
+  }
+}

@@ -1,0 +1,108 @@
+package phifront.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import phifront.base.Vectors;
+import phifront.io.DataFile;
+import phifront.io.Json;
+import phifront.study.ColumnFit;
+import phifront.study.TuneResult;
+import phifront.tune.Candidate;
+import phifront.tune.Tuning;
+
+/** The page that shows a tuned fit. */
+public final class TuneReport {
+  private static final int DOTS = 1500;
+  private static final int BUCKETS = 800;
+
+  private TuneReport() {}
+
+  /** The whole page. */
+  public static String html(String name, DataFile data, TuneResult result, List<String> warnings) {
+    Traces traces = new Traces(data, result);
+    Tuning tuning = result.tuning();
+    Json json =
+        new Json()
+            .put("position", traces.positionLabel())
+            .put("dated", traces.isDated())
+            .put(
+                "columns",
+                IntStream.range(0, traces.shown())
+                    .mapToObj(c -> column(traces, c, result))
+                    .toList())
+            .put("outline", Optional.of(traces).filter(Traces::isOutline).map(TuneReport::outline))
+            .put("window", DataCharts.window(tuning))
+            .put("front", errors(tuning.front()))
+            .put("classics", errors(tuning.classics()))
+            .put("chosen", errors(List.of(tuning.chosen())));
+    return Page.render(
+        "tune",
+        Map.of(
+            "name",
+            name,
+            "headline",
+            "Use " + SchemeCharts.describe(tuning.scheme()),
+            "advice",
+            Wording.error(result) + " The scheme " + Wording.verdict(tuning.analysis()) + ".",
+            "remarks",
+            tuning.remarks(),
+            "warnings",
+            warnings,
+            "notes",
+            data.notes(),
+            "chosen",
+            Wording.cells(tuning.chosen()),
+            "classics",
+            tuning.classics().stream()
+                .map(classic -> Map.of("cells", Wording.cells(classic)))
+                .toList(),
+            "command",
+            Wording.refineCommand(
+                    tuning.chosen().weight(), tuning.chosen().degree(), tuning.chosen().bandwidth())
+                + (result.samples().isClosed() ? " --closed" : "")),
+        json);
+  }
+
+  private static Json errors(List<Candidate> candidates) {
+    return Page.series(
+        candidates.stream().mapToDouble(Candidate::approximation).toArray(),
+        candidates.stream().mapToDouble(Candidate::noise).toArray());
+  }
+
+  private static Json outline(Traces traces) {
+    double[] x = traces.path(0);
+    return new Json()
+        .put(
+            "samples",
+            Page.series(
+                traces.samples.column(0),
+                traces.samples.column(1),
+                Thinning.evenly(traces.positions.length, 2 * DOTS)))
+        .put("curve", Page.series(x, traces.path(1), Thinning.evenly(x.length, 2 * DOTS)));
+  }
+
+  private static Json column(Traces traces, int column, TuneResult result) {
+    ColumnFit fit = result.fits().get(column);
+    double[] data = traces.samples.column(column);
+    double[] x = traces.sorted(row -> traces.positions[row]);
+    double[] residuals = traces.sorted(fit::residual);
+    int[] dots =
+        Thinning.line(Vectors.map(residuals, value -> Double.isNaN(value) ? 0 : value), DOTS);
+    int[] strip = Thinning.evenly(x.length, 3 * BUCKETS);
+    return new Json()
+        .put("name", traces.data.names().get(column))
+        .put("noise", Wording.noise(fit.noise(), result.settings()))
+        .put("samples", Page.series(x, traces.sorted(row -> data[row]), dots))
+        .put("residuals", Page.series(x, residuals, dots))
+        .put(
+            "curve",
+            Page.series(
+                traces.curvePositions,
+                traces.curves[column],
+                Thinning.line(traces.curves[column], BUCKETS)))
+        .put("low", Page.series(x, traces.sorted(row -> fit.fitted(row) - fit.band(row)), strip))
+        .put("high", Page.series(x, traces.sorted(row -> fit.fitted(row) + fit.band(row)), strip));
+  }
+}

@@ -1,0 +1,32 @@
+function drawColumn() {
+  const column = DATA.columns[byId("column").selectedIndex];
+  const dots = column.samples.x.length > 400 ? 1.2 : 2.2;
+  const axes = { xLabel: DATA.position, yLabel: column.name, dated: DATA.dated, x: extent([column.curve.x]) };
+  byId("noise").textContent = column.noise;
+  plot(byId("fit"), [
+    { ...column.samples, colour: GREY, dots },
+    { ...column.high, under: column.low.y, colour: BLUE },
+    { ...column.curve, colour: BLUE, width: 1.6 },
+  ], { ...axes, height: Math.min(400, 0.8 * byId("fit").clientWidth) });
+  plot(byId("residuals"), [
+    { ...column.residuals, colour: GREY, dots },
+    { x: axes.x, y: [0, 0], colour: BLUE, width: 1 },
+  ], { ...axes, height: 220 });
+}
+
+for (const column of DATA.columns) add(byId("column"), "option", {}, column.name);
+byId("column").parentElement.hidden = DATA.columns.length === 1;
+byId("column").addEventListener("change", drawColumn);
+onWidth(() => {
+  drawColumn();
+  if (DATA.outline) {
+    plot(byId("outline"), [{ ...DATA.outline.samples, colour: GREY, dots: 2 }, { ...DATA.outline.curve, colour: BLUE }], {
+      equal: true, height: Math.min(460, byId("outline").clientWidth), xLabel: DATA.columns[0].name, yLabel: DATA.columns[1].name,
+    });
+  }
+  plot(byId("tradeoff"), [
+    { ...DATA.front, colour: BLUE },
+    { ...DATA.chosen, colour: ORANGE, dots: 6 },
+    { ...DATA.classics, colour: INK, dots: 2.2 },
+  ], { x: [-0.03 * DATA.window[0], DATA.window[0]], y: [0, DATA.window[1]], height: 300, xLabel: "approximation error", yLabel: "noise left" });
+});
