@@ -4,9 +4,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.differentiation.FiniteDifferencesDifferentiator;
 import org.hipparchus.analysis.differentiation.UnivariateDerivative1;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import phifront.base.Roots;
+import phifront.kernel.Gauss;
 import phifront.kernel.Kernel;
 import phifront.weight.Weight;
 
@@ -18,7 +17,7 @@ import phifront.weight.Weight;
  * end. So r = H′/2 + H(1) φ K, with K the kernel's edge polynomial.
  */
 public final class AsymptoticNorm {
-  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8);
+
   private static final int PANELS = 200;
 
   private final Weight weight;
@@ -76,11 +75,12 @@ public final class AsymptoticNorm {
         for (int sign : new int[] {-1, 1}) {
           total +=
               absolute(
-                  x -> kernel.at(x) / 2 + sign * (before + integral(this::edgeTerm, start, x)),
+                  x ->
+                      kernel.at(x) / 2 + sign * (before + Gauss.integral(this::edgeTerm, start, x)),
                   from,
                   to);
         }
-        running += integral(this::edgeTerm, from, to);
+        running += Gauss.integral(this::edgeTerm, from, to);
         from = to;
       }
     }
@@ -90,10 +90,7 @@ public final class AsymptoticNorm {
   private static double absolute(UnivariateFunction function, double from, double to) {
     double root =
         function.value(from) * function.value(to) < 0 ? Roots.between(function, from, to) : to;
-    return Math.abs(integral(function, from, root)) + Math.abs(integral(function, root, to));
-  }
-
-  private static double integral(UnivariateFunction function, double from, double to) {
-    return (to - from) / 2 * GAUSS.integrate(u -> function.value(from + (to - from) * (1 + u) / 2));
+    return Math.abs(Gauss.integral(function, from, root))
+        + Math.abs(Gauss.integral(function, root, to));
   }
 }

@@ -27,7 +27,7 @@ final class Products {
   }
 
   /** The short products, the fastest-growing first. Each rate bounds the scheme's from below. */
-  static List<Product> fastest(double[] mask) {
+  static List<Product> fastest(double[] mask, int mostFactors) {
     int size = size(mask.length);
     int longest = size <= 12 ? 8 : size <= 24 ? 6 : size <= 48 ? 4 : 2;
     Mask entries = new Mask(0, mask);
@@ -39,7 +39,7 @@ final class Products {
       }
     }
     List<Product> products = new ArrayList<>();
-    for (String word : words(longest)) {
+    for (String word : words(Math.min(longest, mostFactors))) {
       RealMatrix product = factors[word.charAt(0) - '0'];
       for (int i = 1; i < word.length(); i++) {
         product = product.multiply(factors[word.charAt(i) - '0']);

@@ -21,6 +21,9 @@ public record Regularity(double sobolev, double holderLower, OptionalDouble hold
   /** The allowance for rounding in an eigenvalue. */
   private static final double SLACK = 1e-7;
 
+  /** Longer products hardly ever lower the upper bound. */
+  private static final int MOST_FACTORS = 3;
+
   /** The exponents, unless the mask is too long for the work budget. */
   static Optional<Regularity> of(List<Symbol> differences, int provenOrder) {
     int top = differences.size() - 1;
@@ -31,7 +34,7 @@ public record Regularity(double sobolev, double holderLower, OptionalDouble hold
       return Optional.empty();
     }
     OptionalDouble transition = foldedRadius(Convolution.full(mask, Vectors.reversed(mask)));
-    List<Products.Product> products = Products.fastest(mask);
+    List<Products.Product> products = Products.fastest(mask, MOST_FACTORS);
     if (transition.isEmpty() || products.isEmpty()) {
       return Optional.empty();
     }

@@ -20,7 +20,8 @@ public final class Decimals {
     if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
       return Long.toString((long) value);
     }
-    return RyuDouble.doubleToString(value, -4, 15).replace(".0E", "E").replace('E', 'e');
+    String text = RyuDouble.doubleToString(value, -4, 15);
+    return text.indexOf('E') < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
   }
 
   /** A fraction in lowest terms, as in "-1/16" or "2". */

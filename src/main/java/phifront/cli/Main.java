@@ -42,6 +42,7 @@ public final class Main {
     // For the libraries' sake: phifront's own text never depends on the locale.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Terminal.system(), args));
   }
 

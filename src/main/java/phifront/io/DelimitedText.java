@@ -44,9 +44,8 @@ final class DelimitedText {
     for (int i = raw.size() - rest.size(); i < raw.size(); i++) {
       int number = i + 1;
       String line = raw.get(i);
-      Matcher comment = COMMENT.matcher(line);
-      if (comment.lookingAt()) {
-        lines.add(new Line(number, split(line.substring(comment.end()), delimiter), true));
+      if (isComment(line)) {
+        lines.add(new Line(number, split(COMMENT.matcher(line).replaceFirst(""), delimiter), true));
         continue;
       }
       // A quoted cell may hold line breaks, as the headers of spreadsheets often do.
@@ -55,6 +54,12 @@ final class DelimitedText {
       i = end;
       lines.add(new Line(number, line.isBlank() ? List.of() : split(line, delimiter), false));
     }
+  }
+
+  private static boolean isComment(String line) {
+    return !line.isEmpty()
+        && !Character.isDigit(line.charAt(0))
+        && COMMENT.matcher(line).lookingAt();
   }
 
   private int closingLine(List<String> raw, int start) {
@@ -88,8 +93,7 @@ final class DelimitedText {
   }
 
   private static char detect(List<String> all, ReadOptions options) {
-    List<String> filled =
-        all.stream().filter(line -> !line.isBlank() && !COMMENT.matcher(line).lookingAt()).toList();
+    List<String> filled = all.stream().filter(line -> !line.isBlank() && !isComment(line)).toList();
     int stride = 1 + filled.size() / SAMPLE;
     List<String> sample =
         IntStream.range(0, filled.size())
@@ -123,16 +127,19 @@ final class DelimitedText {
   /** Lines like 12,5 are two whole numbers or one decimal. */
   private static char commaOrNone(List<String> filled, char best, ReadOptions options) {
     int start = 0;
-    while (start < filled.size() && !COMMA_NUMBER.matcher(filled.get(start)).matches()) {
+    while (start < Math.min(SAMPLE, filled.size())
+        && !COMMA_NUMBER.matcher(filled.get(start)).matches()) {
       start++;
     }
-    List<String> body =
-        filled.subList(start, filled.size()).stream()
-            .filter(line -> !Cells.isMissing(line.strip()))
-            .toList();
-    if (body.isEmpty()
-        || start > body.size()
-        || !body.stream().allMatch(line -> COMMA_NUMBER.matcher(line).matches())) {
+    List<String> rest = filled.subList(start, filled.size());
+    if (start >= rest.size()
+        || !rest.stream()
+            .allMatch(
+                line -> COMMA_NUMBER.matcher(line).matches() || Cells.isMissing(line.strip()))) {
+      return best;
+    }
+    List<String> body = rest.stream().filter(line -> !Cells.isMissing(line.strip())).toList();
+    if (body.isEmpty()) {
       return best;
     }
     if (options.decimal().isPresent()) {

@@ -73,7 +73,10 @@ public final class OutputFolder implements AutoCloseable {
           remove(entry);
         }
       }
-      staging = Files.createTempDirectory(folder, STAGING + ProcessHandle.current().pid() + "-");
+      staging =
+          Files.createDirectory(
+              folder.resolve(
+                  STAGING + ProcessHandle.current().pid() + "-" + Math.abs(System.nanoTime() / 2)));
     } catch (IOException e) {
       throw new BadInputException(
           "cannot write to the folder "

@@ -44,15 +44,21 @@ public final class Kernel {
     double momentSum = 0;
     double noiseSum = 0;
     for (int i = 0; i < nodes.count; i++) {
-      double term = rule[i];
-      noiseSum += term * term / (2 * nodes.measure[i]);
-      for (int j = 0; j < order / 2; j++) {
-        term *= squares[i];
-      }
-      momentSum += term;
+      noiseSum += rule[i] * rule[i] / (2 * nodes.measure[i]);
+      momentSum += rule[i] * power(squares[i], order / 2);
     }
     moment = momentSum;
     noise = noiseSum;
+  }
+
+  /** A power up to 15. The JIT makes a loop of so few turns cost more than all of them. */
+  static double power(double base, int exponent) {
+    double square = base * base;
+    double fourth = square * square;
+    return ((exponent & 1) == 0 ? 1 : base)
+        * ((exponent & 2) == 0 ? 1 : square)
+        * ((exponent & 4) == 0 ? 1 : fourth)
+        * ((exponent & 8) == 0 ? 1 : fourth * fourth);
   }
 
   /** The order k = 2⌊d/2⌋ + 2 of degree d, which must lie between 0 and 9. */
@@ -100,7 +106,7 @@ public final class Kernel {
     double[] breaks = weight.breaks();
     double heavy = 0;
     for (int i = 0; i < nodes.count; i++) {
-      if (Math.abs(fit.rule()[i]) > 1e-15) {
+      if (Math.abs(fit.rule()[i]) > 1e-12) {
         heavy = Math.max(heavy, nodes.x[i]);
       }
     }

@@ -15,10 +15,15 @@ import phifront.weight.Weight;
  */
 final class LimitSpectrum {
   private static final double STEP = 1.5;
-  private static final int STENCIL = 12;
+  private static final int STENCIL = 10;
 
   /** ∫Ĥ² = π·noise, so Ĥ falls off near ω = π·noise, and G is gone at this multiple of it. */
   private static final double CUT_OFF = 32;
+
+  /**
+   * Errors in Ĥ beyond this multiple are multiplied by so small a G(ω/2) that they do not matter.
+   */
+  private static final double RESOLVED = 12;
 
   private static final double LARGEST_GRID = 400_000;
   private static final double[] BARYCENTRIC =
@@ -54,8 +59,8 @@ final class LimitSpectrum {
     }
     terms = (int) (cutOff / spacing / 4) + 1;
     tail = Math.abs(moment) / CombinatoricsUtils.factorialDouble(order) / (1 - Math.pow(2, -order));
-    smallFrequency = Math.min(Math.pow(1e-6 / tail, 1.0 / order), 0.05 * order / reach);
-    Nodes nodes = Quadrature.resolving(weight, order, reach, cutOff);
+    smallFrequency = Math.min(Math.pow(1e-5 / tail, 1.0 / order), 0.1 * order / reach);
+    Nodes nodes = Quadrature.resolving(weight, order, reach, cutOff * RESOLVED / CUT_OFF);
     twiceCosine = Vectors.tabulate(nodes.count, i -> 2 * Math.cos(spacing * nodes.x[i]));
     current =
         Vectors.tabulate(
@@ -74,7 +79,7 @@ final class LimitSpectrum {
       product[n] = n % 2 == 0 ? onGrid(4 * n) * product[n / 2] : product(4 * n);
       double square = product[n] * product[n];
       sum += square;
-      significant = square > 1e-14 ? n : significant;
+      significant = square > 1e-12 * sum ? n : significant;
     }
     return 4 * spacing * sum / Math.PI;
   }
@@ -85,16 +90,17 @@ final class LimitSpectrum {
     for (; position * spacing > smallFrequency; position /= 2) {
       product *= position == Math.rint(position) ? onGrid((int) position) : between(position);
     }
-    return product * (1 - tail * Math.pow(position * spacing, order));
+    return product * (1 - tail * Kernel.power(position * spacing, order));
   }
 
   private double between(double position) {
     int first = (int) position - STENCIL / 2 + 1;
+    onGrid(first + STENCIL);
     double numerator = 0;
     double denominator = 0;
     for (int i = 0; i < STENCIL; i++) {
       double factor = BARYCENTRIC[i] / (position - first - i);
-      numerator += factor * onGrid(Math.abs(first + i));
+      numerator += factor * transform[Math.abs(first + i)];
       denominator += factor;
     }
     return numerator / denominator;

@@ -1,7 +1,5 @@
 package phifront.kernel;
 
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import phifront.weight.Weight;
 
 /**
@@ -9,8 +7,6 @@ import phifront.weight.Weight;
  * tanh-sinh on all others.
  */
 final class Quadrature {
-  /** Exact to degree 31. H² has degree 22 at most on a cubic piece. */
-  private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(16);
 
   /** The radians of a cosine that one Gauss panel resolves beside the polynomial. */
   private static final double GAUSS_RADIANS = 24;
@@ -34,19 +30,12 @@ final class Quadrature {
         int panels = 1 + (int) (frequency * (to - from) / GAUSS_RADIANS);
         double width = (to - from) / panels;
         for (int panel = 0; panel < panels; panel++) {
-          addGauss(weight, from + panel * width, width, nodes);
+          Gauss.add(weight, from + panel * width, width, nodes);
         }
       } else {
         tanhSinh.add(from, to, frequency);
       }
     }
     return nodes;
-  }
-
-  private static void addGauss(Weight weight, double from, double width, Nodes nodes) {
-    for (int i = 0; i < GAUSS.getNumberOfPoints(); i++) {
-      double x = from + width * (1 + GAUSS.getPoint(i)) / 2;
-      nodes.add(x, width * GAUSS.getWeight(i) / 2, weight.at(x));
-    }
   }
 }

@@ -1,6 +1,7 @@
 package phifront.kernel;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 import phifront.weight.Weight;
@@ -17,12 +18,33 @@ final class TanhSinh {
   private static final int LEFT = 16;
 
   private static final int RIGHT = 13;
-  private static final int TABULATED_LEVELS = 5;
   private static final int DEEPEST_LEVEL = 13;
-  private static final double NEGLIGIBLE = 1e-16;
-  private static final Node[] TABLE = table();
+  private static final double NEGLIGIBLE = 1e-15;
+  private static final List<Level> USUAL_LEVELS =
+      IntStream.range(0, 6).mapToObj(Level::new).toList();
 
-  private record Node(double x, double logX, double density) {}
+  /**
+   * The nodes that a level adds: all of level 0's, and after that those between the earlier ones.
+   */
+  private static final class Level {
+    final double[] x;
+    final double[] logX;
+    final double[] density;
+
+    Level(int level) {
+      int count = level == 0 ? LEFT + RIGHT + 1 : (LEFT + RIGHT) << (level - 1);
+      x = new double[count];
+      logX = new double[count];
+      density = new double[count];
+      for (int i = 0; i < count; i++) {
+        double t = FIRST_STEP * ((level == 0 ? i : Math.scalb(2.0 * i + 1, -level)) - LEFT);
+        double e = Math.exp(-Math.PI * Math.sinh(t));
+        x[i] = 1 / (1 + e);
+        logX[i] = -Math.log1p(e);
+        density[i] = Math.PI * Math.cosh(t) * x[i] * x[i] * e;
+      }
+    }
+  }
 
   private final Weight weight;
   private final int order;
@@ -37,49 +59,38 @@ final class TanhSinh {
     this.nodes = nodes;
   }
 
-  private static Node[] table() {
-    Node[] table = new Node[((LEFT + RIGHT) << TABULATED_LEVELS) + 1];
-    Arrays.setAll(table, i -> compute(i, TABULATED_LEVELS));
-    return table;
-  }
-
-  private static Node compute(int index, int level) {
-    double t = FIRST_STEP * (Math.scalb((double) index, -level) - LEFT);
-    double e = Math.exp(-Math.PI * Math.sinh(t));
-    double x = 1 / (1 + e);
-    return new Node(x, -Math.log1p(e), Math.PI * Math.cosh(t) * x * x * e);
-  }
-
   /** Adds the nodes of one smooth piece, close enough to resolve cos(ωx) at this frequency. */
   void add(double from, double to, double frequency) {
     int start = nodes.count;
-    double[] sums = new double[3];
-    // Only a very narrow peak at 0 needs the nodes below x = 3e-18.
+    Level coarsest = USUAL_LEVELS.get(0);
     int first = LEFT - RIGHT;
-    int last = sweep(from, to, first, sums);
+    double[] sums = evaluate(coarsest, first, LEFT + RIGHT + 1, from, to);
+    // Only a very narrow peak at 0 needs the nodes below x = 3e-18.
     if (from == 0 && sums[0] * FIRST_STEP < 1e-3 * to) {
       nodes.count = start;
-      Arrays.fill(sums, 0);
       first = 0;
-      last = sweep(from, to, first, sums);
+      sums = evaluate(coarsest, first, LEFT + RIGHT + 1, from, to);
     }
-    double tolerance = order <= 4 ? 1e-7 : 1e-9;
+    // φ does not increase, so its value at a node times the length left bounds every later
+    // integral.
+    int last = LEFT + RIGHT;
+    while (last > first + 1
+        && -nodes.phi[nodes.count - 2] * (to - from) * coarsest.logX[last - 1]
+            <= NEGLIGIBLE * FIRST_STEP * sums[1]) {
+      last--;
+      nodes.count--;
+    }
     double step = FIRST_STEP;
-    double before = 1;
+    double change = 1;
     for (int level = 1; ; level++) {
-      double[] added = new double[3];
-      for (int index = (first << level) + 1; index < last << level; index += 2) {
-        evaluate(from, to, index, level, added);
-      }
+      Level table = level < USUAL_LEVELS.size() ? USUAL_LEVELS.get(level) : new Level(level);
+      double[] added = evaluate(table, first << (level - 1), last << (level - 1), from, to);
       step /= 2;
-      double change = 0;
-      for (int i = 0; i < sums.length; i++) {
-        double total = finished[i] + step * (sums[i] + added[i]);
-        change = Math.max(change, step * Math.abs(added[i] - sums[i]) / (total + Double.MIN_VALUE));
-        sums[i] += added[i];
-      }
+      double before = change;
+      change = absorb(added, sums, step);
       // A hidden kink also makes the changes small, but only by a factor of four each time.
-      boolean settled = change < 1e-13 || (change < tolerance && change < 1e-2 * before);
+      boolean settled =
+          change < 1e-13 || (change < (order <= 4 ? 2e-7 : 1e-9) && change < 1e-2 * before);
       boolean resolved = step * Math.PI / 4 * (to - from) * frequency <= 4;
       if ((settled && resolved) || (level == DEEPEST_LEVEL && change < 1e-9)) {
         break;
@@ -88,7 +99,6 @@ final class TanhSinh {
         throw new BadInputException(
             Names.quote(weight.written()) + " is too narrow or too rough to integrate accurately");
       }
-      before = change;
     }
     for (int i = start; i < nodes.count; i++) {
       nodes.measure[i] *= step;
@@ -98,35 +108,44 @@ final class TanhSinh {
     }
   }
 
-  /** The first level, left to right, until nothing of weight is left. Returns the last index. */
-  private int sweep(double from, double to, int first, double[] sums) {
-    for (int index = first; index < LEFT + RIGHT; index++) {
-      // φ does not increase, so its value here times the length left bounds every later integral.
-      double rest = evaluate(from, to, index, 0, sums);
-      if (rest <= NEGLIGIBLE * FIRST_STEP * sums[1]) {
-        return index;
-      }
+  /**
+   * Adds a level's sums to those so far, and returns the largest relative change of an integral.
+   */
+  private double absorb(double[] added, double[] sums, double step) {
+    double change = 0;
+    for (int i = 0; i < sums.length; i++) {
+      double total = finished[i] + step * (sums[i] + added[i]);
+      change = Math.max(change, step * Math.abs(added[i] - sums[i]) / (total + Double.MIN_NORMAL));
+      sums[i] += added[i];
     }
-    return LEFT + RIGHT;
+    return change;
   }
 
-  private double evaluate(double from, double to, int index, int level, double[] sums) {
-    Node node =
-        level <= TABULATED_LEVELS
-            ? TABLE[index << (TABULATED_LEVELS - level)]
-            : compute(index, level);
-    double x = from + (to - from) * node.x();
-    double phi = from == 0 && to == 1 ? weight.at(x, node.logX()) : weight.at(x);
-    double measure = (to - from) * node.density();
-    nodes.add(x, measure, phi);
-    double mass = measure * phi;
-    double moment = mass;
-    for (int j = 1; j < order; j++) {
-      moment *= x * x;
+  /** Appends some of a level's nodes, and returns their three sums. */
+  private double[] evaluate(Level level, int first, int end, double from, double to) {
+    int shift = nodes.reserve(end - first) - first;
+    double[] x = nodes.x;
+    double[] phi = nodes.phi;
+    double[] measure = nodes.measure;
+    double length = to - from;
+    for (int i = first; i < end; i++) {
+      phi[shift + i] =
+          length == 1
+              ? weight.at(level.x[i], level.logX[i])
+              : weight.at(from + length * level.x[i]);
     }
-    sums[0] += mass;
-    sums[1] += moment;
-    sums[2] += mass * phi;
-    return phi * (to - from) * Math.min(1, -node.logX());
+    double total = 0;
+    double moments = 0;
+    double squares = 0;
+    for (int i = first; i < end; i++) {
+      double position = from + length * level.x[i];
+      x[shift + i] = position;
+      measure[shift + i] = length * level.density[i];
+      double mass = length * level.density[i] * phi[shift + i];
+      total += mass;
+      moments += mass * Kernel.power(position * position, order - 1);
+      squares += mass * phi[shift + i];
+    }
+    return new double[] {total, moments, squares};
   }
 }

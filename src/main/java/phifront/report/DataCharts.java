@@ -37,7 +37,7 @@ public final class DataCharts {
 
   static Style sampleStyle(int count) {
     return count > 3000
-        ? Style.dots(new Color(0xBDBDBD), 3)
+        ? Style.dots(new Color(0xC4C4C4), 4.5)
         : Style.dots(Style.GREY, count > 400 ? 2.4 : 4);
   }
 

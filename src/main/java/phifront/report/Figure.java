@@ -18,8 +18,6 @@ import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -94,14 +92,12 @@ public final class Figure {
 
   private void png(OutputStream out) throws IOException {
     BufferedImage image =
-        new BufferedImage(ZOOM * width, ZOOM * height, BufferedImage.TYPE_3BYTE_BGR);
+        new BufferedImage(ZOOM * width, ZOOM * height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(ZOOM, ZOOM);
     draw(graphics);
     graphics.dispose();
-    try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-    }
+    Png.write(image, out);
   }
 
   /** A class of its own, so that Batik loads only when used. */
@@ -155,6 +151,9 @@ public final class Figure {
   }
 
   private void draw(Graphics2D graphics) {
+    // The background is filled before antialiasing is on, which would make that slow.
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, width, height);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -162,8 +161,6 @@ public final class Figure {
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.setFont(Fonts.SMALL);
-    graphics.setPaint(Color.WHITE);
-    graphics.fillRect(0, 0, width, height);
     RectangleConstraint room =
         new RectangleConstraint(new Range(0, width - 20), new Range(0, height));
     TextTitle heading = title(title, Fonts.TITLE);
@@ -219,9 +216,10 @@ public final class Figure {
         .filter(key -> seen.add(key.getLabel()))
         .forEach(keys::add);
     LegendTitle legend = new LegendTitle(() -> keys);
+    legend.setLegendItemGraphicPadding(new RectangleInsets(2, 2, 2, 0));
     legend.setItemFont(Fonts.SMALL);
     legend.setItemPaint(Style.INK);
-    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 12));
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 8));
     return legend;
   }
 }

@@ -149,10 +149,7 @@ public final class FrontCharts {
             floor -> {
               double[] biases = floorBiases(result);
               plot.add(
-                  "floor of all weights",
-                  biases,
-                  Vectors.map(biases, floor::noise),
-                  Style.line(Style.INK, 0.8f));
+                  "floor", biases, Vectors.map(biases, floor::noise), Style.line(Style.INK, 0.8f));
             });
     return overlay(plot, FrontPoint::noise, labelled);
   }
@@ -161,7 +158,7 @@ public final class FrontCharts {
   private Plot overlay(Plot plot, ToDoubleFunction<FrontPoint> height, boolean labelled) {
     for (int i = 0; i < result.families().size(); i++) {
       FamilyFront family = result.families().get(i);
-      Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.series(i);
+      Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.front(i);
       plot.add(family.family().name(), family.points(), FrontPoint::bias, height, style);
     }
     List<Chosen> passed = result.chosen().stream().filter(Chosen::passes).toList();
@@ -208,7 +205,7 @@ public final class FrontCharts {
             Scale.linear(biasLabel()).between(0, right),
             Scale.linear("noise above the floor, %").between(-0.12 * top, top));
     plot.add(
-        "floor of all weights",
+        "floor",
         new double[] {0, result.rect().bias()},
         new double[2],
         Style.line(Style.INK, 0.8f));
@@ -233,7 +230,7 @@ public final class FrontCharts {
             family.points(),
             parameter("p"),
             parameter("q"),
-            smooth ? Style.series(i) : Style.dots(Style.colour(i), 4.5));
+            smooth ? Style.front(i) : Style.dots(Style.colour(i), 4.5));
         curves = true;
       }
     }

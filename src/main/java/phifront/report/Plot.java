@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -27,7 +29,7 @@ import phifront.base.Vectors;
 /** One panel of a chart. Series are drawn in the order added. */
 final class Plot {
   /** Of the dots in one cell of this grid only one is drawn, which keeps vector files small. */
-  private static final int CELLS = 150;
+  private static final int CELLS = 140;
 
   private static final int LINE_BUCKETS = 1500;
 
@@ -148,7 +150,7 @@ final class Plot {
     }
     XYPlot plot = new XYPlot(null, horizontal.axis(x), vertical.axis(y), null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-    plot.setBackgroundPaint(Color.WHITE);
+    plot.setBackgroundPaint(null);
     plot.setOutlinePaint(Style.GREY);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(insets);
@@ -168,15 +170,22 @@ final class Plot {
               : Thinning.line(xy[1], LINE_BUCKETS);
       double[][] thinned = {Thinning.pick(xy[0], kept), Thinning.pick(xy[1], kept)};
       DefaultXYDataset dataset = new DefaultXYDataset();
-      dataset.addSeries(i, thinned);
+      XYLineAndShapeRenderer renderer = renderer(style);
+      if (kept.length > CELLS && style.marker() instanceof Ellipse2D dot) {
+        renderer.addAnnotation(
+            new Cloud(thinned, style.colour(), (float) dot.getWidth()), Layer.BACKGROUND);
+      } else {
+        dataset.addSeries(i, thinned);
+      }
       plot.setDataset(i, dataset);
-      plot.setRenderer(i, renderer(style));
+      plot.setRenderer(i, renderer);
       if (style.stroke() != null || kept.length < 50) {
         labels.avoid(thinned, style.stroke() != null);
       }
     }
     for (int i = 0; i < bands.size(); i++) {
-      plot.getRenderer(0).addAnnotation(polygon(bands.get(i), bandKeys.get(i).getFillPaint()));
+      plot.getRenderer(series.size() - 1)
+          .addAnnotation(polygon(bands.get(i), bandKeys.get(i).getFillPaint()), Layer.BACKGROUND);
     }
     plot.addAnnotation(labels);
     plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);

@@ -46,6 +46,11 @@ record Style(Color colour, @Nullable BasicStroke stroke, @Nullable Shape marker,
         false);
   }
 
+  /** Fronts nearly coincide, so the first is a broad pale line on which the others still show. */
+  static Style front(int index) {
+    return index == 0 ? line(new Color(0x7CC4EE), 4) : series(index);
+  }
+
   static Style line(Color colour, float width) {
     return new Style(
         colour, new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND), null, false);

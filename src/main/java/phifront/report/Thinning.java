@@ -43,14 +43,17 @@ final class Thinning {
     return kept.stream().toArray();
   }
 
-  /** The visible dots, one for each cell of a grid with so many to a side. */
+  /** The visible dots, one for each cell of a grid so many cells wide and half as many high. */
   static int[] dots(double[][] xy, Range x, Range y, int cells) {
     BitSet taken = new BitSet();
     BitSet kept = new BitSet();
-    for (int i = 0; i < xy[0].length; i++) {
+    // A prime stride, so that a cell's dot is not always the leftmost of a sorted series.
+    long stride = xy[0].length % 7919 == 0 ? 1 : 7919;
+    for (int turn = 0; turn < xy[0].length; turn++) {
+      int i = (int) (turn * stride % xy[0].length);
       if (x.contains(xy[0][i]) && y.contains(xy[1][i])) {
         int column = (int) (cells * (xy[0][i] - x.getLowerBound()) / x.getLength());
-        int row = (int) (cells * (xy[1][i] - y.getLowerBound()) / y.getLength());
+        int row = (int) (cells / 2.0 * (xy[1][i] - y.getLowerBound()) / y.getLength());
         int cell = column * (cells + 1) + row;
         kept.set(i, xy[0].length < 20 * cells || !taken.get(cell));
         taken.set(cell);

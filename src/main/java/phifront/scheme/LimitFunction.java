@@ -33,7 +33,7 @@ public final class LimitFunction {
 
   /** Φ at the integers of the mask's span: the filter that gives the limit curve at the samples. */
   public static double[] atIntegers(Scheme scheme) {
-    return fixedVector(scheme.mask().coefficients(), scheme);
+    return scheme.limitFilter().clone();
   }
 
   /** ∫Φ², the value at 0 of Φ's autocorrelation, which is itself a limit function. */
@@ -44,7 +44,7 @@ public final class LimitFunction {
   }
 
   /** The fixed point of vᵢ ← Σⱼ a_(2i−j) vⱼ for a symmetric mask, iterated from a single 1. */
-  private static double[] fixedVector(double[] mask, Scheme scheme) {
+  static double[] fixedVector(double[] mask, Scheme scheme) {
     int half = mask.length / 2;
     double[] padded = new double[4 * half + 1];
     padded[half] = 1;

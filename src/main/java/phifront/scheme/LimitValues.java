@@ -1,7 +1,6 @@
 package phifront.scheme;
 
 import java.util.Arrays;
-import java.util.Objects;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -10,7 +9,10 @@ import phifront.base.Vectors;
  * step halves the stretch that an end affects, so refining only that stretch settles the rest.
  */
 final class LimitValues {
-  private static final int MOST_LEVELS = 48;
+  static final int MOST_LEVELS = 48;
+
+  /** The first node has settled once a level moves it by less than this share of the data. */
+  static final double SETTLED = 1e-9;
 
   private final Scheme scheme;
   private final double[] filter;
@@ -27,12 +29,16 @@ final class LimitValues {
     filter = LimitFunction.atIntegers(scheme);
     half = filter.length / 2;
     zone = half;
-    prefix = 3 * zone + 2 * (scheme.degree() + 2);
+    prefix = prefix(scheme);
+  }
+
+  static int prefix(Scheme scheme) {
+    return 3 * scheme.mask().lastIndex() + 2 * (scheme.degree() + 2);
   }
 
   double[][] of(Series series) {
     int length = series.length();
-    if (length < prefix || series.counts.stream().anyMatch(Objects::nonNull)) {
+    if (length < prefix || !series.isComplete()) {
       double[][] finer = of(new Step(scheme, series).rows(0, series.targets()));
       Arrays.setAll(finer, c -> Vectors.tabulate(length, i -> finer[c][2 * i]));
       return finer;
@@ -56,19 +62,6 @@ final class LimitValues {
     return result;
   }
 
-  double[][] endRules(int samples) {
-    int length = Math.min(samples, prefix);
-    double[][] impulses = new double[length][length];
-    for (int i = 0; i < length; i++) {
-      impulses[i][i] = 1;
-    }
-    Series series = new Series(null, impulses);
-    double[][] rules = samples < prefix ? of(series) : start(series);
-    double[][] rows = new double[Math.min(zone, (samples + 1) / 2)][];
-    Arrays.setAll(rows, i -> Vectors.tabulate(length, j -> rules[j][i]));
-    return rows;
-  }
-
   /** The limit values in the zone at the start. */
   private double[][] start(Series series) {
     double[][] result = new double[series.values.length][zone];
@@ -89,7 +82,7 @@ final class LimitValues {
         result[c][0] = level.values[c][0];
       }
       pending = clear;
-      if (pending == 1 && depth > 1 && change <= 1e-9 * size) {
+      if (pending == 1 && depth > 1 && change <= SETTLED * size) {
         break;
       }
     }

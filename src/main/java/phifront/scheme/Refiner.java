@@ -14,25 +14,21 @@ public final class Refiner {
   /** Takes the refined rows piece by piece, in order. */
   @FunctionalInterface
   public interface Sink {
-    /** The next rows are those from {@code from} up to {@code to} of these columns. */
+    /**
+     * The next rows are those from {@code from} up to {@code to} of these columns, which are only
+     * lent.
+     */
     void accept(double[][] columns, int from, int to);
   }
-
-  /** Rows refined at a time: few enough to stay in the processor's cache through all levels. */
-  private static final int CHUNK = 1 << 13;
 
   /** On uneven positions the limit is taken after 3 to 6 levels, within about this many rows. */
   private static final int UNEVEN_ROWS = 1 << 16;
 
   private final Scheme scheme;
 
-  /** Enough rows beside a piece for every window that later levels open in it. */
-  private final int margin;
-
   /** A refiner for this scheme. */
   public Refiner(Scheme scheme) {
     this.scheme = scheme;
-    margin = 3 * scheme.mask().lastIndex() + 8 * (scheme.degree() + 2);
   }
 
   /** Refuses a number of levels that is negative or gives too many rows. */
@@ -66,7 +62,8 @@ public final class Refiner {
     checkLevels(samples, levels);
     int padding = padding(samples);
     Series series = samples.series(padding);
-    emit(levels == 0 ? withGaps(series) : series, padding, padding + samples.nodes(), levels, sink);
+    new Cascade(scheme, sink)
+        .emit(levels == 0 ? withGaps(series) : series, padding, padding + samples.nodes(), levels);
   }
 
   private static Series withGaps(Series series) {
@@ -81,26 +78,9 @@ public final class Refiner {
     return new Series(series.positions, values);
   }
 
-  private void emit(Series series, int from, int to, int levels, Sink sink) {
-    if (levels == 0) {
-      sink.accept(series.values, from, to);
-      return;
-    }
-    Step step = new Step(scheme, series);
-    int chunk = Math.max(CHUNK / Math.min(series.values.length, 16), 4 * margin);
-    int beside = levels == 1 ? 0 : margin;
-    int end = Math.min(2 * to, series.targets());
-    for (int first = 2 * from; first < end; first += chunk) {
-      int last = Math.min(first + chunk, end);
-      int low = Math.max(0, first - beside);
-      Series next = step.rows(low, Math.min(series.targets(), last + beside));
-      emit(next, first - low, last - low, levels - 1, sink);
-    }
-  }
-
   /** A closed curve is refined as the middle of its periodic continuation. */
   private int padding(Samples samples) {
-    return samples.isClosed() ? margin + 4 * samples.mostMissing() : 0;
+    return samples.isClosed() ? Cascade.margin(scheme) + 4 * samples.mostMissing() : 0;
   }
 
   /** The limit curve at each node. On uneven positions it is that of three to six levels. */
@@ -116,14 +96,6 @@ public final class Refiner {
     double[][] refined = refine(samples, levels);
     Arrays.setAll(refined, c -> Vectors.tabulate(nodes, i -> refined[c][i << levels]));
     return refined;
-  }
-
-  /**
-   * The first rows of the matrix that takes so many equally spaced samples to their limit values:
-   * those that the start affects, up to the middle, without their trailing zeros.
-   */
-  public double[][] endRules(int samples) {
-    return new LimitValues(scheme).endRules(samples);
   }
 
   /**

@@ -27,6 +27,11 @@ public final class Samples {
 
   private final boolean even;
 
+  /** Whether row i is node i. */
+  private final boolean inOrder;
+
+  private final int[] missing;
+
   /** Rows at these positions. In a closed curve the first row follows the last. */
   public Samples(double[] positions, List<double[]> columns, boolean closed) {
     this.positions = positions.clone();
@@ -36,8 +41,12 @@ public final class Samples {
     int rows = positions.length;
     direction = IntStream.range(1, rows).allMatch(i -> positions[i] <= positions[i - 1]) ? -1 : 1;
     double[] keys = Vectors.map(positions, x -> direction * x + 0.0);
-    double[] sorted = keys.clone();
-    Arrays.sort(sorted);
+    inOrder = IntStream.range(1, rows).allMatch(i -> keys[i] > keys[i - 1]);
+    double[] sorted = inOrder ? keys : Arrays.stream(keys).sorted().toArray();
+    missing =
+        Arrays.stream(this.columns)
+            .mapToInt(column -> (int) Arrays.stream(column).filter(Double::isNaN).count())
+            .toArray();
     nodes =
         IntStream.range(0, rows)
             .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
@@ -49,7 +58,7 @@ public final class Samples {
               + (rows == 0 ? "none" : "one"));
     }
     nodeOfRow = new int[rows];
-    Arrays.setAll(nodeOfRow, row -> Arrays.binarySearch(nodes, keys[row]));
+    Arrays.setAll(nodeOfRow, row -> inOrder ? row : Arrays.binarySearch(nodes, keys[row]));
     double step = meanSpacing();
     double slack =
         1e-9 * step + 8 * Math.ulp(Math.abs(nodes[0]) + Math.abs(nodes[nodes.length - 1]));
@@ -151,7 +160,7 @@ public final class Samples {
     double[][] values = new double[columns.length][];
     List<double @Nullable []> counts = new ArrayList<>();
     for (int c = 0; c < columns.length; c++) {
-      if (isPlain(columns[c])) {
+      if (inOrder && missing[c] == 0) {
         values[c] = wrap(columns[c], padding);
         counts.add(null);
         continue;
@@ -180,16 +189,6 @@ public final class Samples {
     return new Series(scaled, values, counts);
   }
 
-  /** Whether the column has one value at each node, in order. */
-  private boolean isPlain(double[] column) {
-    for (int row = 0; row < column.length; row++) {
-      if (nodeOfRow[row] != row || Double.isNaN(column[row])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private static double[] wrap(double[] values, int padding) {
     return padding == 0
         ? values
@@ -199,10 +198,6 @@ public final class Samples {
 
   /** The largest number of rows missing from one column. */
   int mostMissing() {
-    return (int)
-        Arrays.stream(columns)
-            .mapToLong(column -> Arrays.stream(column).filter(Double::isNaN).count())
-            .max()
-            .orElse(0);
+    return Arrays.stream(missing).max().orElseThrow();
   }
 }

@@ -1,5 +1,6 @@
 package phifront.scheme;
 
+import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
@@ -19,6 +20,7 @@ public final class Scheme {
   private final double bandwidth;
   private final Mask mask;
   private final boolean interpolates;
+  private volatile double @Nullable [] limitFilter;
 
   /**
    * Builds the mask.
@@ -110,6 +112,18 @@ public final class Scheme {
   /** The mask, centred on 0 and summing to 2. */
   public Mask mask() {
     return mask;
+  }
+
+  /**
+   * Φ at the integers. It takes dozens of convolutions, so it is kept; a race only repeats them.
+   */
+  double[] limitFilter() {
+    double[] filter = limitFilter;
+    if (filter == null) {
+      filter = LimitFunction.fixedVector(mask.coefficients(), this);
+      limitFilter = filter;
+    }
+    return filter;
   }
 
   /** Whether the even rule copies the samples, having too few nodes to smooth them. */

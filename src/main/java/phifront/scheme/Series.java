@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An open stretch of one level of refinement. */
@@ -26,6 +27,11 @@ final class Series {
 
   int length() {
     return values[0].length;
+  }
+
+  /** Whether every node has one sample. */
+  boolean isComplete() {
+    return counts.stream().allMatch(Objects::isNull);
   }
 
   /** The number of rows of the next level. */

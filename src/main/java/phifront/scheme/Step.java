@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import phifront.base.Convolution;
 import phifront.base.Vectors;
 
 /**
@@ -44,7 +45,7 @@ final class Step {
       int first = Math.max(from, half - 1);
       int last = Math.min(to, series.targets() - half + 1);
       for (int c = 0; c < next.length && first < last; c++) {
-        MaskLoops.apply(scheme.mask(), series.values[c], first, last, next[c], first - from);
+        applyMask(series.values[c], first, last, next[c], first - from);
       }
     }
     for (Group group : groups) {
@@ -59,5 +60,17 @@ final class Step {
     double[] positions =
         series.positions == null ? null : Vectors.tabulate(to - from, i -> series.target(from + i));
     return new Series(positions, next);
+  }
+
+  private void applyMask(double[] data, int from, int to, double[] out, int offset) {
+    for (int parity = 0; parity < 2; parity++) {
+      double[] rule = scheme.mask().rule(parity);
+      int first = from + ((from ^ parity) & 1);
+      double[] values =
+          Convolution.slide(rule, data, (first - rule.length + 1) / 2, (to - first + 1) / 2);
+      for (int i = 0; i < values.length; i++) {
+        out[offset + first - from + 2 * i] = values[i];
+      }
+    }
   }
 }

@@ -17,6 +17,10 @@ final class Windows {
   /** A window is widened until its rule passes no more than this multiple of the variance. */
   private static final double MOST_GAIN = 1.25;
 
+  /** Up to these bandwidths, on even and on uneven positions, every row gets a fit of its own. */
+  private static final double EXACT_EVEN = 128;
+
+  private static final double EXACT_UNEVEN = 24;
   private static final double GROWTH = 1.3;
   private static final int LONGEST_RUN = 1024;
 
@@ -128,8 +132,11 @@ final class Windows {
    */
   int nextAnchor(int row, int last) {
     double centre = target(row);
-    double share = series.positions == null && counts == null ? 1.0 / 64 : 1.0 / 12;
-    double reach = share * Math.max(support * radius(row), distanceToNearest(centre, 1));
+    boolean exact = scheme.bandwidth() <= (series.positions == null ? EXACT_EVEN : EXACT_UNEVEN);
+    // Blending lines misses the curvature between them, so low degrees need more anchors.
+    int anchors = scheme.degree() < 2 ? 12 : 6;
+    double reach =
+        Math.max(exact ? 0 : support * radius(row), distanceToNearest(centre, 1)) / anchors;
     int next = row + 1;
     while (next < last && !scheme.interpolates() && target(next + 1) - centre <= reach) {
       next++;

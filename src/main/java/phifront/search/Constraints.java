@@ -29,6 +29,11 @@ public record Constraints(OptionalInt smoothness, OptionalDouble overshoot, bool
     }
   }
 
+  /** Whether there is any constraint. */
+  public boolean bindsAny() {
+    return smoothness.isPresent() || overshoot.isPresent() || monotone;
+  }
+
   /** These and a proven Cᵐ; 0 asks for convergence alone. */
   public Constraints withSmoothness(int order) {
     return new Constraints(OptionalInt.of(order), overshoot, monotone);

@@ -21,7 +21,7 @@ import phifront.base.Vectors;
  * feasible.
  */
 final class Polisher {
-  private static final double FINEST = 2e-6;
+  private static final double FINEST = 2e-5;
   private static final double PENALTY = 5;
   private static final int RESTARTS = 3;
 
@@ -87,7 +87,7 @@ final class Polisher {
           new SearchInterval(Math.max(0, start - reach), Math.min(1, start + reach), start);
       run(
           () ->
-              new BrentOptimizer(1e-9, 1e-10)
+              new BrentOptimizer(1e-9, space.isSmooth() ? 1e-7 : 1e-10)
                   .optimize(
                       new MaxEval(200),
                       GoalType.MINIMIZE,

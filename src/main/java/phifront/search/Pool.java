@@ -1,13 +1,15 @@
 package phifront.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The good points known in one space, from which every polish starts. */
 final class Pool {
+  private static final double HOPELESS = 1e-3;
+
+  private record Start(Trial trial, double radius) {}
+
   private final List<Trial> seeds;
   private final List<Trial> polished;
 
@@ -27,16 +29,36 @@ final class Pool {
 
   /** The best over several families. Between equals, the one with fewer parameters wins. */
   static Trial minimise(List<Pool> pools, Cost cost, OptionalDouble logBias) {
-    return best(pools.stream().map(pool -> pool.minimise(cost, logBias)).toList(), cost);
+    List<Start> starts = pools.stream().map(pool -> pool.start(cost, logBias)).toList();
+    double least = starts.stream().mapToDouble(start -> cost.of(start.trial())).min().orElseThrow();
+    // A start between two polished neighbours is nearly polished itself, and cannot catch up far.
+    return best(
+        starts.stream()
+            .filter(
+                start ->
+                    pools.size() == 1
+                        || logBias.isEmpty()
+                        || cost.of(start.trial()) < least + HOPELESS)
+            .map(start -> Polisher.minimise(cost, start.trial(), start.radius()))
+            .toList(),
+        cost);
   }
 
   static Trial best(List<Trial> trials, Cost cost) {
-    return Collections.min(
-        trials, Comparator.comparingDouble(t -> cost.of(t) + 1e-8 * t.unit.length));
+    Trial best = trials.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (Trial trial : trials) {
+      double value = cost.of(trial) + 1e-8 * trial.unit.length;
+      if (value < least) {
+        best = trial;
+        least = value;
+      }
+    }
+    return best;
   }
 
-  /** Polishes the best known point; {@code logBias} is where the minimum is expected. */
-  Trial minimise(Cost cost, OptionalDouble logBias) {
+  /** The best known point; {@code logBias} is where the minimum is expected. */
+  private Start start(Cost cost, OptionalDouble logBias) {
     List<Trial> starts = new ArrayList<>(seeds);
     starts.addAll(polished);
     double radius = 0.05;
@@ -50,6 +72,6 @@ final class Pool {
       }
     }
     starts.removeIf(start -> !start.isFeasible());
-    return Polisher.minimise(cost, best(starts, cost), radius);
+    return new Start(best(starts, cost), radius);
   }
 }

@@ -24,11 +24,13 @@ final class Space {
   private final Goal goal;
   private final List<Parameter> variables;
   private final int dimension;
+  private final boolean constrained;
   private final LongAdder evaluations = new LongAdder();
 
   Space(Family family, Goal goal) {
     this.family = family;
     this.goal = goal;
+    constrained = goal.constraints().bindsAny();
     variables = Stream.concat(family.box().stream(), goal.bandwidthRange().stream()).toList();
     dimension = (int) variables.stream().filter(v -> v.lower() < v.upper()).count();
   }
@@ -50,7 +52,7 @@ final class Space {
    * At a given bandwidth, scores have kinks: the larger of two rules, nodes entering the window.
    */
   boolean isSmooth() {
-    return goal.objective().bandwidth().isEmpty() && goal.constraints().equals(Constraints.NONE);
+    return goal.objective().bandwidth().isEmpty() && !constrained;
   }
 
   boolean isCheap() {
@@ -65,7 +67,7 @@ final class Space {
       Objective objective = objective(values);
       Score score = objective.score(weight);
       double violation = 0;
-      if (!goal.constraints().equals(Constraints.NONE)) {
+      if (constrained) {
         for (double bandwidth : goal.checkedAt(objective.bandwidth())) {
           violation +=
               goal.constraints()

@@ -2,7 +2,6 @@ package phifront.search;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Vectors;
@@ -57,7 +56,10 @@ final class Trial {
   static List<Trial> nondominated(Collection<Trial> trials) {
     List<Trial> sorted = new ArrayList<>(trials);
     sorted.sort(
-        Comparator.<Trial>comparingDouble(t -> t.logBias).thenComparingDouble(t -> t.logNoise));
+        (a, b) ->
+            a.logBias != b.logBias
+                ? Double.compare(a.logBias, b.logBias)
+                : Double.compare(a.logNoise, b.logNoise));
     List<Trial> front = new ArrayList<>();
     for (Trial trial : sorted) {
       if (trial.isFeasible()

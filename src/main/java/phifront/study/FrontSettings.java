@@ -65,7 +65,7 @@ public final class FrontSettings {
   private void checkConstraints() {
     Constraints constraints = goal.constraints();
     Objective objective = goal.objective();
-    if (!constraints.equals(Constraints.NONE)) {
+    if (constraints.bindsAny()) {
       goal.schemeBandwidths().forEach(Limit.SEARCH_BANDWIDTH::check);
     }
     if (constraints.smoothness().orElse(0) >= objective.order()) {

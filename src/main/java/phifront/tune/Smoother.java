@@ -2,8 +2,8 @@ package phifront.tune;
 
 import phifront.base.Convolution;
 import phifront.base.Vectors;
+import phifront.scheme.EndRules;
 import phifront.scheme.LimitFunction;
-import phifront.scheme.Refiner;
 import phifront.scheme.Scheme;
 
 /**
@@ -49,7 +49,7 @@ final class Smoother {
   /** For a series of this length; 0 stands for a closed one, which has no ends. */
   Smoother(Scheme scheme, int length) {
     filter = LimitFunction.atIntegers(scheme);
-    endRows = length == 0 ? new double[0][] : new Refiner(scheme).endRules(length);
+    endRows = length == 0 ? new double[0][] : EndRules.of(scheme, length);
   }
 
   Sums apply(double[] data, Covariance covariance) {

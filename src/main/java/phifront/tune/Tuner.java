@@ -29,6 +29,7 @@ public final class Tuner {
       Stream.of("rect", "epan", "bisq", "trwt").map(Weights::parse).toList();
 
   private static final int PILOTS = 2;
+  private static final int FEWEST_FOR_CUBIC = 16;
   private static final int FEWEST_FOR_NOISE = 5;
 
   /** Up to this bandwidth, a reference signal's noise gain is computed without blocks. */
@@ -56,6 +57,12 @@ public final class Tuner {
     List<EvenSeries> lined =
         IntStream.range(0, samples.width()).mapToObj(c -> EvenSeries.of(samples, c)).toList();
     Risk risk = new Risk(lined, samples.isClosed(), settings, smoothers);
+    for (int pass = 0;
+        pass < PILOTS && lined.stream().anyMatch(one -> one.needsSliding(samples));
+        pass++) {
+      progress.report("allowing for gaps and uneven positions", 0.1 + 0.1 * pass);
+      risk = new Risk(slide(lined, risk), samples.isClosed(), settings, smoothers);
+    }
     TuneSettings searched = settings;
     if (risk.length() < FEWEST_FOR_NOISE
         && settings.sigma.isEmpty()
@@ -68,15 +75,8 @@ public final class Tuner {
       remarks.add(
           "Too few samples to tell noise from signal, so the curve passes through them. Give --sigma to smooth.");
     }
-    progress.report("scanning degrees and bandwidths", 0.15);
+    progress.report("scanning degrees and bandwidths", 0.3);
     SchemeSearch search = new SchemeSearch(risk, searched, samples.isClosed());
-    for (int pass = 0;
-        pass < PILOTS && lined.stream().anyMatch(one -> one.needsSliding(samples));
-        pass++) {
-      progress.report("allowing for gaps and uneven positions", 0.3 + 0.15 * pass);
-      risk = new Risk(slide(lined, search.first()), samples.isClosed(), settings, smoothers);
-      search = new SchemeSearch(risk, searched, samples.isClosed());
-    }
     progress.report("comparing weights", 0.6);
     List<Risk.Scored> classics = search.classics();
     List<Risk.Scored> ranking = search.ranking(classics);
@@ -91,13 +91,14 @@ public final class Tuner {
         "no scheme with these settings is proven to converge; leave more of them free");
   }
 
-  private List<EvenSeries> slide(List<EvenSeries> lined, Risk.Scored pilot) {
-    // A cubic pilot follows slopes up to the ends, where a lower degree flattens them.
-    int degree = Math.min(3, pilot.degree() | 1);
-    double bandwidth =
-        Math.max(degree + 2.5, pilot.bandwidth() * (degree + 1) / Kernel.order(pilot.degree()));
+  private List<EvenSeries> slide(List<EvenSeries> lined, Risk risk) {
+    // An odd degree follows slopes up to the ends.
+    int degree = risk.length() < FEWEST_FOR_CUBIC ? 1 : 3;
+    Risk.Scored pilot =
+        new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree), samples.isClosed()).first();
     double[][] fits =
-        new Refiner(new Scheme(Weights.parse("epan"), degree, bandwidth)).refine(samples, 1);
+        new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())))
+            .refine(samples, 1);
     return IntStream.range(0, lined.size())
         .mapToObj(
             c ->

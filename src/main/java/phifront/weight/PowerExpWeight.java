@@ -52,7 +52,12 @@ record PowerExpWeight(String name, double p, double q, double xi) implements Wei
 
   @Override
   public double at(double x, double logX) {
-    return Math.exp((q == 0 ? 0 : q * logOneMinusExp(p * logX)) - xi * x);
+    // Half of a quadrature's nodes lie so near 0 that a series, or nothing, stands in for each exp.
+    double logPower = p * logX;
+    double log = (q == 0 || logPower < -55 ? 0 : q * logOneMinusExp(logPower)) - xi * x;
+    return log > -2e-3
+        ? 1 + log * (1 + log * (0.5 + log * (1.0 / 6 + log * (1.0 / 24))))
+        : Math.exp(log);
   }
 
   /**
@@ -62,11 +67,11 @@ record PowerExpWeight(String name, double p, double q, double xi) implements Wei
   private static double logOneMinusExp(double s) {
     if (s > -0.01) {
       double squared = s * s;
-      return Math.log(-s) + s / 2 + squared * (1.0 / 24 - squared / 2880);
+      return Math.log(-s) + s / 2 + squared * (1.0 / 24 - squared * (1.0 / 2880));
     }
     double power = Math.exp(s);
-    return power < 1e-4
-        ? -power * (1 + power * (0.5 + power * (1.0 / 3 + power / 4)))
+    return power < 1e-3
+        ? -power * (1 + power * (0.5 + power * (1.0 / 3 + power * (0.25 + power * 0.2))))
         : Math.log(1 - power);
   }
 

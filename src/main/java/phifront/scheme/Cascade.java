@@ -1,0 +1,79 @@
+package phifront.scheme;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * One refinement, carried out depth first in pieces, so that memory does not grow with the levels.
+ */
+final class Cascade {
+  /** Rows refined at a time: few enough to stay in the processor's cache. */
+  private static final int CHUNK = 1 << 13;
+
+  private final Scheme scheme;
+  private final Refiner.Sink sink;
+  private final Map<Integer, Lanes> lanes = new HashMap<>();
+  private double[][] buffer = {{}};
+
+  Cascade(Scheme scheme, Refiner.Sink sink) {
+    this.scheme = scheme;
+    this.sink = sink;
+  }
+
+  /** Enough rows beside a piece for every window that later levels open in it. */
+  static int margin(Scheme scheme) {
+    return 3 * scheme.mask().lastIndex() + 8 * (scheme.degree() + 2);
+  }
+
+  /**
+   * Hands the sink what the rows from {@code from} up to {@code to} become after so many levels.
+   */
+  void emit(Series series, int from, int to, int levels) {
+    int first = Math.max(from, scheme.mask().lastIndex() + 1);
+    int last = Math.min(to, series.length() - scheme.mask().lastIndex() - 1);
+    if (levels == 0) {
+      sink.accept(series.values, from, to);
+    } else if (levels <= Lanes.MOST_LEVELS
+        && series.positions == null
+        && series.isComplete()
+        && Lanes.suits(scheme.mask(), last - first)) {
+      bySteps(series, from, first, levels);
+      byLanes(series, first, last, levels);
+      bySteps(series, last, to, levels);
+    } else {
+      bySteps(series, from, to, levels);
+    }
+  }
+
+  private void bySteps(Series series, int from, int to, int levels) {
+    Step step = new Step(scheme, series);
+    int margin = margin(scheme);
+    int chunk = Math.max(CHUNK / Math.min(series.values.length, 8), 4 * margin);
+    int beside = levels == 1 ? 0 : margin;
+    int end = Math.min(2 * to, series.targets());
+    for (int first = 2 * from; first < end; first += chunk) {
+      int last = Math.min(first + chunk, end);
+      int low = Math.max(0, first - beside);
+      emit(
+          step.rows(low, Math.min(series.targets(), last + beside)),
+          first - low,
+          last - low,
+          levels - 1);
+    }
+  }
+
+  private void byLanes(Series series, int from, int to, int levels) {
+    Lanes loops = lanes.computeIfAbsent(levels, count -> new Lanes(scheme.mask(), count));
+    for (int first = from; first < to; ) {
+      int count = loops.take(to - first);
+      if (buffer[0].length < count << levels) {
+        buffer = new double[series.values.length][count << levels];
+      }
+      for (int c = 0; c < buffer.length; c++) {
+        loops.refine(series.values[c], first, count, buffer[c]);
+      }
+      sink.accept(buffer, 0, count << levels);
+      first += count;
+    }
+  }
+}

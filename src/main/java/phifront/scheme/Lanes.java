@@ -1,0 +1,184 @@
+package phifront.scheme;
+
+import phifront.base.Convolution;
+import phifront.base.Vectors;
+
+/**
+ * The last few levels of refinement away from ends and gaps, in loops that the JIT vectorises.
+ *
+ * <p>HotSpot vectorises a loop only if all its arrays share one index, which a filter's shifted
+ * reads do not. So the data are cut into short stretches and laid side by side: row t holds sample
+ * t of every stretch. A filter then adds whole rows, and nothing is shifted or interleaved between
+ * levels.
+ */
+final class Lanes {
+  /** More levels would outgrow the processor's second-level cache. */
+  static final int MOST_LEVELS = 3;
+
+  private static final int LANES = 256;
+  private static final int FEWEST_LANES = 16;
+
+  /** Finished rows are written out this many at a time: a cache line in each lane. */
+  private static final int BATCH = 8;
+
+  private final int levels;
+
+  /** Each rule's outer half, with its middle coefficient halved, padded with zeros. */
+  private final double[][] pairs = new double[2][];
+
+  private final int[] taps = new int[2];
+
+  /** Samples in each lane; odd, so that the lanes do not compete for the same cache sets. */
+  private final int stretch;
+
+  /** The rows that each level needs before its first and after its last. */
+  private final int[] margins;
+
+  private final double[][][] rows;
+
+  Lanes(Mask mask, int levels) {
+    this.levels = levels;
+    int half = mask.lastIndex();
+    for (int parity = 0; parity < 2; parity++) {
+      double[] rule = mask.rule(parity);
+      taps[parity] = rule.length;
+      pairs[parity] =
+          Vectors.tabulate(
+              rule.length / 2 + 3,
+              i -> 2 * i + 1 < rule.length ? rule[i] : 2 * i + 1 == rule.length ? rule[i] / 2 : 0);
+    }
+    stretch = stretch(half);
+    margins = new int[levels + 1];
+    rows = new double[levels + 1][][];
+    rows[levels] = new double[BATCH][LANES];
+    for (int level = levels - 1; level >= 0; level--) {
+      margins[level] = (margins[level + 1] + half + 1) / 2;
+      rows[level] = new double[(stretch << level) + 2 * margins[level]][LANES];
+    }
+  }
+
+  private static int stretch(int half) {
+    return Math.max(16, half) | 1;
+  }
+
+  /** Whether so many samples are worth the layout, and the mask is not one for the FFT. */
+  static boolean suits(Mask mask, int samples) {
+    return mask.lastIndex() < Convolution.FFT_TAPS
+        && samples >= FEWEST_LANES * stretch(mask.lastIndex());
+  }
+
+  /** How many of the samples that are left to take at once; never so many that a scrap remains. */
+  int take(int left) {
+    return left <= LANES * stretch ? left : Math.min(LANES * stretch, left - stretch);
+  }
+
+  /** Writes the rows that stand for {@code count} samples from {@code from} on. */
+  void refine(double[] data, int from, int count, double[] out) {
+    int lanes = (count + stretch - 1) / stretch;
+    for (int t = 0; t < rows[0].length; t++) {
+      gather(data, from + t - margins[0], count, rows[0][t], lanes);
+    }
+    for (int level = 1; level < levels; level++) {
+      for (int t = 0; t < rows[level].length; t++) {
+        filter(level, t - margins[level], rows[level][t], lanes);
+      }
+    }
+    int length = stretch << levels;
+    for (int done = 0; done < length; done += BATCH) {
+      int first = Math.min(done, length - BATCH);
+      for (int t = 0; t < BATCH; t++) {
+        filter(levels, first + t, rows[levels][t], lanes);
+      }
+      scatter(out, first, count, lanes);
+    }
+  }
+
+  /** The last lane ends with the samples, and may overlap the one before. */
+  private int start(int lane, int count) {
+    return Math.min(lane * stretch, count - stretch);
+  }
+
+  private void gather(double[] data, int offset, int count, double[] row, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      row[lane] = data[offset + start(lane, count)];
+    }
+  }
+
+  private void scatter(double[] out, int first, int count, int lanes) {
+    double[][] batch = rows[levels];
+    for (int t = 0; t < BATCH; t += 4) {
+      double[] a = batch[t];
+      double[] b = batch[t + 1];
+      double[] c = batch[t + 2];
+      double[] d = batch[t + 3];
+      for (int lane = 0; lane < lanes; lane++) {
+        int at = (start(lane, count) << levels) + first + t;
+        out[at] = a[lane];
+        out[at + 1] = b[lane];
+        out[at + 2] = c[lane];
+        out[at + 3] = d[lane];
+      }
+    }
+  }
+
+  /**
+   * One row of a level. The rules are symmetric, so rows are added in pairs before they are scaled.
+   */
+  private void filter(int level, int row, double[] out, int lanes) {
+    double[][] in = rows[level - 1];
+    double[] c = pairs[row & 1];
+    int count = taps[row & 1];
+    int low = ((row - count + 1) >> 1) + margins[level - 1];
+    int high = low + count - 1;
+    // A rule too short for three pairs has zeros for the rest, which any row will do for.
+    int second = Math.min(1, count - 1);
+    int third = Math.min(2, count - 1);
+    set(
+        out,
+        in[low],
+        in[high],
+        c[0],
+        in[low + second],
+        in[high - second],
+        c[1],
+        in[low + third],
+        in[high - third],
+        c[2],
+        lanes);
+    for (int k = 3; 2 * k < count; k += 2) {
+      add(out, in[low + k], in[high - k], c[k], in[low + k + 1], in[high - k - 1], c[k + 1], lanes);
+    }
+  }
+
+  /** Three pairs at most: with more, the loop would pass the JIT's limit for unrolling. */
+  private static void set(
+      double[] out,
+      double[] a,
+      double[] b,
+      double first,
+      double[] c,
+      double[] d,
+      double second,
+      double[] e,
+      double[] f,
+      double third,
+      int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      out[i] = first * (a[i] + b[i]) + second * (c[i] + d[i]) + third * (e[i] + f[i]);
+    }
+  }
+
+  private static void add(
+      double[] out,
+      double[] a,
+      double[] b,
+      double first,
+      double[] c,
+      double[] d,
+      double second,
+      int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      out[i] += first * (a[i] + b[i]) + second * (c[i] + d[i]);
+    }
+  }
+}
