@@ -8,12 +8,13 @@ import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
+import phifront.objective.Objective;
 import phifront.report.Wording;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
+import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
-import phifront.weight.Weights;
 
 /** A front study for the terminal. */
 final class FrontSummary {
@@ -68,10 +69,10 @@ final class FrontSummary {
                 .map(
                     chosen ->
                         "Recommended: "
-                            + Weights.brief(chosen.point().weight())
+                            + chosen.point().weight().written()
                             + " ("
-                            + chosen.choice().describe()
-                            + ").")
+                            + chosen.choice().label()
+                            + ")")
                 .orElse("Nothing is recommended: no chosen weight passed its checks."));
     terminal.println(
         "Good weights differ by a few percent at most; bandwidth and degree matter far more (see phifront tune).");
@@ -102,6 +103,15 @@ final class FrontSummary {
             + Decimals.rounded(point.noise(), 6)
             + ": "
             + Wording.againstRect(point.score(), result.rect()));
+    Objective objective = result.settings().goal().objective();
+    if (result.settings().choices().stream().anyMatch(Choice.MostEfficient.class::isInstance)) {
+      terminal.println(
+          "  efficiency B^(1/"
+              + objective.order()
+              + ") V = "
+              + Decimals.rounded(objective.efficiency(point.score()), 5)
+              + " (less is better)");
+    }
     Optional<Floor> floor = result.floor();
     if (floor.isPresent()) {
       terminal.println("  " + Wording.floor(floor.get(), point.score()));

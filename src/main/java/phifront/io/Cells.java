@@ -1,5 +1,6 @@
 package phifront.io;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -35,14 +36,18 @@ final class Cells {
             + "\\d++)(?:[eEdD][+-]?+\\d++)?+");
   }
 
-  /** Without the spaces around it, and with plain spaces and minus signs inside. */
+  /** Without the spaces around it, and with plain spaces, minus signs and digits inside. */
   static String clean(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (cell.charAt(i) > 127) {
-        return cell.replace("\u200B", "")
-            .replaceAll("[\\u00A0\\u202F\\u2009]", " ")
-            .strip()
-            .replace('−', '-');
+        String plain =
+            cell.replace("\u200B", "")
+                .replaceAll("[\\u00A0\\u202F\\u2009]", " ")
+                .strip()
+                .replace('−', '-');
+        return plain.matches("[０-９．－＋]+")
+            ? Normalizer.normalize(plain, Normalizer.Form.NFKC)
+            : plain;
       }
     }
     return cell.strip();

@@ -119,7 +119,7 @@ final class DelimitedText {
     List<String> cells = split(line, delimiter);
     List<Cells.Kind> kinds = cells.stream().map(Cells::kind).toList();
     boolean splits = delimiter == NONE || cells.size() > 1;
-    return splits && kinds.contains(Cells.Kind.NUMBER)
+    return splits && (kinds.contains(Cells.Kind.NUMBER) || kinds.contains(Cells.Kind.DATE))
         ? (double) kinds.stream().filter(kind -> kind != Cells.Kind.TEXT).count() / kinds.size()
         : 0;
   }

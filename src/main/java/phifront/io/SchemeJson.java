@@ -163,7 +163,7 @@ public final class SchemeJson {
             .allMatch(
                 i ->
                     stored.get(i) instanceof JsonPrimitive value
-                        && value.isNumber()
+                        && Decimals.isDecimal(value.getAsString())
                         && Math.abs(value.getAsDouble() - mask[i]) < 1e-6);
   }
 

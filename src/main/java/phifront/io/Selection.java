@@ -128,13 +128,18 @@ final class Selection {
     boolean several =
         usable.size() > 1
             || columns.stream().anyMatch(c -> c.isEmpty() && !c.name().isEmpty() && c.index() > 0);
-    if (options.closed().orElse(false)
-        || usable.isEmpty()
-        || !several
-        || named.contains(usable.get(0))) {
+    if (options.closed().orElse(false) || usable.isEmpty() || !several) {
       return Optional.empty();
     }
-    Column first = usable.get(0);
+    // Dates can be nothing but the position, wherever they stand.
+    Column first =
+        usable.stream()
+            .filter(column -> column.kind() == Cells.Kind.DATE)
+            .findFirst()
+            .orElse(usable.get(0));
+    if (named.contains(first)) {
+      return Optional.empty();
+    }
     double[] x = positions(first);
     Monotony monotony = Monotony.of(x);
     if (monotony == Monotony.STRICT || isDated(first)) {

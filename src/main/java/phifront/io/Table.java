@@ -27,6 +27,9 @@ final class Table {
       Pattern.compile(
           "[\\[(].*[\\])]|[munkµ]?(s|sec|m|g|V|A|W|Hz|Pa|N)|min|h|°?[CFK]|deg.?|%|ppm|-|");
 
+  /** What programs write in place of a number that they could not compute. */
+  private static final Pattern FAULT = Pattern.compile("(?i)[+-]?(inf|infinity|∞)|#[A-Z/0]+[!?]");
+
   final List<Line> rows = new ArrayList<>();
   final List<Cells.Kind> kinds = new ArrayList<>();
 
@@ -43,10 +46,7 @@ final class Table {
     findKinds();
     int first = firstRow();
     boolean forced = options.header().orElse(false) && names(above(first)).isEmpty();
-    header =
-        forced
-            ? padded(lines.get(first).cells())
-            : options.header().orElse(true) ? findHeader(first) : List.of();
+    header = forced ? padded(lines.get(first).cells()) : findHeader(first, options.header());
     while (kinds.size() < header.size()) {
       kinds.add(Cells.Kind.MISSING);
     }
@@ -174,15 +174,13 @@ final class Table {
     return from.isEmpty() ? Optional.empty() : Optional.of(from.get(from.size() - 1));
   }
 
-  private List<String> findHeader(int first) {
+  private List<String> findHeader(int first, Optional<Boolean> wanted) {
     Optional<Line> line = above(first);
-    if (line.isPresent()
-        && !line.get().comment()
-        && isValue(line.get().cell(0))
-        && kinds.get(0) != Cells.Kind.TEXT
-        && line.get().width() == kinds.size()) {
-      // A row of data with a bad cell, which must not pass for a header.
-      throw refusal(line.get());
+    if (!wanted.orElse(false) && line.filter(this::isBrokenFirstRow).isPresent()) {
+      throw refusal(line.get(), "; if it is the header, give --header");
+    }
+    if (!wanted.orElse(true)) {
+      return List.of();
     }
     if (line.isPresent()
         && line.get().cells().stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
@@ -193,6 +191,21 @@ final class Table {
       }
     }
     return names(line);
+  }
+
+  /** A row of data with a bad cell, which must not pass for a header. Years may name columns. */
+  private boolean isBrokenFirstRow(Line line) {
+    if (line.comment() || line.width() != kinds.size()) {
+      return false;
+    }
+    boolean underHeader =
+        !names(above(lines.indexOf(line)).filter(other -> !other.comment())).isEmpty();
+    if (kinds.size() == 1) {
+      return isBrokenRow(line) || (underHeader && line.cell(0).matches(".*\\d[.,]\\d.*"));
+    }
+    return isBrokenRow(line)
+        || line.cells().stream()
+            .anyMatch(cell -> isValue(cell) && (underHeader || !cell.matches("\\d+")));
   }
 
   /** The line's cells as column names, if it has one for each column. */
@@ -281,7 +294,7 @@ final class Table {
         headers++;
       } else if (line.width() > kinds.size()
           || (spaced && line.width() < kinds.size() && kinds.size() > 2)) {
-        throw refusal(line);
+        throw refusal(line, "");
       } else {
         rows.add(line);
       }
@@ -297,11 +310,11 @@ final class Table {
                 skipped.add("a footer from line " + line.number() + " on (" + line.text() + ")"));
   }
 
-  /** A last line that starts like a row of data is one, and its fault is reported. */
+  /** A line that starts like a row of data is one, and its fault is reported. */
   private boolean isBrokenRow(Line line) {
     return !line.comment()
         && kinds.get(0) != Cells.Kind.TEXT
-        && isValue(line.cell(0))
+        && (isValue(line.cell(0)) || FAULT.matcher(line.cell(0)).matches())
         && (!spaced
             || line.width() <= kinds.size()
             || line.cells().stream().allMatch(Table::isValue));
@@ -324,10 +337,10 @@ final class Table {
     return options.blankRows().equals(Optional.of(ReadOptions.BlankRows.MISSING));
   }
 
-  private BadInputException refusal(Line line) {
+  private BadInputException refusal(Line line, String otherwise) {
     String fault =
         line.width() == kinds.size()
-            ? "mixes numbers and text"
+            ? "has text where a number belongs"
             : "has "
                 + Names.count(line.width(), "cell")
                 + " where the other rows have "
@@ -339,6 +352,7 @@ final class Table {
             + fault
             + ": "
             + line.text()
-            + ". Mend it, or start it with # to skip it");
+            + ". Mend it, or start it with # to skip it"
+            + otherwise);
   }
 }

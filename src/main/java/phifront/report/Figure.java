@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -28,10 +27,12 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.w3c.dom.Element;
 import phifront.base.Names;
@@ -77,7 +78,7 @@ public final class Figure {
   /** The file's content in the format "png", "svg" or "pdf". */
   public byte[] bytes(String format) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Fonts.SMALL.getSize();
+    Fonts.prepare();
     try {
       switch (format) {
         case "png" -> png(out);
@@ -124,7 +125,7 @@ public final class Figure {
       out.write(
           text.toString()
               .replace(
-                  "font-family=\"&apos;DejaVu Sans&apos;\"",
+                  "font-family=\"'DejaVu Sans'\"",
                   "font-family=\"DejaVu Sans, Verdana, sans-serif\"")
               .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
               .getBytes(UTF_8));
@@ -163,7 +164,8 @@ public final class Figure {
     graphics.setFont(Fonts.SMALL);
     RectangleConstraint room =
         new RectangleConstraint(new Range(0, width - 20), new Range(0, height));
-    TextTitle heading = title(title, Fonts.TITLE);
+    TextTitle heading = new TextTitle(Names.printable(title), Fonts.TITLE);
+    heading.setPaint(Style.INK);
     double top = heading.arrange(graphics, room).getHeight() + 10;
     heading.draw(graphics, new Rectangle2D.Double(10, 6, width - 20, top - 10));
     LegendTitle legend = legend();
@@ -189,23 +191,19 @@ public final class Figure {
   private static void panel(Graphics2D graphics, Plot plot, Rectangle2D area) {
     double heading = plot.title.isEmpty() ? 0 : 20;
     if (heading > 0) {
-      title(plot.title, Fonts.AXIS)
-          .draw(
-              graphics,
-              new Rectangle2D.Double(
-                  area.getX() + 24, area.getY() + 2, area.getWidth() - 24, heading));
+      graphics.setFont(Fonts.AXIS);
+      graphics.setPaint(Style.INK);
+      TextUtils.drawAlignedString(
+          plot.title,
+          graphics,
+          (float) area.getCenterX() + 14,
+          (float) area.getY() + 18,
+          TextAnchor.BASELINE_CENTER);
     }
     plot.draw(
         graphics,
         new Rectangle2D.Double(
             area.getX(), area.getY() + heading, area.getWidth(), area.getHeight() - heading));
-  }
-
-  private static TextTitle title(String text, Font font) {
-    TextTitle title = new TextTitle(Names.printable(text), font);
-    title.setPaint(Style.INK);
-    title.setMaximumLinesToDisplay(font.equals(Fonts.TITLE) ? 2 : 1);
-    return title;
   }
 
   private LegendTitle legend() {
@@ -219,7 +217,7 @@ public final class Figure {
     legend.setLegendItemGraphicPadding(new RectangleInsets(2, 2, 2, 0));
     legend.setItemFont(Fonts.SMALL);
     legend.setItemPaint(Style.INK);
-    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 8));
+    legend.setItemLabelPadding(new RectangleInsets(2, 6, 2, 8));
     return legend;
   }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jfree.chart.text.TextUtils;
 import phifront.io.Failures;
 
 /** The bundled font, with which charts need neither a display nor any font of the system. */
@@ -20,8 +21,13 @@ final class Fonts {
 
   private Fonts() {}
 
+  /** Loads the font. This must come before anything else starts Java's graphics. */
+  static void prepare() {}
+
   private static Font load() {
     System.setProperty("java.awt.headless", "true");
+    // Rotated labels then stay text in SVG, instead of becoming outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
     try (InputStream in =
         Objects.requireNonNull(Fonts.class.getResourceAsStream("DejaVuSans.ttf"))) {
       // Java's font manager fails on a system without fonts, unless it is told to expect none.

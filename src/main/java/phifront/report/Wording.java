@@ -34,6 +34,9 @@ public final class Wording {
 
   /** "11.11% more noise and 44.44% less bias than rect". */
   public static String againstRect(Score score, Score rect) {
+    if (score.equals(rect)) {
+      return "the same noise and bias as rect";
+    }
     return moreOrLess(score.noise() / rect.noise() - 1)
         + " noise and "
         + moreOrLess(score.bias() / rect.bias() - 1)

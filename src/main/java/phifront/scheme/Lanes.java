@@ -15,7 +15,7 @@ final class Lanes {
   /** More levels would outgrow the processor's second-level cache. */
   static final int MOST_LEVELS = 3;
 
-  private static final int LANES = 256;
+  private static final int LANES = 512;
   private static final int FEWEST_LANES = 16;
 
   /** Finished rows are written out this many at a time: a cache line in each lane. */

@@ -40,6 +40,10 @@ final class Windows {
   private final int @Nullable [] present;
 
   private final int samples;
+
+  /** How far a window reaches past the furthest sample that it needs. */
+  private final double clearance;
+
   private final double @Nullable [] radii;
 
   Windows(Scheme scheme, Series series, double @Nullable [] counts) {
@@ -52,8 +56,14 @@ final class Windows {
         counts == null
             ? null
             : IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
+    clearance = series.positions == null ? 0.125 : clearance(series.positions);
     samples = present == null ? series.length() : present.length;
     radii = series.positions == null ? null : radii(series.positions, scheme.bandwidth());
+  }
+
+  private static double clearance(double[] x) {
+    double least = IntStream.range(1, x.length).mapToDouble(i -> x[i] - x[i - 1]).min().orElse(1);
+    return Math.max(least / 8, 64 * Math.ulp(Math.abs(x[0]) + Math.abs(x[x.length - 1])));
   }
 
   private static double[] radii(double[] x, double bandwidth) {
@@ -148,9 +158,9 @@ final class Windows {
   Window at(int row) {
     double centre = target(row);
     int terms = Math.min(scheme.degree() + 1, samples);
-    double nominal = radius(row);
-    double needed = distanceToNearest(centre, terms) + nominal / scheme.bandwidth() / 4;
-    double radius = Math.max(nominal, needed / support);
+    // The two-point scheme joins neighbours with straight lines, however uneven the positions.
+    double nominal = scheme.interpolates() && scheme.degree() < 2 ? 0 : radius(row);
+    double radius = Math.max(nominal, (distanceToNearest(centre, terms) + clearance) / support);
 
     double whole = 2 * Math.max(centre - position(0), position(samples - 1) - centre) / support;
     Window window = fit(centre, radius, terms);

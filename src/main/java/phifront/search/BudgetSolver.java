@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import phifront.base.Roots;
 import phifront.objective.Score;
 
@@ -34,17 +35,28 @@ final class BudgetSolver {
     Comparator<Trial> byExcess = Comparator.comparingDouble(excess::of);
     Optional<Trial> inside = pool.front().stream().filter(this::meets).max(byExcess);
     Optional<Trial> outside = pool.front().stream().filter(t -> !meets(t)).min(byExcess);
-    return inside.isPresent() && outside.isPresent()
-        ? Optional.of(between(inside.get(), outside.get()))
-        : inside;
+    if (inside.isEmpty() || outside.isEmpty()) {
+      return inside;
+    }
+    Trial from = inside.get();
+    Trial to = outside.get();
+    Trial middle = from.towards(to, excess.of(from) / (excess.of(from) - excess.of(to)));
+    // Neighbours far apart may lie in different valleys, and the best point in either.
+    Stream<Trial> starts =
+        from.distance(to) > Tracer.JUMP || !middle.isFeasible()
+            ? Stream.of(middle, from, to)
+            : Stream.of(middle);
+    return starts
+        .filter(Trial::isFeasible)
+        .map(start -> between(from, to, start))
+        .min(Comparator.comparingDouble(free::of));
   }
 
-  private Trial between(Trial inside, Trial outside) {
+  private Trial between(Trial inside, Trial outside, Trial start) {
     double span = excess.of(outside) - excess.of(inside);
     double slope = (free.of(inside) - free.of(outside)) / span;
     double stiffness = Math.max(STIFFNESS, 0.5 / span);
-    Trial trial = inside.towards(outside, -excess.of(inside) / span);
-    trial = trial.isFeasible() ? trial : inside;
+    Trial trial = start;
     for (int update = 0; update < MOST_UPDATES; update++) {
       trial = Polisher.minimise(Cost.near(free, excess, 0, slope, stiffness), trial, 0.004);
       slope *= Cost.slopeFactor(stiffness * excess.of(trial));

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.moeaframework.algorithm.NSGAII;
-import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
+import org.moeaframework.core.comparator.NondominatedSortingComparator;
 import org.moeaframework.core.initialization.RandomInitialization;
 import org.moeaframework.core.operator.CompoundVariation;
 import org.moeaframework.core.operator.real.PM;
 import org.moeaframework.core.operator.real.SBX;
+import org.moeaframework.core.selection.TournamentSelection;
 import org.moeaframework.core.variable.RealVariable;
 import org.moeaframework.problem.AbstractProblem;
 import phifront.objective.Score;
@@ -51,8 +52,8 @@ final class Evolution {
     NSGAII algorithm = new Algorithm(new UnitCube(space.dimension()), population);
     Random random = new Random(seed);
     for (int generation = 0; generation < evaluations / population; generation++) {
-      // MOEA's generator belongs to the thread, which may have served another family meanwhile.
-      PRNG.setRandom(random);
+      // While it waited for the last evaluations, this thread may have served another family.
+      ThreadRandom.use(random);
       algorithm.step();
       List<Trial> trials = new ArrayList<>();
       for (Solution solution : algorithm.getPopulation()) {
@@ -100,8 +101,7 @@ final class Evolution {
           population,
           new SweptPopulation(),
           null,
-          new org.moeaframework.core.selection.TournamentSelection(
-              2, new org.moeaframework.core.comparator.NondominatedSortingComparator()),
+          new TournamentSelection(2, new NondominatedSortingComparator()),
           new CompoundVariation(new SBX(1, 15), new PM(1.0 / space.dimension(), 20)),
           new RandomInitialization(cube));
     }

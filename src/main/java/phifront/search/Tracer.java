@@ -20,7 +20,7 @@ import phifront.base.Roots;
  */
 final class Tracer {
   /** Neighbours further apart than this in the unit cube may lie in different valleys. */
-  private static final double JUMP = 0.06;
+  static final double JUMP = 0.06;
 
   private static final double WIDEST_BIAS_GAP = 0.04;
   private static final double STIFFNESS = 4;

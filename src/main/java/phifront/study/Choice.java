@@ -67,7 +67,8 @@ public sealed interface Choice {
 
     @Override
     public String label() {
-      return Weights.brief(weight);
+      String brief = Weights.brief(weight);
+      return brief.length() > 24 ? brief.substring(0, 21) + "..." : brief;
     }
   }
 

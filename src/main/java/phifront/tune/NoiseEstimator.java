@@ -14,6 +14,7 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.util.MathArrays;
+import phifront.base.Convolution;
 import phifront.base.Vectors;
 
 /**
@@ -30,6 +31,9 @@ final class NoiseEstimator {
 
   /** The fall in deviance that a correlation must buy: what white noise gives about once in 70. */
   private static final double EVIDENCE = 6;
+
+  /** Even at ρ = 0.9, real noise leaves 0.23 of its level in the eighth differences. */
+  private static final double FALSE_NOISE = 0.05;
 
   private static final int FEWEST_FOR_CORRELATION = 20;
 
@@ -68,7 +72,25 @@ final class NoiseEstimator {
       Fit correlated = estimator.bestCorrelation();
       fit = correlated.deviance() + EVIDENCE < fit.deviance() ? correlated : fit;
     }
-    return new Noise(Math.sqrt(fit.variance()), fit.correlation());
+    double level = Math.sqrt(fit.variance());
+    double finest = finestRipple(series);
+    // The mirror's kink at an end can pass for faint noise in clean data; differences show it is
+    // none.
+    return sigma.isEmpty() && finest < FALSE_NOISE * level
+        ? new Noise(finest, correlation.orElse(0))
+        : new Noise(level, fit.correlation());
+  }
+
+  /** The level of white noise that would give the series' eighth differences. */
+  private static double finestRipple(double[] series) {
+    double[] difference = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+    if (series.length < FEWEST_FOR_CORRELATION) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] ripple =
+        Convolution.slide(difference, series, 0, series.length - difference.length + 1);
+    return Math.sqrt(
+        Vectors.dot(ripple, ripple) / ripple.length / Vectors.dot(difference, difference));
   }
 
   private Fit bestCorrelation() {

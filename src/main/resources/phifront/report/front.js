@@ -19,7 +19,7 @@ function drawFront() {
   const taken = [];
   for (const classic of showsAll() ? [] : DATA.classics) {
     const x = chart.toX(classic.bias), y = chart.toY(classic.noise);
-    const spot = [[x - 36, y + 15], [x + 7, y - 6]]
+    const spot = [[x - 40, y + 19], [x + 9, y - 8]]
       .find(([a, b]) => taken.every(([c, d]) => Math.abs(a - c) > 32 || Math.abs(b - d) > 12));
     if (spot) add(chart.layer, "text", { x: spot[0], y: spot[1] }, classic.name), taken.push(spot);
   }

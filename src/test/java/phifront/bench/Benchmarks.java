@@ -29,10 +29,7 @@ import phifront.weight.Weights;
 @Measurement(iterations = 5, time = 1)
 @Fork(
     value = 1,
-    jvmArgsPrepend = {
-      "-XX:+UseSerialGC",
-      "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"
-    })
+    jvmArgsPrepend = {"-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"})
 public class Benchmarks {
   /** Weights drawn evenly from the default box. */
   @State(Scope.Thread)

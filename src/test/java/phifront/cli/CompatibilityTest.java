@@ -1,0 +1,79 @@
+package phifront.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Files that format version 1 stored. They are never edited: every later release must open them.
+ */
+class CompatibilityTest {
+  private static final Path STORED = Path.of("src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void theConfigStillRunsAndItsResultKeepsEveryKey() throws IOException {
+    JsonObject now =
+        Run.of("front", STORED.resolve("study.toml"), "--no-plots", "--json", "--out", folder)
+            .json();
+    JsonObject then =
+        JsonParser.parseString(Files.readString(STORED.resolve("result.json"))).getAsJsonObject();
+    assertThat(now.get("settings")).isEqualTo(then.get("settings"));
+    assertThat(keys(now, "")).containsAll(keys(then, ""));
+  }
+
+  private static Set<String> keys(JsonElement element, String path) {
+    Set<String> keys = new TreeSet<>(Set.of(path));
+    if (element instanceof JsonObject object && !path.endsWith("parameters")) {
+      object
+          .entrySet()
+          .forEach(entry -> keys.addAll(keys(entry.getValue(), path + "." + entry.getKey())));
+    } else if (element instanceof JsonArray array) {
+      array.forEach(item -> keys.addAll(keys(item, path)));
+    }
+    return keys;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "result.json|table:1,0.7,0|3|9.5",
+        "scheme.json|formula:(1-x^a)*cos(pi*x/2);a=2.5|3|8.5",
+        "tuned-scheme.json|epan|2|31.5"
+      })
+  void storedSchemesStillRefine(String file, String weight, int degree, double bandwidth) {
+    assertThat(Run.of("refine", "configs/spectrum.csv", "--scheme", STORED.resolve(file)).ok())
+        .isEqualTo(
+            Run.of(
+                    "refine",
+                    "configs/spectrum.csv",
+                    "--weight",
+                    weight,
+                    "--degree",
+                    degree,
+                    "--bandwidth",
+                    bandwidth)
+                .ok());
+  }
+
+  @Test
+  void aNewerFormatIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("new.json"), "{\"format_version\": 2}");
+    assertThat(Run.of("refine", "configs/spectrum.csv", "--scheme", file).err())
+        .contains("newer phifront");
+  }
+}

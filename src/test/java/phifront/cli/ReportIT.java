@@ -1,0 +1,150 @@
+package phifront.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogType;
+
+/** Clicks through the reports in headless Chromium, which must be on the PATH with its driver. */
+class ReportIT {
+  @TempDir static Path folder;
+  private static ChromeDriver browser;
+
+  private static File onPath(String name) {
+    return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+        .map(directory -> new File(directory, name))
+        .filter(File::canExecute)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(name + " is not on the PATH"));
+  }
+
+  @BeforeAll
+  static void start() throws IOException {
+    Run.of(
+            "front",
+            Files.writeString(folder.resolve("study.toml"), "name = '</script><img src=x>'"),
+            "--out",
+            folder.resolve("front"))
+        .ok();
+    Path outline =
+        Files.writeString(
+            folder.resolve("ring.csv"),
+            Files.readString(Path.of("configs/outline.csv")).replace("x,y", "x,</script>"));
+    Run.of("tune", outline, "--closed", "--out", folder.resolve("tune")).ok();
+    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-dev-shm-usage");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
+            options);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.quit();
+    }
+  }
+
+  private static void open(String name, int width) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    browser.get(folder.resolve(name).resolve("report.html").toUri().toString());
+  }
+
+  private static WebElement find(String selector) {
+    return browser.findElement(By.cssSelector(selector));
+  }
+
+  @AfterEach
+  void thePageIsQuietOfflineAndNoWiderThanTheScreen() {
+    assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+    assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+        .isEqualTo(0L);
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
+    assertThat(browser.getPageSource()).doesNotContain("NaN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {375, 1280})
+  void hoveringClickingAndArrowingChangeTheWeight(int width) {
+    open("front", width);
+    assertThat(find("h1").getText()).startsWith("Use power");
+    assertThat(find("header").getText()).contains("</script><img src=x>");
+    assertThat(find("#name").getText()).contains("knee");
+    Set<String> commands = new HashSet<>(Set.of(find("#command").getText()));
+    Set<String> curves = new HashSet<>(Set.of(find("#effect").getDomProperty("innerHTML")));
+    browser.executeScript("document.getElementById('front').scrollIntoView()");
+    for (Actions action :
+        List.of(
+            new Actions(browser).moveToElement(find("#front"), 40, 60),
+            new Actions(browser).moveToElement(find("#front"), 110, 80).click(),
+            new Actions(browser).sendKeys(Keys.ARROW_LEFT))) {
+      action.perform();
+      assertThat(commands.add(find("#command").getText())).isTrue();
+      assertThat(curves.add(find("#effect").getDomProperty("innerHTML"))).isTrue();
+      assertThat(find("#facts").getText()).contains("bias", "converges");
+    }
+    find("#whole").click();
+    browser.findElements(By.cssSelector("button[data-index]")).get(1).click();
+    assertThat(find("#facts").getText()).contains("+15.00% against rect");
+    find("#command + button").click();
+    assertThat(browser.executeScript("return getSelection().toString()"))
+        .isEqualTo(find("#command").getText());
+    assertThat(
+            Run.of(
+                    (Object[])
+                        find("#command")
+                            .getText()
+                            .replace("phifront ", "")
+                            .replace("data.csv", "configs/spectrum.csv")
+                            .split(" ", -1))
+                .ok())
+        .startsWith("wavelength,intensity");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {375, 1280})
+  void theTuneReportShowsEachColumn(int width) {
+    open("tune", width);
+    assertThat(browser.findElements(By.cssSelector("#outline path"))).isNotEmpty();
+    browser.findElements(By.cssSelector("#column option")).get(1).click();
+    assertThat(find("#fit").getText()).contains("</script>");
+    assertThat(find("body").getText()).contains("leaves out bias");
+  }
+}
