@@ -13,20 +13,25 @@ public final class Vectors {
     return dot(a, b, 0);
   }
 
-  /** Σ aᵢ b_(offset+i) over the length of a. Four partial sums hide the latency of addition. */
+  /** Σ aᵢ b_(offset+i) over the length of a. */
   public static double dot(double[] a, double[] b, int offset) {
+    return dot(a, b, offset, a.length);
+  }
+
+  /** Σ aᵢ b_(offset+i) over so many terms. Four partial sums hide the latency of addition. */
+  public static double dot(double[] a, double[] b, int offset, int count) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int i = 0;
-    for (; i + 3 < a.length; i += 4) {
+    for (; i + 3 < count; i += 4) {
       s0 += a[i] * b[offset + i];
       s1 += a[i + 1] * b[offset + i + 1];
       s2 += a[i + 2] * b[offset + i + 2];
       s3 += a[i + 3] * b[offset + i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i < count; i++) {
       s0 += a[i] * b[offset + i];
     }
     return (s0 + s1) + (s2 + s3);

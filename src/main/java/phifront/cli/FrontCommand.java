@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
@@ -160,14 +159,10 @@ final class FrontCommand implements Job {
     Config config = file == null ? new Config() : Config.read(file);
     FrontSettings settings = settings(config);
     output.pdf |= config.wantsPdf();
-    String files =
-        "result\\.json|front(-("
-            + settings.families().stream().map(Family::name).collect(Collectors.joining("|"))
-            + "))?\\.csv";
     try (OutputFolder folder =
         output.open(
             settings.name(),
-            files,
+            "result\\.json|front(-[\\w-]+)?\\.csv",
             "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume",
             Stream.ofNullable(file).toList())) {
       FrontResult result = FrontStudy.run(settings, terminal.progress());

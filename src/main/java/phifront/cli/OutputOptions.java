@@ -36,9 +36,12 @@ final class OutputOptions {
     String safe = name.replaceAll("[^\\p{L}\\p{N}._-]+", "_").replaceFirst("^\\.", "_");
     String drawn =
         noPlots ? "" : "|(" + charts + ")\\.(png|svg" + (pdf ? "|pdf)" : ")") + "|report\\.html";
+
+    String stale = files + "|(" + charts + ")\\.(png|svg|pdf)|report\\.html";
     return new OutputFolder(
         folder != null ? folder : named(safe),
         Pattern.compile(files + drawn).asMatchPredicate(),
+        Pattern.compile(stale).asMatchPredicate(),
         inputs);
   }
 

@@ -78,9 +78,10 @@ final class RefineCommand implements Job {
     }
     if (plot != null) {
       try (OutputFolder folder =
-          new OutputFolder(plot.resolveSibling("."), chart::equals, input.inputs())) {
+          new OutputFolder(
+              plot.resolveSibling("."), chart::equals, chart::equals, input.inputs())) {
         folder.write(chart, DataCharts.refined(data, scheme, input.levels).bytes(format));
-        folder.add();
+        folder.commit();
       }
     }
     SampleCsv.refined(data, scheme, input.levels, terminal.out);

@@ -49,6 +49,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final Path staging;
+  private final Predicate<String> stale;
   private final List<Path> inputs;
   private final Map<String, String> staged = new ConcurrentSkipListMap<>();
   private final Thread onInterrupt = new Thread(this::discard);
@@ -57,9 +58,12 @@ public final class OutputFolder implements AutoCloseable {
   /**
    * Opens the folder, and refuses at once if one of the expected files is not ours to replace.
    *
+   * @param stale the names that any run of the same command may have written
    * @param inputs the files that this run reads, which are never touched
    */
-  public OutputFolder(Path folder, Predicate<String> expected, List<Path> inputs) {
+  public OutputFolder(
+      Path folder, Predicate<String> expected, Predicate<String> stale, List<Path> inputs) {
+    this.stale = stale;
     this.folder = folder;
     this.inputs = inputs;
     try {
@@ -154,17 +158,8 @@ public final class OutputFolder implements AutoCloseable {
         cause);
   }
 
-  /** Moves the staged files into place and removes those that only the earlier run wrote. */
-  public void commit() {
-    finish(true);
-  }
-
-  /** Moves the staged files into place, beside those of earlier runs. */
-  public void add() {
-    finish(false);
-  }
-
-  private synchronized void finish(boolean replacesRun) {
+  /** Moves the staged files into place, and removes the stale ones of an earlier run like this. */
+  public synchronized void commit() {
     try {
       Set<String> earlier = manifest();
       for (String name : staged.keySet()) {
@@ -181,7 +176,7 @@ public final class OutputFolder implements AutoCloseable {
       for (Path file : list(folder)) {
         String name = String.valueOf(file.getFileName());
         if (!staged.containsKey(name) && isOurs(name, earlier) && !isInput(file)) {
-          if (replacesRun) {
+          if (stale.test(name)) {
             Files.delete(file);
           } else {
             earlier.stream().filter(entry -> entry.endsWith(" " + name)).forEach(now::add);

@@ -18,7 +18,10 @@ public final class Kernel {
 
   private final Weight weight;
   private final int order;
-  private final Nodes nodes;
+
+  /** The quadrature's nodes, squared in place. */
+  private final double[] squares;
+
   private final LocalFit fit;
   private final double moment;
   private final double noise;
@@ -27,12 +30,12 @@ public final class Kernel {
   public Kernel(Weight weight, int degree) {
     this.weight = weight;
     order = order(degree);
-    nodes = Quadrature.of(weight, order);
-    double[] squares = new double[nodes.count];
+    Nodes nodes = Quadrature.of(weight, order);
+    squares = nodes.x;
     double[] masses = new double[nodes.count];
     double width = 0;
     for (int i = 0; i < nodes.count; i++) {
-      squares[i] = nodes.x[i] * nodes.x[i];
+      squares[i] *= squares[i];
       masses[i] = 2 * nodes.measure[i] * nodes.phi[i];
       width += masses[i];
     }
@@ -105,11 +108,11 @@ public final class Kernel {
   public double reach() {
     double[] breaks = weight.breaks();
     double heavy = 0;
-    for (int i = 0; i < nodes.count; i++) {
+    for (int i = 0; i < fit.rule().length; i++) {
       if (Math.abs(fit.rule()[i]) > 1e-12) {
-        heavy = Math.max(heavy, nodes.x[i]);
+        heavy = Math.max(heavy, squares[i]);
       }
     }
-    return Math.min(breaks[breaks.length - 1], 1.5 * heavy);
+    return Math.min(breaks[breaks.length - 1], 1.5 * Math.sqrt(heavy));
   }
 }

@@ -24,22 +24,28 @@ public final class LocalFit {
   private final double[] solution;
   private final double[] rule;
 
-  /** Fits with so many terms. As many nodes must be distinct and of positive weight. */
+  /**
+   * Fits with so many terms. As many nodes must be distinct and of positive weight. The weights are
+   * overwritten, and nodes beyond their number are ignored.
+   */
   public LocalFit(double[] nodes, double[] weights, int terms) {
-    roots = roots(weights);
+    roots = weights;
+    takeRoots(roots);
     centres = new double[terms];
     pivots = new double[terms];
     columns = new double[terms][];
     for (int j = 0; j < terms; j++) {
-      columns[j] = j == 0 ? roots.clone() : times(columns[j - 1], nodes, centres[j - 1]);
+      columns[j] = j == 0 ? roots : times(columns[j - 1], nodes, centres[j - 1]);
       int pivot = largest(columns[j]);
       centres[j] = nodes[pivot];
-      pivots[j] = columns[j][pivot];
-      if (!(Math.abs(pivots[j]) >= Double.MIN_NORMAL)) {
+      pivots[j] = j == 0 ? 1 : columns[j][pivot];
+      if (!(Math.abs(columns[j][pivot]) >= Double.MIN_NORMAL)) {
         throw new BadInputException(
             "too few distinct points carry weight for a fit of this degree");
       }
-      scale(columns[j], 1 / pivots[j]);
+      if (j > 0) {
+        scale(columns[j], 1 / pivots[j]);
+      }
     }
     solver = factor(columns);
     solution = solve(basis(0));
@@ -106,12 +112,10 @@ public final class LocalFit {
     return new CholeskyDecomposition(new Array2DRowRealMatrix(gram, false), 0, 0).getSolver();
   }
 
-  private static double[] roots(double[] weights) {
-    double[] roots = new double[weights.length];
-    for (int i = 0; i < roots.length; i++) {
-      roots[i] = Math.sqrt(weights[i]);
+  private static void takeRoots(double[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = Math.sqrt(weights[i]);
     }
-    return roots;
   }
 
   private static double[] times(double[] column, double[] nodes, double centre) {

@@ -18,8 +18,9 @@ final class TanhSinh {
   private static final int LEFT = 16;
 
   private static final int RIGHT = 13;
+  private static final int USUAL_FIRST = 4;
   private static final int DEEPEST_LEVEL = 13;
-  private static final double NEGLIGIBLE = 1e-15;
+  private static final double NEGLIGIBLE = 1e-13;
   private static final List<Level> USUAL_LEVELS =
       IntStream.range(0, 6).mapToObj(Level::new).toList();
 
@@ -63,10 +64,10 @@ final class TanhSinh {
   void add(double from, double to, double frequency) {
     int start = nodes.count;
     Level coarsest = USUAL_LEVELS.get(0);
-    int first = LEFT - RIGHT;
+    int first = USUAL_FIRST;
     double[] sums = evaluate(coarsest, first, LEFT + RIGHT + 1, from, to);
-    // Only a very narrow peak at 0 needs the nodes below x = 3e-18.
-    if (from == 0 && sums[0] * FIRST_STEP < 1e-3 * to) {
+    // Only a narrow peak at 0 needs the nodes below x = 2e-14.
+    if (from == 0 && sums[0] * FIRST_STEP < 0.05 * to) {
       nodes.count = start;
       first = 0;
       sums = evaluate(coarsest, first, LEFT + RIGHT + 1, from, to);

@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One refinement, carried out depth first in pieces, so that memory does not grow with the levels.
@@ -11,13 +12,26 @@ final class Cascade {
   private static final int CHUNK = 1 << 13;
 
   private final Scheme scheme;
-  private final Refiner.Sink sink;
+  private final Refiner.@Nullable Sink sink;
   private final Map<Integer, Lanes> lanes = new HashMap<>();
-  private double[][] buffer = {{}};
 
+  /** The whole result, or with a sink just the latest piece. */
+  private double[][] out;
+
+  private int filled;
+
+  /** Hands each piece to the sink. */
   Cascade(Scheme scheme, Refiner.Sink sink) {
     this.scheme = scheme;
     this.sink = sink;
+    out = new double[1][0];
+  }
+
+  /** Fills these columns. */
+  Cascade(Scheme scheme, double[][] result) {
+    this.scheme = scheme;
+    sink = null;
+    out = result;
   }
 
   /** Enough rows beside a piece for every window that later levels open in it. */
@@ -25,14 +39,17 @@ final class Cascade {
     return 3 * scheme.mask().lastIndex() + 8 * (scheme.degree() + 2);
   }
 
-  /**
-   * Hands the sink what the rows from {@code from} up to {@code to} become after so many levels.
-   */
+  /** Gives out what the rows from {@code from} up to {@code to} become after so many levels. */
   void emit(Series series, int from, int to, int levels) {
     int first = Math.max(from, scheme.mask().lastIndex() + 1);
     int last = Math.min(to, series.length() - scheme.mask().lastIndex() - 1);
-    if (levels == 0) {
+    if (levels == 0 && sink != null) {
       sink.accept(series.values, from, to);
+    } else if (levels == 0) {
+      for (int c = 0; c < out.length; c++) {
+        System.arraycopy(series.values[c], from, out[c], filled, to - from);
+      }
+      filled += to - from;
     } else if (levels <= Lanes.MOST_LEVELS
         && series.positions == null
         && series.isComplete()
@@ -66,13 +83,17 @@ final class Cascade {
     Lanes loops = lanes.computeIfAbsent(levels, count -> new Lanes(scheme.mask(), count));
     for (int first = from; first < to; ) {
       int count = loops.take(to - first);
-      if (buffer[0].length < count << levels) {
-        buffer = new double[series.values.length][count << levels];
+      if (sink != null && out[0].length < count << levels) {
+        out = new double[series.values.length][count << levels];
       }
-      for (int c = 0; c < buffer.length; c++) {
-        loops.refine(series.values[c], first, count, buffer[c]);
+      for (int c = 0; c < out.length; c++) {
+        loops.refine(series.values[c], first, count, out[c], filled);
       }
-      sink.accept(buffer, 0, count << levels);
+      if (sink != null) {
+        sink.accept(out, 0, count << levels);
+      } else {
+        filled += count << levels;
+      }
       first += count;
     }
   }

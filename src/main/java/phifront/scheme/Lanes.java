@@ -15,11 +15,8 @@ final class Lanes {
   /** More levels would outgrow the processor's second-level cache. */
   static final int MOST_LEVELS = 3;
 
-  private static final int LANES = 512;
+  private static final int LANES = 256;
   private static final int FEWEST_LANES = 16;
-
-  /** Finished rows are written out this many at a time: a cache line in each lane. */
-  private static final int BATCH = 8;
 
   private final int levels;
 
@@ -50,9 +47,8 @@ final class Lanes {
     stretch = stretch(half);
     margins = new int[levels + 1];
     rows = new double[levels + 1][][];
-    rows[levels] = new double[BATCH][LANES];
-    for (int level = levels - 1; level >= 0; level--) {
-      margins[level] = (margins[level + 1] + half + 1) / 2;
+    for (int level = levels; level >= 0; level--) {
+      margins[level] = level == levels ? 0 : (margins[level + 1] + half + 1) / 2;
       rows[level] = new double[(stretch << level) + 2 * margins[level]][LANES];
     }
   }
@@ -73,23 +69,18 @@ final class Lanes {
   }
 
   /** Writes the rows that stand for {@code count} samples from {@code from} on. */
-  void refine(double[] data, int from, int count, double[] out) {
+  void refine(double[] data, int from, int count, double[] out, int offset) {
     int lanes = (count + stretch - 1) / stretch;
     for (int t = 0; t < rows[0].length; t++) {
       gather(data, from + t - margins[0], count, rows[0][t], lanes);
     }
-    for (int level = 1; level < levels; level++) {
+    for (int level = 1; level <= levels; level++) {
       for (int t = 0; t < rows[level].length; t++) {
         filter(level, t - margins[level], rows[level][t], lanes);
       }
     }
-    int length = stretch << levels;
-    for (int done = 0; done < length; done += BATCH) {
-      int first = Math.min(done, length - BATCH);
-      for (int t = 0; t < BATCH; t++) {
-        filter(levels, first + t, rows[levels][t], lanes);
-      }
-      scatter(out, first, count, lanes);
+    for (int done = 0; done < lanes; done += 4) {
+      scatter(out, offset, count, Math.max(0, Math.min(done, lanes - 4)));
     }
   }
 
@@ -104,20 +95,19 @@ final class Lanes {
     }
   }
 
-  private void scatter(double[] out, int first, int count, int lanes) {
-    double[][] batch = rows[levels];
-    for (int t = 0; t < BATCH; t += 4) {
-      double[] a = batch[t];
-      double[] b = batch[t + 1];
-      double[] c = batch[t + 2];
-      double[] d = batch[t + 3];
-      for (int lane = 0; lane < lanes; lane++) {
-        int at = (start(lane, count) << levels) + first + t;
-        out[at] = a[lane];
-        out[at + 1] = b[lane];
-        out[at + 2] = c[lane];
-        out[at + 3] = d[lane];
-      }
+  /** Writes four lanes out, each in order, which lets the processor fetch ahead. */
+  private void scatter(double[] out, int offset, int count, int lane) {
+    int a = offset + (start(lane, count) << levels);
+    int b = offset + (start(lane + 1, count) << levels);
+    int c = offset + (start(lane + 2, count) << levels);
+    int d = offset + (start(lane + 3, count) << levels);
+    double[][] last = rows[levels];
+    for (int t = 0; t < last.length; t++) {
+      double[] row = last[t];
+      out[a + t] = row[lane];
+      out[b + t] = row[lane + 1];
+      out[c + t] = row[lane + 2];
+      out[d + t] = row[lane + 3];
     }
   }
 

@@ -8,6 +8,8 @@ import phifront.base.Vectors;
 /** The basic limit function Φ of a mask: the curve that a single 1 among zeros becomes. */
 public final class LimitFunction {
   private static final int MOST_ITERATIONS = 2000;
+  private static final int SHIFTS = 6;
+  private static final int FFT_ENTRIES = 800;
 
   private LimitFunction() {}
 
@@ -43,38 +45,48 @@ public final class LimitFunction {
     return values[values.length / 2];
   }
 
-  /** The fixed point of vᵢ ← Σⱼ a_(2i−j) vⱼ for a symmetric mask, iterated from a single 1. */
+  /**
+   * The fixed point of vᵢ ← Σⱼ a_(2i−j) vⱼ for a symmetric mask, iterated from a single 1. The
+   * other eigenvalues lie at or near 1/4, 1/16, …, so each of the first steps is shifted to remove
+   * one.
+   */
   static double[] fixedVector(double[] mask, Scheme scheme) {
     int half = mask.length / 2;
-    double[] padded = new double[4 * half + 1];
-    padded[half] = 1;
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double[] next =
-          half > 2 * Convolution.FFT_TAPS
-              ? everyOther(Convolution.slide(mask, padded, 0, 2 * half + 1))
-              : Vectors.tabulate(half + 1, i -> Vectors.dot(mask, padded, 2 * i));
+    double[] values = new double[mask.length];
+    values[half] = 1;
+    for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+      double[] next = step(mask, values);
       double sum = -next[0];
       for (double value : next) {
         sum += 2 * value;
       }
-      double change = 0;
-      for (int i = 0; i <= half; i++) {
-        change = Math.max(change, Math.abs(next[i] / sum - padded[half + i]));
-        padded[half + i] = next[i] / sum;
-        padded[half - i] = padded[half + i];
-      }
       if (!(Math.abs(sum - 1) < 1e-6)) {
         break;
       }
-      if (change <= 1e-13 * Math.abs(padded[half])) {
-        return Arrays.copyOf(padded, mask.length);
+      double shift = iteration <= SHIFTS ? Math.scalb(1.0, -2 * iteration) : 0;
+      double change = 0;
+      for (int i = 0; i <= half; i++) {
+        double difference = next[i] / sum - values[half + i];
+        change += Math.abs(difference);
+        values[half + i] += difference / (1 - shift);
+        values[half - i] = values[half + i];
+      }
+      if (change <= 1e-13) {
+        return values;
       }
     }
     throw new BadInputException(
         "the scheme " + scheme + " has no limit curve; try a wider bandwidth");
   }
 
-  private static double[] everyOther(double[] values) {
-    return Vectors.tabulate(values.length / 2 + 1, i -> values[2 * i]);
+  /** The entries of one step from the middle on. */
+  private static double[] step(double[] mask, double[] values) {
+    int count = mask.length / 2 + 1;
+    if (count < FFT_ENTRIES) {
+      return Vectors.tabulate(count, i -> Vectors.dot(mask, values, 2 * i, mask.length - 2 * i));
+    }
+    double[] all =
+        Convolution.slide(mask, Arrays.copyOf(values, 2 * mask.length - 1), 0, mask.length);
+    return Vectors.tabulate(count, i -> all[2 * i]);
   }
 }

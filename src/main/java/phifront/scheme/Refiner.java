@@ -44,26 +44,21 @@ public final class Refiner {
   public double[][] refine(Samples samples, int levels) {
     checkLevels(samples, levels);
     double[][] result = new double[samples.width()][(int) samples.refinedRows(levels)];
-    int[] done = {0};
-    stream(
-        samples,
-        levels,
-        (columns, from, to) -> {
-          for (int c = 0; c < columns.length; c++) {
-            System.arraycopy(columns[c], from, result[c], done[0], to - from);
-          }
-          done[0] += to - from;
-        });
+    run(samples, levels, new Cascade(scheme, result));
     return result;
   }
 
   /** Refines in memory that does not grow with the levels. At level 0, gaps stay NaN. */
   public void stream(Samples samples, int levels, Sink sink) {
     checkLevels(samples, levels);
+    run(samples, levels, new Cascade(scheme, sink));
+  }
+
+  private void run(Samples samples, int levels, Cascade cascade) {
     int padding = padding(samples);
     Series series = samples.series(padding);
-    new Cascade(scheme, sink)
-        .emit(levels == 0 ? withGaps(series) : series, padding, padding + samples.nodes(), levels);
+    cascade.emit(
+        levels == 0 ? withGaps(series) : series, padding, padding + samples.nodes(), levels);
   }
 
   private static Series withGaps(Series series) {

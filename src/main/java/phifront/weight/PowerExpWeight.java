@@ -54,7 +54,7 @@ record PowerExpWeight(String name, double p, double q, double xi) implements Wei
   public double at(double x, double logX) {
     // Half of a quadrature's nodes lie so near 0 that a series, or nothing, stands in for each exp.
     double logPower = p * logX;
-    double log = (q == 0 || logPower < -55 ? 0 : q * logOneMinusExp(logPower)) - xi * x;
+    double log = (q == 0 || logPower < -45 ? 0 : q * logOneMinusExp(logPower)) - xi * x;
     return log > -2e-3
         ? 1 + log * (1 + log * (0.5 + log * (1.0 / 6 + log * (1.0 / 24))))
         : Math.exp(log);

@@ -15,7 +15,8 @@ class OutputFolderTest {
   @TempDir Path folder;
 
   private void run(List<Path> inputs, String... names) {
-    try (OutputFolder out = new OutputFolder(folder, List.of(names)::contains, inputs)) {
+    try (OutputFolder out =
+        new OutputFolder(folder, List.of(names)::contains, name -> true, inputs)) {
       for (String name : names) {
         out.write(name, "run of " + names.length);
       }
@@ -53,7 +54,8 @@ class OutputFolderTest {
   @Test
   void aFailedWriteLeavesTheEarlierResultWhole() {
     run(List.of(), "a.csv", "b.csv");
-    try (OutputFolder out = new OutputFolder(folder, name -> !name.startsWith("."), List.of())) {
+    try (OutputFolder out =
+        new OutputFolder(folder, name -> !name.startsWith("."), name -> true, List.of())) {
       out.write("a.csv", "new");
       assertThatThrownBy(
               () ->
@@ -82,7 +84,7 @@ class OutputFolderTest {
   @Test
   void aFolderThatCannotBeMadeIsBadInput() throws IOException {
     Path blocked = Files.createFile(folder.resolve("file")).resolve("below");
-    assertThatThrownBy(() -> new OutputFolder(blocked, name -> true, List.of()))
+    assertThatThrownBy(() -> new OutputFolder(blocked, name -> true, name -> true, List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("--out");
   }
