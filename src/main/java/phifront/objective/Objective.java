@@ -2,6 +2,7 @@ package phifront.objective;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.kernel.Floor;
 import phifront.kernel.Kernel;

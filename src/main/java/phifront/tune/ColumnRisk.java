@@ -101,7 +101,7 @@ final class ColumnRisk {
     while (Math.scalb(bandwidth, -level) > widest && level + 1 < levels.size()) {
       level++;
     }
-    if (levels.get(level).length < (level == 0 ? 1 : 2) * (degree + 1)) {
+    if (levels.get(level).length < Math.max(2, (level == 0 ? 1 : 2) * (degree + 1))) {
       return Optional.empty();
     }
     double narrow = Math.scalb(bandwidth, -level);
