@@ -12,6 +12,7 @@ import subprocess
 import numpy as np
 from scipy.interpolate import make_smoothing_spline
 from scipy.signal import lfilter, savgol_coeffs, savgol_filter
+from scipy.special import j0
 
 
 def bump(t, centre, width):
@@ -31,14 +32,25 @@ SIGNALS = {
     "kink": lambda t: np.abs(t - 0.4),
     "jump": lambda t: np.sin(2 * np.pi * t) + 1.5 * (t > 0.6),
 }
+# No constant of tune was compared on these. Once one is, they belong above.
+HELD_OUT = {
+    "Bessel": lambda t: j0(30 * t),
+    "wave packet": lambda t: bump(t, 0.5, 0.12) * np.sin(24 * np.pi * t),
+    "skewed pulse": lambda t: t**2 * np.exp(-14 * t),
+    "heartbeat": lambda t: 0.2 * bump(t, 0.25, 0.03) + bump(t, 0.45, 0.012) + 0.35 * bump(t, 0.7, 0.05),
+    "slowing chirp": lambda t: np.cos(30 * np.sqrt(t + 0.1)),
+    "saturation": lambda t: 1 - np.exp(-5 * t),
+    "ramp": lambda t: np.clip(4 * t - 1.3, 0, 1),
+    "sawtooth": lambda t: (2.5 * t) % 1,
+}
 SIZES = (200, 1000)
 LEVELS = (0.1, 0.4)  # the noise's standard deviation over the signal's
 CORRELATIONS = (0.0, 0.6)
 SEEDS = range(10)
 
 
-def cases(signals=SIGNALS, seeds=SEEDS):
-    grid = itertools.product(CORRELATIONS, signals, SIZES, LEVELS, seeds)
+def cases(signals):
+    grid = itertools.product(CORRELATIONS, signals, SIZES, LEVELS, SEEDS)
     for number, (rho, name, size, level, _) in enumerate(grid):
         truth = signals[name](np.linspace(0, 1, size))
         white = np.random.default_rng(number).standard_normal(size + 100)
@@ -66,15 +78,15 @@ def tuned(all_cases):
     path = os.pathsep.join(["target/phifront.jar", "target/test-classes"])
     run = subprocess.run(["java", "-cp", path, "phifront.bench.TuneBatch"],
                          input=lines, capture_output=True, text=True, check=True)
-    return np.array([line.split()[:2] for line in run.stdout.splitlines()], dtype=float)
+    return np.array([line.split() for line in run.stdout.splitlines()], dtype=float)
 
 
 def rmse(fit, truth):
     return np.sqrt(np.mean((fit - truth) ** 2))
 
 
-def main():
-    all_cases = list(cases())
+def table(signals):
+    all_cases = list(cases(signals))
     peers = np.array([[rmse(fit(data), truth) for fit in (spline, savgol)]
                       for _, _, truth, data in all_cases])
     ours = tuned(all_cases)
@@ -83,7 +95,7 @@ def main():
     heads = [f"{head}, {noise}" for noise in ("white", "AR(1)")
              for head in ("tune / spline", "tune / savgol", "oracle / spline")]
     print("| Signal | " + " | ".join(heads) + " |\n" + "|---" * 7 + "|")
-    for name in [*SIGNALS, None]:
+    for name in [*signals, None]:
         ratios = [np.exp(logs[[c[0] == rho and name in (None, c[1]) for c in all_cases]].mean(axis=0))
                   for rho in CORRELATIONS]
         cells = " | ".join(f"{ratio:.2f}" for ratio in np.concatenate(ratios))
@@ -91,4 +103,6 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    table(SIGNALS)
+    print()
+    table(HELD_OUT)

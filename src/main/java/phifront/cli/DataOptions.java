@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.io.DataFile;
 import phifront.io.ReadOptions;
+import phifront.report.Wording;
 import phifront.scheme.Refiner;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,6 +90,32 @@ final class DataOptions {
   /** The file's name, or "stdin". */
   String name() {
     return isPiped() ? "stdin" : String.valueOf(file.getFileName());
+  }
+
+  /** The flags that read another file like this one, each after a space. */
+  String flagsFor(DataFile data) {
+    List<String> words = new ArrayList<>();
+    BiConsumer<String, @Nullable String> flag =
+        (name, value) -> {
+          if (value != null) {
+            words.addAll(List.of(name, Wording.shell(value)));
+          }
+        };
+    flag.accept("--x", x);
+    y.forEach(columns -> flag.accept("--y", columns));
+    flag.accept("--delimiter", delimiter);
+    flag.accept("--decimal", decimal);
+    flag.accept("--dates", dates);
+    flag.accept("--blank-rows", blankRows);
+    flag.accept("--skip", skip > 0 ? Integer.toString(skip) : null);
+    flag.accept("--sheet", sheet);
+    if (header != null) {
+      words.add(header ? "--header" : "--no-header");
+    }
+    if (open || data.samples().isClosed()) {
+      words.add(open ? "--open" : "--closed");
+    }
+    return words.stream().map(word -> " " + Names.printable(word)).collect(Collectors.joining());
   }
 
   List<Path> inputs() {

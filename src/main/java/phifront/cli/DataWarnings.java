@@ -2,12 +2,15 @@ package phifront.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import phifront.base.Names;
 import phifront.io.DataFile;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.study.ColumnFit;
 import phifront.study.Gap;
 import phifront.study.TuneResult;
 
@@ -17,8 +20,8 @@ final class DataWarnings {
 
   private DataWarnings() {}
 
-  /** Long gaps, and columns too short for the scheme. */
-  static List<String> of(DataFile data, Scheme scheme) {
+  /** Long gaps, columns too short for the scheme, and a given bandwidth that is too wide. */
+  static List<String> of(DataFile data, Scheme scheme, boolean givenBandwidth) {
     List<String> warnings = new ArrayList<>();
     Samples samples = data.samples();
     for (int c = 0; c < samples.width(); c++) {
@@ -50,7 +53,7 @@ final class DataWarnings {
                 + " through them");
       }
     }
-    if (scheme.bandwidth() > samples.nodes()) {
+    if (givenBandwidth && scheme.bandwidth() > samples.nodes()) {
       warnings.add(
           "the bandwidth is wider than the "
               + samples.nodes()
@@ -62,9 +65,9 @@ final class DataWarnings {
     return warnings;
   }
 
-  /** The same, and gross outliers. */
+  /** The same, gross outliers, and a fit that goes below 0 where the data never do. */
   static List<String> of(DataFile data, TuneResult result) {
-    List<String> warnings = of(data, result.tuning().scheme());
+    List<String> warnings = of(data, result.tuning().scheme(), result.settings().hasBandwidth());
     for (int c = 0; c < result.fits().size() && !result.settings().isReference(); c++) {
       List<Integer> rows = result.fits().get(c).outliers();
       if (!rows.isEmpty()) {
@@ -78,9 +81,22 @@ final class DataWarnings {
                     .map(row -> Integer.toString(data.lineOf(row)))
                     .collect(Collectors.joining(", "))
                 + (rows.size() > LISTED ? ", ..." : "")
-                + "); outliers pull the fit, so blank any that are mistakes");
+                + "); they pull the fit, so blank any that are mistakes and not sharp features");
+      }
+      if (dipsBelowZero(data.samples().column(c), result.fits().get(c))) {
+        warnings.add(
+            Names.quote(data.names().get(c))
+                + " is never negative, but its fit is in places; --shape non-negative prevents that");
       }
     }
     return warnings;
+  }
+
+  private static boolean dipsBelowZero(double[] values, ColumnFit fit) {
+    DoubleSummaryStatistics known =
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    return known.getMin() >= 0
+        && IntStream.range(0, values.length)
+            .anyMatch(row -> fit.fitted(row) < -1e-6 * known.getMax());
   }
 }

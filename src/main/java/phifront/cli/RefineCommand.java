@@ -71,7 +71,7 @@ final class RefineCommand implements Job {
       throw new BadInputException("--plot: the file's name must end in .png, .svg or .pdf");
     }
     DataFile data = input.read(terminal);
-    DataWarnings.of(data, scheme).forEach(terminal::warn);
+    DataWarnings.of(data, scheme, true).forEach(terminal::warn);
     Convergence convergence = Convergence.of(ExactMask.of(scheme));
     if (!convergence.isProven()) {
       terminal.warn("this scheme is not proven to converge: " + convergence.witness());

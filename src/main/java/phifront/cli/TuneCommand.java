@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -12,7 +11,6 @@ import phifront.io.DataFile;
 import phifront.io.OutputFolder;
 import phifront.io.ResultJson;
 import phifront.io.SampleCsv;
-import phifront.report.DataCharts;
 import phifront.report.Figure;
 import phifront.report.TuneReport;
 import phifront.report.Wording;
@@ -20,7 +18,6 @@ import phifront.study.TuneResult;
 import phifront.study.TuneStudy;
 import phifront.tune.ShapeRule;
 import phifront.tune.TuneSettings;
-import phifront.tune.Tuning;
 import phifront.weight.Weights;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +38,6 @@ import picocli.CommandLine.Option;
       "  phifront tune clean.csv --reference --sigma 0.05"
     })
 final class TuneCommand implements Job {
-  private static final int LISTED = 6;
 
   @Option(
       names = "--sigma",
@@ -113,9 +109,10 @@ final class TuneCommand implements Job {
                 folder.write("scheme.json", json);
                 folder.stream("smoothed.csv", out -> SampleCsv.smoothed(data, result, out));
                 if (!output.noPlots) {
-                  Figure.writeAll(DataCharts.tuned(data, result), folder, output.pdf);
+                  TuneReport report = new TuneReport(data, result);
+                  Figure.writeAll(report.figures(), folder, output.pdf);
                   folder.write(
-                      "report.html", TuneReport.html(input.name(), data, result, warnings));
+                      "report.html", report.html(input.name(), input.flagsFor(data), warnings));
                 }
               });
       writers.parallelStream().forEach(Runnable::run);
@@ -124,7 +121,7 @@ final class TuneCommand implements Job {
       if (output.json) {
         terminal.print(json);
       } else {
-        print(result, data, terminal);
+        TuneSummary.print(result, data, terminal);
         terminal.println(
             "\nWrote "
                 + folder.path()
@@ -133,7 +130,7 @@ final class TuneCommand implements Job {
         terminal.println(
             "  phifront refine next.csv --scheme "
                 + Wording.shell(folder.path().resolve("scheme.json").toString())
-                + (data.samples().isClosed() ? " --closed" : ""));
+                + input.flagsFor(data));
       }
     }
     return 0;
@@ -166,43 +163,5 @@ final class TuneCommand implements Job {
             .orElse(settings);
     settings = Job.flag("--degree", degree, settings::withDegree).orElse(settings);
     return Job.flag("--bandwidth", bandwidth, settings::withBandwidth).orElse(settings);
-  }
-
-  private static void print(TuneResult result, DataFile data, Terminal terminal)
-      throws IOException {
-    Tuning tuning = result.tuning();
-    terminal.println(
-        "Best scheme: " + tuning.scheme() + "; it " + Wording.verdict(tuning.analysis()) + ".");
-    terminal.println(Wording.error(result));
-    for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {
-      terminal.println(
-          "Noise in "
-              + Names.quote(data.names().get(c))
-              + ": "
-              + Wording.noise(tuning.noises().get(c), result.settings())
-              + ".");
-    }
-    if (data.names().size() > LISTED) {
-      terminal.println("The noise in the other columns is in scheme.json.");
-    }
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(
-                List.of("", "weight", "degree", "bandwidth", "approximation", "noise", "error")));
-    rows.add(Stream.concat(Stream.of("chosen"), Wording.cells(tuning.chosen()).stream()).toList());
-    tuning
-        .classics()
-        .forEach(
-            classic ->
-                rows.add(
-                    Stream.concat(Stream.of("best of"), Wording.cells(classic).stream()).toList()));
-    terminal.println("");
-    terminal.table("", rows);
-    terminal.println("");
-    for (String remark : tuning.remarks()) {
-      terminal.println(remark);
-    }
-    terminal.println(
-        "For a smoother fit add --smoothing 4; for a more faithful one, --smoothing 0.25.");
   }
 }

@@ -3,6 +3,7 @@ package phifront.io;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a single cell holds. */
@@ -22,6 +23,12 @@ final class Cells {
   private static final Pattern STARS = Pattern.compile("\\*++");
   private static final Pattern WITH_POINT = number("\\.", ",");
   private static final Pattern WITH_COMMA = number(",", "\\.");
+
+  /**
+   * How accounts write a negative number: (12.5) or 12.5-. A lone (1) more often heads a column.
+   */
+  private static final Pattern LEDGER =
+      Pattern.compile("\\(([\\d.,][\\d.,' ]++)\\)|([\\d.,][\\d.,' ]*+)-");
 
   private Cells() {}
 
@@ -54,7 +61,7 @@ final class Cells {
   }
 
   static Kind kind(String cell) {
-    if (isPlain(cell) || WITH_POINT.matcher(cell).matches() || WITH_COMMA.matcher(cell).matches()) {
+    if (fits(cell, ReadOptions.DecimalMark.POINT) || fits(cell, ReadOptions.DecimalMark.COMMA)) {
       return Kind.NUMBER;
     }
     if (isMissing(cell)) {
@@ -89,8 +96,13 @@ final class Cells {
 
   static boolean fits(String cell, ReadOptions.DecimalMark mark) {
     return mark == ReadOptions.DecimalMark.POINT
-        ? isPlain(cell) || WITH_POINT.matcher(cell).matches()
-        : WITH_COMMA.matcher(cell).matches();
+        ? isPlain(cell) || WITH_POINT.matcher(signFirst(cell)).matches()
+        : WITH_COMMA.matcher(signFirst(cell)).matches();
+  }
+
+  private static String signFirst(String cell) {
+    Matcher ledger = LEDGER.matcher(cell);
+    return ledger.matches() ? "-" + ledger.group(ledger.group(1) != null ? 1 : 2) : cell;
   }
 
   /** The value of a cell that {@link #fits} the mark. */
@@ -100,8 +112,9 @@ final class Cells {
     }
     char decimal = mark == ReadOptions.DecimalMark.POINT ? '.' : ',';
     StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
+    String signed = signFirst(cell);
+    for (int i = 0; i < signed.length(); i++) {
+      char c = signed.charAt(i);
       if (c == decimal || Character.isLetter(c)) {
         plain.append(c == decimal ? '.' : 'e');
       } else if (Character.isDigit(c) || c == '-' || c == '+') {

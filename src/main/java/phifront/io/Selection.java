@@ -154,9 +154,18 @@ final class Selection {
               + (first.index() + 1)
               + " to take it so, or --x none to smooth it like the others");
     }
-    notes.add(
-        first.label()
-            + " is not monotone, so the rows count as equally spaced; --x names a column of positions");
+    String remedy =
+        usable.stream()
+            .filter(column -> named.isEmpty() && Monotony.of(positions(column)) == Monotony.STRICT)
+            .findFirst()
+            .map(
+                column ->
+                    column.label()
+                        + " is, and --x "
+                        + (column.index() + 1)
+                        + " makes it the position")
+            .orElse("--x names a column of positions");
+    notes.add(first.label() + " is not monotone, so the rows count as equally spaced; " + remedy);
     return Optional.empty();
   }
 

@@ -66,7 +66,7 @@ public final class LocalFit {
   }
 
   /** The same polynomial for the value at another point. */
-  public DoubleUnaryOperator polynomialFor(double point) {
+  DoubleUnaryOperator polynomialFor(double point) {
     double[] coefficients = solve(basis(point));
     return node -> evaluate(coefficients, node);
   }

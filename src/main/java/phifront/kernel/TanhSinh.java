@@ -72,8 +72,7 @@ final class TanhSinh {
       first = 0;
       sums = evaluate(coarsest, first, LEFT + RIGHT + 1, from, to);
     }
-    // φ does not increase, so its value at a node times the length left bounds every later
-    // integral.
+    // φ does not increase, so its value at a node times the length left bounds what is left out.
     int last = LEFT + RIGHT;
     while (last > first + 1
         && -nodes.phi[nodes.count - 2] * (to - from) * coarsest.logX[last - 1]

@@ -26,9 +26,8 @@ public final class DataCharts {
     return new DataCharts(new Traces(data, scheme, levels)).fit(scheme, List.of());
   }
 
-  /** The fit, its residuals, and the data's own front. */
-  public static List<Figure> tuned(DataFile data, TuneResult result) {
-    DataCharts charts = new DataCharts(new Traces(data, result));
+  static List<Figure> tuned(Traces traces, TuneResult result) {
+    DataCharts charts = new DataCharts(traces);
     return List.of(
         charts.fit(result.tuning().scheme(), result.fits()),
         charts.residuals(result.fits()),

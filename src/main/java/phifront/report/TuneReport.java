@@ -12,26 +12,33 @@ import phifront.study.TuneResult;
 import phifront.tune.Candidate;
 import phifront.tune.Tuning;
 
-/** The page that shows a tuned fit. */
+/** The page that shows a tuned fit, and the charts that go with it. */
 public final class TuneReport {
   private static final int DOTS = 1500;
   private static final int BUCKETS = 800;
 
-  private TuneReport() {}
+  private final Traces traces;
+  private final TuneResult result;
 
-  /** The whole page. */
-  public static String html(String name, DataFile data, TuneResult result, List<String> warnings) {
-    Traces traces = new Traces(data, result);
+  /** A report on this result of tuning the data. */
+  public TuneReport(DataFile data, TuneResult result) {
+    traces = new Traces(data, result);
+    this.result = result;
+  }
+
+  /** The fit, its residuals, and the data's own front. */
+  public List<Figure> figures() {
+    return DataCharts.tuned(traces, result);
+  }
+
+  /** The whole page; the flags are those with which its command reads the next file. */
+  public String html(String name, String flags, List<String> warnings) {
     Tuning tuning = result.tuning();
     Json json =
         new Json()
             .put("position", traces.positionLabel())
             .put("dated", traces.isDated())
-            .put(
-                "columns",
-                IntStream.range(0, traces.shown())
-                    .mapToObj(c -> column(traces, c, result))
-                    .toList())
+            .put("columns", IntStream.range(0, traces.shown()).mapToObj(this::column).toList())
             .put("outline", Optional.of(traces).filter(Traces::isOutline).map(TuneReport::outline))
             .put("window", DataCharts.window(tuning))
             .put("front", errors(tuning.front()))
@@ -51,7 +58,7 @@ public final class TuneReport {
             "warnings",
             warnings,
             "notes",
-            data.notes(),
+            traces.data.notes(),
             "chosen",
             Wording.cells(tuning.chosen()),
             "classics",
@@ -61,7 +68,7 @@ public final class TuneReport {
             "command",
             Wording.refineCommand(
                     tuning.chosen().weight(), tuning.chosen().degree(), tuning.chosen().bandwidth())
-                + (result.samples().isClosed() ? " --closed" : "")),
+                + flags),
         json);
   }
 
@@ -83,7 +90,7 @@ public final class TuneReport {
         .put("curve", Page.series(x, traces.path(1), Thinning.evenly(x.length, 2 * DOTS)));
   }
 
-  private static Json column(Traces traces, int column, TuneResult result) {
+  private Json column(int column) {
     ColumnFit fit = result.fits().get(column);
     double[] data = traces.samples.column(column);
     double[] x = traces.sorted(row -> traces.positions[row]);

@@ -23,7 +23,7 @@ public final class Wording {
   }
 
   /** The command that applies a scheme to a file. */
-  public static String refineCommand(Weight weight, int degree, double bandwidth) {
+  static String refineCommand(Weight weight, int degree, double bandwidth) {
     return "phifront refine data.csv --weight "
         + shell(weight.written())
         + " --degree "
@@ -89,6 +89,9 @@ public final class Wording {
 
   /** A column's noise, and whether it was estimated. */
   public static String noise(Noise noise, TuneSettings settings) {
+    if (noise.sigma() == 0) {
+      return "none found";
+    }
     return "sigma "
         + Decimals.rounded(noise.sigma(), 4)
         + (settings.hasSigma() ? " (given), " : " (estimated), ")
@@ -100,12 +103,17 @@ public final class Wording {
   /** The chosen scheme's error against that of the raw data. */
   public static String error(TuneResult result) {
     Candidate chosen = result.tuning().chosen();
+    if (result.tuning().noises().stream().allMatch(noise -> noise.sigma() == 0)) {
+      return "With no noise found, there is no error to estimate.";
+    }
     return (result.settings().isReference()
             ? "The error on this signal is "
             : "The estimated error is ")
         + Decimals.rounded(chosen.error(), 3)
         + " of the noise level (approximation "
-        + Decimals.rounded(chosen.approximation(), 3)
+        + (chosen.approximation() < 1e-9
+            ? "too small to see"
+            : Decimals.rounded(chosen.approximation(), 3))
         + ", noise "
         + Decimals.rounded(chosen.noise(), 3)
         + "); unsmoothed data have 1.";

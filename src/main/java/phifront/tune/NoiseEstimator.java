@@ -62,7 +62,7 @@ final class NoiseEstimator {
     if (sigma.isPresent() && correlation.isPresent()) {
       return new Noise(sigma.getAsDouble(), correlation.getAsDouble());
     }
-    Periodogram spectrum = new Periodogram(series, closed);
+    Periodogram spectrum = new Periodogram(Jumps.removed(series, closed), closed);
     if (Arrays.stream(spectrum.powers).sum() == 0) {
       return new Noise(sigma.orElse(0), correlation.orElse(0));
     }
@@ -74,8 +74,7 @@ final class NoiseEstimator {
     }
     double level = Math.sqrt(fit.variance());
     double finest = finestRipple(series);
-    // The mirror's kink at an end can pass for faint noise in clean data; differences show it is
-    // none.
+    // In clean data, the mirror's kink at an end can pass for faint noise. Differences see none.
     return sigma.isEmpty() && finest < FALSE_NOISE * level
         ? new Noise(finest, correlation.orElse(0))
         : new Noise(level, fit.correlation());
@@ -172,10 +171,9 @@ final class NoiseEstimator {
         sigma.isPresent() ? Math.pow(sigma.getAsDouble(), 2) : scaledPower / coefficients;
     double deviance = logSum + coefficients * Math.log(variance) + scaledPower / variance;
     // A rough signal and strongly correlated noise can stand in for each other. Where the data
-    // leave
-    // that open, mild priors lean against both: against signal at ω = 1, and against |ρ| near 1.
+    // leave that open, mild priors lean against signal at ω = 1, and against |ρ| near 1.
     double rough = height / (1 + Math.exp(-exponent * signal[1]));
-    double prior = 2 * Math.log(1 + rough) - 4 * Math.log(1 - correlation * correlation);
+    double prior = 4 * (Math.log(1 + rough) - Math.log(1 - correlation * correlation));
     return new Fit(
         correlation, signal, deviance + prior + MathArrays.distance(free, signal), variance);
   }

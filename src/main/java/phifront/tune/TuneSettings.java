@@ -119,6 +119,11 @@ public final class TuneSettings {
     return sigma.isPresent();
   }
 
+  /** Whether the bandwidth is given, not searched. */
+  public boolean hasBandwidth() {
+    return bandwidth.isPresent();
+  }
+
   /** The promises that the fit keeps. */
   public Set<ShapeRule> shapes() {
     return shapes;

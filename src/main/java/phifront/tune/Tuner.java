@@ -1,6 +1,7 @@
 package phifront.tune;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
-import phifront.base.Decimals;
 import phifront.base.Progress;
 import phifront.kernel.Kernel;
 import phifront.scheme.Refiner;
@@ -35,12 +35,9 @@ public final class Tuner {
   /** Up to this bandwidth, a reference signal's noise gain is computed without blocks. */
   private static final double WIDEST_EXACT = 200;
 
-  private static final double LITTLE = 0.05;
-
   private final Samples samples;
   private final TuneSettings settings;
   private final Map<ColumnRisk.Key, Smoother> smoothers = new ConcurrentHashMap<>();
-  private final List<String> remarks = new ArrayList<>();
 
   private Tuner(Samples samples, TuneSettings settings) {
     this.samples = samples;
@@ -64,16 +61,12 @@ public final class Tuner {
       risk = new Risk(slide(lined, risk), samples.isClosed(), settings, smoothers);
     }
     TuneSettings searched = settings;
-    if (risk.length() < FEWEST_FOR_NOISE
-        && settings.sigma.isEmpty()
-        && settings.bandwidth.isEmpty()) {
+    if (isTooShort(risk)) {
       searched = settings.withBandwidth(Kernel.order(settings.degree.orElse(0)) - 0.5);
       searched =
           settings.shapes.isEmpty()
               ? searched.withDegree(settings.degree.orElse(Math.min(1, risk.length() - 1)))
               : searched;
-      remarks.add(
-          "Too few samples to tell noise from signal, so the curve passes through them. Give --sigma to smooth.");
     }
     progress.report("scanning degrees and bandwidths", 0.3);
     SchemeSearch search = new SchemeSearch(risk, searched, samples.isClosed());
@@ -89,6 +82,12 @@ public final class Tuner {
     }
     throw new BadInputException(
         "no scheme with these settings is proven to converge; leave more of them free");
+  }
+
+  private boolean isTooShort(Risk risk) {
+    return risk.length() < FEWEST_FOR_NOISE
+        && settings.sigma.isEmpty()
+        && settings.bandwidth.isEmpty();
   }
 
   private List<EvenSeries> slide(List<EvenSeries> lined, Risk risk) {
@@ -137,9 +136,21 @@ public final class Tuner {
             : describe.apply(best);
     List<Candidate> others =
         classics.stream().map(s -> s.equals(best) ? chosen : describe.apply(s)).toList();
-    remark(analysis.scheme().orElseThrow(), chosen, others, search.isWidest(best), risk);
-    return new Tuning(
-        analysis, chosen, others, List.copyOf(front), risk.noises(), List.copyOf(remarks));
+    List<Noise> noises = risk.noises();
+    List<String> remarks = new ArrayList<>();
+    if (isTooShort(risk)) {
+      noises = Collections.nCopies(noises.size(), new Noise(0, 0));
+      remarks.add(
+          "Too few samples to tell noise from signal, so the curve passes through them. Give --sigma to smooth.");
+    } else if (noises.stream().allMatch(noise -> noise.sigma() == 0)) {
+      remarks.add("The data are constant, or constant between jumps: there is no noise to remove.");
+    } else {
+      remarks.addAll(Remarks.onWeights(chosen, others, settings));
+      remarks.addAll(
+          Remarks.onEdges(
+              analysis.scheme().orElseThrow(), search.isWidest(best), samples.width(), settings));
+    }
+    return new Tuning(analysis, chosen, others, List.copyOf(front), noises, List.copyOf(remarks));
   }
 
   /** The errors on a clean signal, from its own limit curve. */
@@ -166,47 +177,5 @@ public final class Tuner {
         scored.bandwidth(),
         Math.sqrt(squares.getAverage()),
         Math.sqrt(noise));
-  }
-
-  private void remark(
-      Scheme scheme, Candidate chosen, List<Candidate> classics, boolean widest, Risk risk) {
-    if (risk.noises().stream().allMatch(noise -> noise.sigma() == 0)) {
-      remarks.add("The data are constant: there is no noise to remove, and any scheme keeps them.");
-    }
-    if (!remarks.isEmpty()) {
-      return;
-    }
-    double spread =
-        classics.stream()
-            .mapToDouble(c -> Math.abs(c.error() / chosen.error() - 1))
-            .max()
-            .orElse(1);
-    if (spread < LITTLE) {
-      remarks.add(
-          "The weight made little difference: every classic weight, at its own best degree and bandwidth, is within "
-              + Decimals.fixed(Math.ceil(1000 * spread) / 10, 1)
-              + "% of this error.");
-    }
-    if (settings.weight.isEmpty()
-        && classics.stream().anyMatch(c -> c.error() < 0.999 * chosen.error())) {
-      remarks.add(
-          "A weight with a lower estimate was passed over: its lead is within the estimate's own scatter, or comes from a rougher fit.");
-    }
-    if (widest) {
-      remarks.add(
-          "The optimum lies at the edge of the range, at the widest bandwidth: the data look like one polynomial under noise.");
-    }
-    if (scheme.interpolates() && settings.bandwidth.isEmpty()) {
-      remarks.add(
-          "The optimum lies at the edge of the range, at the narrowest bandwidth: too little noise was found to gain by smoothing.");
-    }
-    if (chosen.degree() >= SchemeSearch.HIGHEST_DEGREE - 1 && settings.degree.isEmpty()) {
-      remarks.add(
-          "The optimum lies at the edge of the degrees searched, 0 to 7. Try --degree 8 or 9 to go further.");
-    }
-    if (!settings.shapes.isEmpty()) {
-      remarks.add(
-          "The shape rules allow only degree 0, whose rules are weighted means. Peaks and ends are flattened more than without them.");
-    }
   }
 }

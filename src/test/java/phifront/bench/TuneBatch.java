@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Progress;
 import phifront.base.Vectors;
@@ -30,19 +31,20 @@ public final class TuneBatch {
                 line ->
                     Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
             .toList();
-    for (int i = 0; i < lines.size(); i += 2) {
-      double[] truth = lines.get(i);
-      double[] data = lines.get(i + 1);
-      double[] noise = MathArrays.ebeSubtract(data, truth);
-      double power = Vectors.dot(noise, noise);
-      TuneSettings known =
-          TuneSettings.DEFAULT
-              .asReference(Math.sqrt(power / noise.length))
-              .withCorrelation(
-                  Vectors.dot(Arrays.copyOf(noise, noise.length - 1), noise, 1) / power);
-      System.out.println(
-          rmse(data, truth, data, TuneSettings.DEFAULT) + " " + rmse(data, truth, truth, known));
-    }
+    IntStream.range(0, lines.size() / 2)
+        .parallel()
+        .mapToObj(i -> errors(lines.get(2 * i), lines.get(2 * i + 1)))
+        .forEachOrdered(System.out::println);
+  }
+
+  private static String errors(double[] truth, double[] data) {
+    double[] noise = MathArrays.ebeSubtract(data, truth);
+    double power = Vectors.dot(noise, noise);
+    TuneSettings known =
+        TuneSettings.DEFAULT
+            .asReference(Math.sqrt(power / noise.length))
+            .withCorrelation(Vectors.dot(Arrays.copyOf(noise, noise.length - 1), noise, 1) / power);
+    return rmse(data, truth, data, TuneSettings.DEFAULT) + " " + rmse(data, truth, truth, known);
   }
 
   private static double rmse(

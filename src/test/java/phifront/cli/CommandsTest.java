@@ -219,6 +219,19 @@ class CommandsTest {
   }
 
   @Test
+  void tuneNamesTheFlagsThatItsDataNeed() {
+    String rows =
+        IntStream.range(0, 60)
+            .mapToObj(i -> Math.max(0, 3 * Math.sin(i / 4.0) + Math.sin(i * i) / 4) + "," + i)
+            .collect(Collectors.joining("\n", "rain,day no\n", ""));
+    assertThat(Run.piped(rows, "tune", "-", "--no-plots", "--out", folder).err())
+        .contains("'day no' is, and --x 2 makes it the position");
+    Run run = Run.piped(rows, "tune", "-", "--x", "day no", "--no-plots", "--out", folder);
+    assertThat(run.ok()).endsWith("scheme.json --x 'day no'\n");
+    assertThat(run.err()).contains("never negative", "--shape non-negative");
+  }
+
+  @Test
   void aUsersWeightSurvivesTheSchemeFile() {
     String weight = "formula:(1-x^a)*cos(pi*x/2);a=2.5";
     Run.of("scheme", weight, "--bandwidth", 8.5, "--out", folder).ok();

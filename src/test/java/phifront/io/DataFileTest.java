@@ -62,6 +62,8 @@ class DataFileTest {
         "\"t\",\"Wärme\"\n\"1\", \"1,200.5\"\n2 ,-0.25\n\n,\n4,3\n# half way\n5,0.125\n\n",
         "Run 7, of 2024\nlimit = 1.5 2.5\n\nData:  t  Wärme\n  1  1200.5\n  2  -0.25\n  4  3\n  5  0.125\n",
         "Title\nOperator,Ada\nt,Wärme\ns,°C\n1,1200.5\n2,-0.25\nt,Wärme\n4,3\n5,0.125\nTotal,1203.375\n",
+        "t,Wärme\n1,1200.5\n2,(0.25)\n4,3\n5,0.125\n",
+        "t;Wärme\n1;1200,5\n2;0,25-\n4;3\n5;0,125\n",
         "# t Wärme\n1 1200,5\n2 -0,25\n4 3\n5 0,125\n",
         ",t,Wärme,note,spare\n0,1,1200.5,a b,\n1,2,-0.25,c,\n2,4,3,\"d,e\",\n3,5,0.125,f,\n",
         "t,Wärme\n1,1200.5\n2,-0.25\nNA,9\n4,3\n5,0.125\n"

@@ -25,6 +25,7 @@ import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.tune.Candidate;
+import phifront.tune.Noise;
 import phifront.tune.ShapeRule;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
@@ -200,6 +201,7 @@ class TuneStudyTest {
       {1, 3},
       {1, 5, 2},
       Vectors.tabulate(50, i -> 7),
+      Vectors.tabulate(50, i -> i < 20 ? 1 : 3),
       new double[9],
       Vectors.tabulate(40, i -> 2 * i - 5),
       Vectors.map(Vectors.range(0, 1, 200), TuneStudyTest::signal)
@@ -210,6 +212,43 @@ class TuneStudyTest {
           .containsExactly(y, within(1e-6));
       assertThat(result.tuning().remarks()).isNotEmpty();
     }
+  }
+
+  @Test
+  void aColumnWithOneValueIsConstantAndLeavesTheChoiceToTheOthers() {
+    double[] y = noisy(Vectors.range(0, 1, 60), 0.1, 0, 8);
+    TuneResult both =
+        TuneStudy.run(Samples.open(y, Vectors.tabulate(60, i -> i == 5 ? 2 : Double.NaN)));
+    assertThat(both.tuning().scheme())
+        .hasToString(TuneStudy.run(Samples.open(y)).tuning().scheme().toString());
+    assertThat(both.fits().get(1).fitted(40)).isCloseTo(2, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "0.6, false", "0, true"})
+  void jumpsDoNotPassForNoise(double rho, boolean closed) {
+    double[] y = noisy(Vectors.range(0, 2 * Math.PI / 9 * 2, 600), 0.05, rho, 9);
+    Arrays.setAll(y, i -> y[i] + i / 150 % 2 * (i < 590 ? 2 : 0));
+    Noise noise =
+        TuneStudy.run(closed ? Samples.closed(y) : Samples.open(y)).tuning().noises().get(0);
+    assertThat(noise.sigma()).isCloseTo(0.05, withinPercentage(15));
+    assertThat(noise.correlation()).isCloseTo(rho, within(0.12));
+  }
+
+  /** Taking spikes or rounding steps for signal would make the fit follow them. */
+  @Test
+  void spikesAndRoundingStayNoise() {
+    Random random = new Random(10);
+    double[] spikes =
+        Vectors.tabulate(
+            1000,
+            i -> 0.1 * random.nextGaussian() + (i % 50 == 25 ? 2 : 0) * random.nextGaussian());
+    assertThat(TuneStudy.run(Samples.open(spikes)).tuning().noises().get(0).sigma())
+        .isCloseTo(Math.sqrt(Vectors.dot(spikes, spikes) / spikes.length), withinPercentage(10));
+    double[] rounded = Vectors.tabulate(400, i -> Math.rint(i / 9.3));
+    TuneResult result = TuneStudy.run(Samples.open(rounded));
+    assertThat(Vectors.tabulate(400, result.fits().get(0)::fitted))
+        .containsExactly(Vectors.tabulate(400, i -> i / 9.3), within(0.25));
   }
 
   @Test
