@@ -13,6 +13,7 @@ public enum Limit {
   DATA_BYTES("size of a data file in bytes", 256L << 20),
   UNPACKED_BYTES("unpacked size of a workbook in bytes", 512L << 20),
   SETTINGS_BYTES("size of a config or scheme file in bytes", 16L << 20),
+  SHEET_ROWS("number of rows in a sheet", 1 << 20),
   COLUMNS("number of columns", 10_000),
   MASK_LENGTH("length of a typed mask", 20_001),
   TABLE_POINTS("number of points in a weight table", 2_000),

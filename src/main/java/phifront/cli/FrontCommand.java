@@ -1,37 +1,20 @@
 package phifront.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import phifront.base.BadInputException;
-import phifront.base.Decimals;
-import phifront.base.Names;
 import phifront.io.Config;
 import phifront.io.FrontCsv;
 import phifront.io.OutputFolder;
 import phifront.io.ResultJson;
-import phifront.objective.Objective;
-import phifront.objective.Stage;
 import phifront.report.Figure;
 import phifront.report.FrontCharts;
 import phifront.report.FrontReport;
-import phifront.search.Constraints;
-import phifront.search.Effort;
 import phifront.search.FamilyFront;
-import phifront.study.Choice;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.study.FrontStudy;
-import phifront.weight.Family;
-import phifront.weight.Parameter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code phifront front}. */
 @Command(
@@ -47,124 +30,21 @@ import picocli.CommandLine.Parameters;
       "  phifront front --stage limit --bandwidth 5:21 --smoothness 2"
     })
 final class FrontCommand implements Job {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "CONFIG.toml",
-      description = "A study. Flags override it.")
-  @Nullable Path file;
 
-  @Option(
-      names = "--family",
-      paramLabel = "F",
-      split = ",",
-      description =
-          "power, exp, power-exp, parabola, gauss, hann, spline or one of the config's. Default: the first three.")
-  List<String> families = new ArrayList<>();
-
-  @Option(
-      names = "--degree",
-      paramLabel = "D",
-      description = "The degree of the local polynomials, 0 to 9. Default: 3.")
-  @Nullable Integer degree;
-
-  @Option(
-      names = "--bandwidth",
-      paramLabel = "L",
-      description = "Score at this bandwidth; LOW:HIGH searches it too. Default: a large one.")
-  @Nullable String bandwidth;
-
-  @Option(
-      names = "--stage",
-      paramLabel = "step|limit",
-      description = "Score one step or the limit curve. Default: step.")
-  @Nullable String stage;
-
-  @Option(
-      names = "--box",
-      paramLabel = "NAME=LOW:HIGH",
-      description = "The bounds of a parameter, in every family that has it.")
-  List<String> boxes = new ArrayList<>();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
-  @Nullable Long seed;
-
-  @Option(
-      names = "--population",
-      paramLabel = "N",
-      description = "NSGA-II's population. Default: 100.")
-  @Nullable Integer population;
-
-  @Option(
-      names = "--evaluations",
-      paramLabel = "N",
-      description = "NSGA-II's budget for each family. Default: 10000.")
-  @Nullable Integer evaluations;
-
-  @Option(names = "--points", paramLabel = "N", description = "Points on each front. Default: 129.")
-  @Nullable Integer points;
-
-  @Option(
-      names = "--noise-budget",
-      paramLabel = "V",
-      description = "Choose the least bias within this noise: 1.3, or 15%% above rect.")
-  List<String> noiseBudgets = new ArrayList<>();
-
-  @Option(
-      names = "--bias-budget",
-      paramLabel = "B",
-      description = "Choose the least noise within this bias: 0.03, or 50%% below rect.")
-  List<String> biasBudgets = new ArrayList<>();
-
-  @Option(
-      names = "--choose",
-      paramLabel = "knee|efficient",
-      split = ",",
-      description = "Choose by a rule.")
-  List<String> rules = new ArrayList<>();
-
-  @Option(names = "--weight", paramLabel = "W", description = "Check this weight too.")
-  List<String> weights = new ArrayList<>();
-
-  @Option(
-      names = "--scheme-bandwidth",
-      paramLabel = "L",
-      split = ",",
-      description = "Build and check schemes here. Default: --bandwidth, or 9.5 and 10.5.")
-  List<Double> schemeBandwidths = new ArrayList<>();
-
-  @Option(names = "--convergent", description = "Admit only schemes that converge.")
-  boolean convergent;
-
-  @Option(
-      names = "--smoothness",
-      paramLabel = "M",
-      description = "Admit only schemes proven to be C^M.")
-  @Nullable Integer smoothness;
-
-  @Option(
-      names = "--overshoot",
-      paramLabel = "X",
-      description = "Admit only this much overshoot at a unit step.")
-  @Nullable Double overshoot;
-
-  @Option(
-      names = "--monotone",
-      description = "Admit only schemes that keep monotone data monotone.")
-  boolean monotone;
-
+  @Mixin FrontOptions study = new FrontOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Config config = file == null ? new Config() : Config.read(file);
-    FrontSettings settings = settings(config);
+    Config config = study.file == null ? new Config() : Config.read(study.file);
+    FrontSettings settings = study.settings(config);
     output.pdf |= config.wantsPdf();
     try (OutputFolder folder =
         output.open(
             settings.name(),
             "result\\.json|front(-[\\w-]+)?\\.csv",
             "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume",
-            Stream.ofNullable(file).toList())) {
+            Stream.ofNullable(study.file).toList())) {
       FrontResult result = FrontStudy.run(settings, terminal.progress());
       String json = ResultJson.front(result).pretty();
       folder.write("result.json", json);
@@ -190,88 +70,5 @@ final class FrontCommand implements Job {
       }
     }
     return 0;
-  }
-
-  private FrontSettings settings(Config config) {
-    FrontSettings.Builder builder = config.settings();
-    List<Family> searched =
-        families.isEmpty()
-            ? config.families()
-            : Job.flag("--family", () -> families.stream().map(config::family).toList());
-    for (String box : boxes) {
-      List<Family> before = searched;
-      searched = Job.flag("--box", () -> bounded(before, box));
-    }
-    builder.families(searched);
-    Job.flag("--degree", degree, Objective::of)
-        .ifPresent(objective -> builder.degree(objective.degree()));
-    Job.flag("--stage", stage, name -> Names.constant(Stage.class, "stage", name))
-        .ifPresent(builder::stage);
-    Job.flag("--bandwidth", bandwidth, text -> range("bandwidth", text))
-        .ifPresent(range -> builder.bandwidth(range.lower(), range.upper()));
-    if (!schemeBandwidths.isEmpty()) {
-      builder.schemeBandwidths(schemeBandwidths);
-    }
-    Effort effort = config.effort();
-    builder.effort(
-        new Effort(
-            Objects.requireNonNullElse(population, effort.population()),
-            Objects.requireNonNullElse(evaluations, effort.evaluations()),
-            Objects.requireNonNullElse(points, effort.points()),
-            Objects.requireNonNullElse(seed, effort.seed())));
-    builder.constraints(constraints(config.constraints()));
-    List<Choice> choices = new ArrayList<>();
-    noiseBudgets.forEach(
-        text -> choices.add(Job.flag("--noise-budget", () -> Choice.noiseBudget(text))));
-    biasBudgets.forEach(
-        text -> choices.add(Job.flag("--bias-budget", () -> Choice.biasBudget(text))));
-    rules.forEach(text -> choices.add(Job.flag("--choose", () -> Choice.rule(text))));
-    weights.forEach(
-        text -> choices.add(new Choice.Named(Job.flag("--weight", () -> config.weight(text)))));
-    if (!choices.isEmpty()) {
-      builder.choices(choices);
-    }
-    return file == null ? builder.build() : Job.flag(file.toString(), builder::build);
-  }
-
-  private Constraints constraints(Constraints configured) {
-    Constraints constraints = configured;
-    if (smoothness != null || convergent) {
-      constraints =
-          constraints.withSmoothness(
-              Objects.requireNonNullElse(smoothness, configured.smoothness().orElse(0)));
-    }
-    constraints = overshoot == null ? constraints : constraints.withOvershoot(overshoot);
-    return monotone ? constraints.withMonotonicity() : constraints;
-  }
-
-  private static Parameter range(String name, String text) {
-    String[] ends = text.split(":", 2);
-    return new Parameter(
-        name, Decimals.parse(ends[0], name), Decimals.parse(ends[ends.length - 1], name));
-  }
-
-  private static List<Family> bounded(List<Family> families, String box) {
-    String[] parts = box.split("=", 2);
-    if (parts.length < 2) {
-      throw new BadInputException("write it as p=1:20, not " + Names.quote(box));
-    }
-    Parameter range = range(parts[0].strip(), parts[1]);
-    List<String> known =
-        families.stream()
-            .flatMap(family -> family.box().stream())
-            .map(Parameter::name)
-            .distinct()
-            .toList();
-    if (!known.contains(range.name())) {
-      throw Names.unknown("parameter", range.name(), known);
-    }
-    return families.stream()
-        .map(
-            family ->
-                family.box().stream().anyMatch(own -> own.name().equals(range.name()))
-                    ? family.withBounds(range.name(), range.lower(), range.upper())
-                    : family)
-        .toList();
   }
 }

@@ -3,7 +3,6 @@ package phifront.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import phifront.analysis.Convergence;
@@ -36,17 +35,7 @@ final class RefineCommand implements Job {
   @Option(names = "--weight", paramLabel = "W", description = "A weight, as for phifront weight.")
   @Nullable String weight;
 
-  @Option(
-      names = "--degree",
-      paramLabel = "D",
-      description = "The degree of the local polynomials, 0 to 9. Default: 3.")
-  @Nullable Integer degree;
-
-  @Option(
-      names = "--bandwidth",
-      paramLabel = "L",
-      description = "About the number of samples in each fit.")
-  @Nullable Double bandwidth;
+  @Mixin SchemeOptions fit = new SchemeOptions();
 
   @Option(
       names = "--scheme",
@@ -89,13 +78,13 @@ final class RefineCommand implements Job {
   }
 
   private Scheme scheme() {
-    if (schemeFile != null && weight == null && degree == null && bandwidth == null) {
+    if (schemeFile != null && weight == null && fit.isEmpty()) {
       return SchemeJson.read(schemeFile);
     }
-    if (schemeFile != null || weight == null || bandwidth == null) {
+    if (schemeFile != null || weight == null || fit.bandwidth == null) {
       throw new BadInputException(
           "give either --weight and --bandwidth, or --scheme; phifront tune finds them for your data");
     }
-    return new Scheme(Weights.parse(weight), Objects.requireNonNullElse(degree, 3), bandwidth);
+    return new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth);
   }
 }

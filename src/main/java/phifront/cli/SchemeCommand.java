@@ -44,17 +44,7 @@ final class SchemeCommand implements Job {
   @Parameters(arity = "0..1", paramLabel = "W", description = "A weight, as for phifront weight.")
   @Nullable String weight;
 
-  @Option(
-      names = "--degree",
-      paramLabel = "D",
-      description = "The degree of the local polynomials, 0 to 9. Default: 3.")
-  @Nullable Integer degree;
-
-  @Option(
-      names = "--bandwidth",
-      paramLabel = "L",
-      description = "About the number of samples in each fit.")
-  @Nullable Double bandwidth;
+  @Mixin SchemeOptions fit = new SchemeOptions();
 
   @Option(
       names = "--mask",
@@ -88,7 +78,7 @@ final class SchemeCommand implements Job {
       throw new BadInputException(
           "give either a weight or --mask, as in: phifront scheme epan --bandwidth 9.5");
     }
-    if (mask != null ? degree != null || bandwidth != null || sweep : firstIndex != null) {
+    if (mask != null ? !fit.isEmpty() || sweep : firstIndex != null) {
       throw new BadInputException(
           "--degree, --bandwidth and --all-bandwidths go with a weight, and --first-index with --mask");
     }
@@ -115,20 +105,16 @@ final class SchemeCommand implements Job {
     return 0;
   }
 
-  private int degree() {
-    return Objects.requireNonNullElse(degree, 3);
-  }
-
   private Analysis analyse() {
     if (mask != null) {
       ExactMask typed = ExactMask.parse(mask);
       return Analysis.of(firstIndex == null ? typed : typed.startingAt(firstIndex));
     }
     Weight parsed = Weights.parse(Objects.requireNonNull(weight));
-    if (bandwidth == null) {
+    if (fit.bandwidth == null) {
       throw new BadInputException("give --bandwidth, such as 9.5, or --all-bandwidths");
     }
-    return Analysis.of(new Scheme(parsed, degree(), bandwidth));
+    return Analysis.of(new Scheme(parsed, fit.degree(), fit.bandwidth));
   }
 
   private void write(Analysis analysis) {
@@ -146,7 +132,7 @@ final class SchemeCommand implements Job {
 
   private int sweep(Weight parsed, Terminal terminal) throws IOException {
     BandwidthSweep result =
-        BandwidthSweep.of(parsed, degree(), Objects.requireNonNullElse(bandwidth, SWEPT));
+        BandwidthSweep.of(parsed, fit.degree(), Objects.requireNonNullElse(fit.bandwidth, SWEPT));
     String json = Json.document().putAll(SchemeJson.of(result)).pretty();
     try (OutputFolder folder =
         output.open("bandwidths", "bandwidths\\.json", "difference-norm", List.of())) {

@@ -2,16 +2,13 @@ package phifront.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.base.Names;
-import phifront.base.Vectors;
 import phifront.objective.Stage;
 import phifront.search.Constraints;
 import phifront.search.Effort;
@@ -20,15 +17,13 @@ import phifront.study.FrontSettings;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
-import phifront.weight.Weights;
 
 /** A study's TOML file, read into settings that flags may still override. */
 public final class Config {
   private static final int LONGEST = 1 << 20;
 
   private final FrontSettings.Builder settings = FrontSettings.builder();
-  private final Map<String, Family> families = new LinkedHashMap<>();
-  private final Map<String, Weight> weights = new LinkedHashMap<>();
+  private final Definitions definitions = new Definitions();
   private List<Family> searched = FrontSettings.DEFAULT_FAMILIES;
   private Effort effort = Effort.DEFAULT;
   private Constraints constraints = Constraints.NONE;
@@ -97,9 +92,8 @@ public final class Config {
           Parameter range = ConfigTable.bounds("bandwidth", value);
           settings.bandwidth(range.lower(), range.upper());
         });
-    ConfigTable boxes = root.table("family");
-    boxes.keys().forEach(name -> readFamily(boxes, name));
-    searched = families.isEmpty() ? searched : List.copyOf(families.values());
+    List<Family> defined = definitions.readFamilies(root.table("family"));
+    searched = defined.isEmpty() ? searched : defined;
     root.with(
         "families",
         value -> {
@@ -108,8 +102,7 @@ public final class Config {
           settings.families(searched);
         });
     settings.families(searched);
-    ConfigTable own = root.table("weight");
-    own.keys().forEach(name -> readWeight(own, name));
+    definitions.readWeights(root.table("weight"));
     readSearch(root.table("search"));
     readChoices(root.table("choose"));
     readConstraints(root.table("constraints"));
@@ -123,60 +116,6 @@ public final class Config {
     ConfigTable output = root.table("output");
     output.allow("pdf");
     output.with("pdf", value -> pdf = ConfigTable.flag(value));
-  }
-
-  private void readFamily(ConfigTable all, String name) {
-    ConfigTable table = all.table(name);
-    List<String> parameters = new ArrayList<>(table.keys());
-    if (parameters.remove("formula")) {
-      List<Parameter> box = new ArrayList<>();
-      parameters.forEach(key -> table.with(key, value -> box.add(ConfigTable.bounds(key, value))));
-      table.with(
-          "formula",
-          value -> families.put(name, Family.formula(name, ConfigTable.text(value), box)));
-      return;
-    }
-    all.with(name, value -> families.put(name, Family.named(name)));
-    if (name.equals("spline") && parameters.remove("parameters")) {
-      table.with(
-          "parameters", value -> families.put(name, Family.spline(ConfigTable.count(value))));
-    }
-    for (String key : parameters) {
-      table.with(
-          key,
-          value -> {
-            Parameter range = ConfigTable.bounds(key, value);
-            families.put(name, family(name).withBounds(key, range.lower(), range.upper()));
-          });
-    }
-  }
-
-  private void readWeight(ConfigTable all, String name) {
-    ConfigTable table = all.table(name);
-    table.allow("x", "values");
-    List<Double> x = new ArrayList<>();
-    table.with(
-        "x", value -> ConfigTable.list(value).forEach(item -> x.add(ConfigTable.number(item))));
-    table.with(
-        "values",
-        value -> {
-          double[] values =
-              ConfigTable.list(value).stream().mapToDouble(ConfigTable::number).toArray();
-          weights.put(
-              name,
-              Weights.table(
-                  x.isEmpty()
-                      ? Vectors.range(0, 1, values.length)
-                      : Vectors.tabulate(x.size(), x::get),
-                  values));
-        });
-    all.with(
-        name,
-        value -> {
-          if (!weights.containsKey(name)) {
-            throw new BadInputException("a table needs values, as in values = [1, 0.8, 0]");
-          }
-        });
   }
 
   private void readSearch(ConfigTable table) {
@@ -285,13 +224,11 @@ public final class Config {
 
   /** The family that this config defines under the name, or else the built-in one. */
   public Family family(String name) {
-    Family own = families.get(name);
-    return own != null ? own : Family.named(name);
+    return definitions.family(name);
   }
 
   /** The table that this config defines under the name, or else the weight as written. */
   public Weight weight(String text) {
-    Weight own = weights.get(text);
-    return own != null ? own : Weights.parse(text);
+    return definitions.weight(text);
   }
 }

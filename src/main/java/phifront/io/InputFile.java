@@ -42,11 +42,19 @@ final class InputFile {
 
   static byte[] bytes(InputStream in, Limit limit) throws IOException {
     List<byte[]> pieces = new ArrayList<>();
+    long room = Runtime.getRuntime().maxMemory() / 3;
     long size = 0;
     for (byte[] piece = in.readNBytes(1 << 18); piece.length > 0; piece = in.readNBytes(1 << 18)) {
       size += piece.length;
       limit.check((double) size);
-      pieces.add(piece);
+      // What this heap could never parse is only counted, so that the limit is still what refuses
+      // it.
+      if (size <= room) {
+        pieces.add(piece);
+      }
+    }
+    if (size > room) {
+      throw new OutOfMemoryError("the input has " + size + " bytes");
     }
     ByteBuffer all = ByteBuffer.allocate((int) size);
     pieces.forEach(all::put);

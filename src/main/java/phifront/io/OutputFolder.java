@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,9 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import java.util.zip.Checksum;
 import phifront.base.BadInputException;
 
 /**
@@ -44,7 +41,6 @@ public final class OutputFolder implements AutoCloseable {
     void writeTo(Writer out) throws IOException;
   }
 
-  private static final String MANIFEST = ".phifront-files";
   private static final String STAGING = ".phifront-staging-";
 
   private final Path folder;
@@ -68,7 +64,7 @@ public final class OutputFolder implements AutoCloseable {
     this.inputs = inputs;
     try {
       Files.createDirectories(Files.isDirectory(folder) ? folder.toRealPath() : folder);
-      Set<String> manifest = manifest();
+      Manifest manifest = new Manifest(folder);
       for (Path entry : list(folder)) {
         String name = String.valueOf(entry.getFileName());
         if (expected.test(name)) {
@@ -133,7 +129,7 @@ public final class OutputFolder implements AutoCloseable {
   private void stage(String name, Bytes content) {
     try (CheckedOutputStream out = new CheckedOutputStream(create(name), new CRC32())) {
       content.writeTo(out);
-      staged.put(name, entry(name, out.getChecksum()));
+      staged.put(name, Manifest.entry(name, out.getChecksum()));
     } catch (IOException e) {
       throw failure(name, e);
     } catch (UncheckedIOException e) {
@@ -161,39 +157,38 @@ public final class OutputFolder implements AutoCloseable {
   /** Moves the staged files into place, and removes the stale ones of an earlier run like this. */
   public synchronized void commit() {
     try {
-      Set<String> earlier = manifest();
+      Manifest earlier = new Manifest(folder);
       for (String name : staged.keySet()) {
         requireOurs(name, earlier);
       }
       // Both runs' files are listed meanwhile, so a kill between two moves leaves none ownerless.
-      Set<String> both = new TreeSet<>(earlier);
+      Set<String> both = new TreeSet<>(earlier.entries());
       both.addAll(staged.values());
-      writeManifest(both);
+      Manifest.write(folder, staging, both);
       for (String name : staged.keySet()) {
         Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
       }
       Set<String> now = new TreeSet<>(staged.values());
       for (Path file : list(folder)) {
         String name = String.valueOf(file.getFileName());
-        if (!staged.containsKey(name) && isOurs(name, earlier) && !isInput(file)) {
+        if (!staged.containsKey(name) && earlier.owns(name) && !isInput(file)) {
           if (stale.test(name)) {
             Files.delete(file);
           } else {
-            earlier.stream().filter(entry -> entry.endsWith(" " + name)).forEach(now::add);
+            now.addAll(earlier.entriesOf(name));
           }
         }
       }
-      writeManifest(now);
+      Manifest.write(folder, staging, now);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "cannot finish the folder " + folder + " (" + Failures.reason(e) + ")", e);
     }
   }
 
-  private void requireOurs(String name, Set<String> manifest) throws IOException {
+  private void requireOurs(String name, Manifest manifest) throws IOException {
     Path file = folder.resolve(name);
-    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        && (isInput(file) || !isOurs(name, manifest))) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && (isInput(file) || !manifest.owns(name))) {
       throw new BadInputException(
           file
               + (isInput(file)
@@ -210,34 +205,6 @@ public final class OutputFolder implements AutoCloseable {
       }
     }
     return false;
-  }
-
-  private boolean isOurs(String name, Set<String> manifest) throws IOException {
-    Path file = folder.resolve(name);
-    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        || manifest.stream().noneMatch(entry -> entry.endsWith(" " + name))) {
-      return false;
-    }
-    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return manifest.contains(entry(name, in.getChecksum()));
-    }
-  }
-
-  private static String entry(String name, Checksum checksum) {
-    return Long.toHexString(checksum.getValue()) + " " + name;
-  }
-
-  private Set<String> manifest() throws IOException {
-    Path file = folder.resolve(MANIFEST);
-    return Files.isRegularFile(file)
-        ? Set.copyOf(new String(Files.readAllBytes(file), UTF_8).lines().toList())
-        : Set.of();
-  }
-
-  private void writeManifest(Collection<String> entries) throws IOException {
-    Path file = Files.writeString(staging.resolve(MANIFEST), String.join("\n", entries) + "\n");
-    Files.move(file, folder.resolve(MANIFEST), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static List<Path> list(Path directory) throws IOException {

@@ -34,6 +34,9 @@ final class Workbook {
       Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|\\\\.|(?i)general");
   private static final Pattern DATE_LETTERS = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
 
+  /** Empty cells that are kept after a row's last value, as they may be missing values. */
+  private static final int SPARE_CELLS = 50;
+
   private Workbook() {}
 
   /** The named sheet, or else the visible one with the most numbers. */
@@ -117,21 +120,33 @@ final class Workbook {
       rows.filter(row -> row.getRowNum() > skip)
           .forEach(
               row -> {
-                // A sheet leaves empty rows out; a run of them is kept short, as they hold nothing.
+                Limit.SHEET_ROWS.check(row.getRowNum());
+                // A sheet leaves empty rows out.
                 int before =
                     lines.isEmpty() ? row.getRowNum() : lines.get(lines.size() - 1).number();
-                for (int number = before + 1;
-                    number < Math.min(row.getRowNum(), before + (1 << 20));
-                    number++) {
+                for (int number = before + 1; number < row.getRowNum(); number++) {
                   lines.add(new Line(number, List.of(), false));
                 }
-                List<String> cells = row.stream().map(Workbook::text).toList();
-                boolean blank = cells.stream().allMatch(String::isEmpty);
-                boolean comment = !blank && cells.get(0).startsWith("# ");
-                lines.add(new Line(row.getRowNum(), blank ? List.of() : cells, comment));
+                lines.add(line(row));
               });
     }
     return lines;
+  }
+
+  private static Line line(Row row) {
+    Line whole = new Line(row.getRowNum(), row.stream().map(Workbook::text).toList(), false);
+    Limit.COLUMNS.check(whole.width());
+    // Formatting alone can stretch a row to the sheet's last column.
+    List<String> cells =
+        List.copyOf(
+            whole
+                .cells()
+                .subList(
+                    0,
+                    whole.width() == 0
+                        ? 0
+                        : Math.min(whole.cells().size(), whole.width() + SPARE_CELLS)));
+    return new Line(row.getRowNum(), cells, whole.cell(0).startsWith("# "));
   }
 
   private static String text(@Nullable Cell cell) {

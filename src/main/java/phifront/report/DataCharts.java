@@ -37,14 +37,14 @@ public final class DataCharts {
   static Style sampleStyle(int count) {
     return count > 3000
         ? Style.dots(new Color(0xC4C4C4), 4.5)
-        : Style.dots(Style.GREY, count > 400 ? 2.4 : 4);
+        : Style.dots(Style.GREY, count > 400 ? 2.4 : count > 30 ? 4 : 6);
   }
 
   private Figure fit(Scheme scheme, List<ColumnFit> fits) {
     String title = SchemeCharts.describe(scheme);
     Style curve = Style.line(Style.colour(0), traces.positions.length > 1000 ? 1.1f : 1.8f);
     List<String> names = traces.data.names();
-    if (traces.isOutline() && traces.samples.isClosed()) {
+    if (traces.samples.isClosed() && traces.samples.width() == 2) {
       return new Figure("fit", title, 1, List.of(outline(curve)), 620, 520);
     }
     List<Plot> plots = new ArrayList<>();

@@ -1,10 +1,6 @@
 package phifront.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
@@ -12,19 +8,10 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.text.TextUtils;
@@ -34,7 +21,6 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.Size2D;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
-import org.w3c.dom.Element;
 import phifront.base.Names;
 import phifront.io.OutputFolder;
 
@@ -47,8 +33,8 @@ public final class Figure {
   private final String title;
   private final int columns;
   private final List<Plot> plots;
-  private final int width;
-  private final int height;
+  final int width;
+  final int height;
 
   Figure(String name, String title, Plot plot) {
     this(name, title, 1, List.of(plot), 720, 440);
@@ -101,57 +87,7 @@ public final class Figure {
     Png.write(image, out);
   }
 
-  /** A class of its own, so that Batik loads only when used. */
-  private static final class Svg {
-    static void write(Figure figure, OutputStream out) throws IOException {
-      SVGGeneratorContext context;
-      try {
-        context =
-            SVGGeneratorContext.createDefault(
-                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
-      } catch (ParserConfigurationException e) {
-        throw new IllegalStateException(e);
-      }
-      context.setComment(null);
-      context.setPrecision(2);
-      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-      graphics.setSVGCanvasSize(new Dimension(figure.width, figure.height));
-      figure.draw(graphics);
-      Element root = graphics.getRoot();
-      root.setAttribute("viewBox", "0 0 " + figure.width + " " + figure.height);
-      StringWriter text = new StringWriter();
-      graphics.stream(root, text, false, false);
-      // Verdana is as wide as DejaVu Sans, so labels still fit where that is not installed.
-      out.write(
-          text.toString()
-              .replace(
-                  "font-family=\"'DejaVu Sans'\"",
-                  "font-family=\"DejaVu Sans, Verdana, sans-serif\"")
-              .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
-              .getBytes(UTF_8));
-    }
-  }
-
-  /** Text becomes outlines, so the file needs no font. */
-  private static final class Pdf {
-    static void write(Figure figure, OutputStream out) throws IOException {
-      try (PDDocument document = new PDDocument()) {
-        PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, figure.width, figure.height);
-        figure.draw(graphics);
-        graphics.dispose();
-        PDPage page = new PDPage(new PDRectangle(figure.width, figure.height));
-        document.addPage(page);
-        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-          content.drawForm(graphics.getXFormObject());
-        }
-        // The default identifier is the time, which would make every run's file differ.
-        document.setDocumentId(0L);
-        document.save(out);
-      }
-    }
-  }
-
-  private void draw(Graphics2D graphics) {
+  void draw(Graphics2D graphics) {
     // The background is filled before antialiasing is on, which would make that slow.
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, height);

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.base.Vectors;
 import phifront.kernel.Floor;
@@ -17,7 +16,6 @@ import phifront.search.FrontPoint;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
-import phifront.weight.Parameter;
 import phifront.weight.Weights;
 
 /** The charts of a front study. */
@@ -32,17 +30,20 @@ public final class FrontCharts {
   private final FrontResult result;
   private final Objective objective;
   private final String subject;
+  private final SearchCharts search;
 
   /** Charts for this result. */
   public FrontCharts(FrontResult result) {
     this.result = result;
     objective = result.settings().goal().objective();
     subject = result.settings().describe();
+    search = new SearchCharts(result, biasLabel());
   }
 
   /** All that apply to the result. */
   public List<Figure> all() {
-    List<Figure> figures = new ArrayList<>(List.of(pareto(), whole(), parameters(), hypervolume()));
+    List<Figure> figures =
+        new ArrayList<>(List.of(pareto(), whole(), search.parameters(), search.hypervolume()));
     result.floor().ifPresent(floor -> figures.add(excess(floor)));
     figures.addAll(SchemeCharts.chosen(result));
     return figures;
@@ -50,7 +51,7 @@ public final class FrontCharts {
 
   /** The two that the paper prints. */
   public List<Figure> ofPaper() {
-    return List.of(pareto(), parameters());
+    return List.of(pareto(), search.parameters());
   }
 
   private String biasLabel() {
@@ -213,98 +214,5 @@ public final class FrontCharts {
         "excess",
         "Distance from the best weight there is: " + subject,
         overlay(plot, percent, true));
-  }
-
-  /** The optimal (p, q) curve; for other families, each parameter along the front. */
-  private Figure parameters() {
-    Plot plot = new Plot("", Scale.log("p"), Scale.log("q"));
-    boolean curves = false;
-    for (int i = 0; i < result.families().size(); i++) {
-      FamilyFront family = result.families().get(i);
-      if (family.family().formula().isEmpty()
-          && family.family().name().startsWith("power")
-          && !family.points().isEmpty()) {
-        boolean smooth = objective.bandwidth().isEmpty();
-        plot.add(
-            family.family().name(),
-            family.points(),
-            parameter("p"),
-            parameter("q"),
-            smooth ? Style.front(i) : Style.dots(Style.colour(i), 4.5));
-        curves = true;
-      }
-    }
-    if (!curves) {
-      return alongFront();
-    }
-    double[][] classics = {{1, 2, 2, 3, 2, 4}, {1, 1, 2, 3, 3, 5}};
-    plot.add("classic weights", classics[0], classics[1], Style.dots(Style.INK, 5.5));
-    List<String> names = List.of("tria", "epan", "bisq", "tcub", "trwt", "p4q5");
-    IntStream.range(0, names.size())
-        .forEach(i -> plot.label(names.get(i), classics[0][i], classics[1][i]));
-    List<Chosen> chosen =
-        result.chosen().stream()
-            .filter(one -> one.point().family().matches("power(-exp)?"))
-            .toList();
-    plot.add(
-        "chosen",
-        chosen.stream().map(Chosen::point).toList(),
-        parameter("p"),
-        parameter("q"),
-        Style.chosen());
-    chosen.forEach(
-        one ->
-            plot.label(
-                one.choice().label(),
-                parameter("p").applyAsDouble(one.point()),
-                parameter("q").applyAsDouble(one.point())));
-    return new Figure("parameters", "Optimal (p, q): " + subject, plot);
-  }
-
-  private static ToDoubleFunction<FrontPoint> parameter(String name) {
-    return point -> point.parameters().getOrDefault(name, Double.NaN);
-  }
-
-  private Figure alongFront() {
-    Plot plot = new Plot("", Scale.log(biasLabel()), Scale.linear("parameter"));
-    int index = 0;
-    for (FamilyFront family : result.families()) {
-      for (Parameter parameter : family.family().box()) {
-        Style style =
-            index < 6 ? Style.dots(Style.colour(index), 4) : Style.crosses(Style.colour(index), 4);
-        plot.add(
-            family.family().name() + " " + parameter.name(),
-            family.points(),
-            FrontPoint::bias,
-            parameter(parameter.name()),
-            style);
-        index++;
-      }
-    }
-    return new Figure("parameters", "Optimal parameters: " + subject, plot);
-  }
-
-  private Figure hypervolume() {
-    Plot plot =
-        new Plot(
-            "", Scale.log("generation"), Scale.linear("hypervolume, % of the polished front's"));
-    int last = 1;
-    for (int i = 0; i < result.families().size(); i++) {
-      FamilyFront family = result.families().get(i);
-      List<Double> volumes = family.hypervolumes();
-      last = Math.max(last, volumes.size());
-      plot.add(
-          family.family().name(),
-          Vectors.tabulate(volumes.size(), g -> g + 1),
-          Vectors.tabulate(
-              volumes.size(), g -> 100 * volumes.get(g) / family.polish().hypervolume()),
-          Style.series(i));
-    }
-    plot.add(
-        "after the polish",
-        new double[] {1, last},
-        new double[] {100, 100},
-        Style.line(Style.INK, 0.8f));
-    return new Figure("hypervolume", "NSGA-II by generation: " + subject, plot);
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -32,7 +33,8 @@ final class Page {
     context.put("version", Version.current());
     return Mustache.compiler()
         .emptyStringIsFalse(true)
-        .compile(resource(name + ".html"))
+        .withLoader(body -> new StringReader(resource(name + ".html")))
+        .compile(resource("page.html"))
         .execute(context);
   }
 

@@ -62,7 +62,9 @@ final class Traces {
 
   /** Whether the first two columns are the coordinates of a curve in the plane. */
   boolean isOutline() {
-    return samples.width() >= 2 && samples.width() <= 3 && data.positionName().isEmpty();
+    return samples.width() >= 2
+        && samples.width() <= 3
+        && (samples.isClosed() || data.positionName().isEmpty());
   }
 
   /** A column's curve, back to its start if it is closed. */

@@ -1,7 +1,6 @@
 package phifront.scheme;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.base.Vectors;
@@ -100,43 +99,7 @@ public final class Refiner {
    */
   public double[] noiseGains(Samples samples, int column, double correlation) {
     int padding = padding(samples);
-    Series series = samples.series(padding);
-    Windows windows = new Windows(scheme, series, series.counts.get(column));
-    double interior = variance(LimitFunction.atIntegers(scheme), correlation, i -> 1);
-    double later = interior / variance(scheme.mask().rule(0), correlation, i -> 1);
-    double[] gains = Vectors.tabulate(series.targets(), row -> interior);
-    IntToDoubleFunction gainAt =
-        row -> {
-          if (windows.copies(row)) {
-            return 1;
-          }
-          Windows.Window window = windows.at(row);
-          return later
-              * variance(window.fit().rule(), correlation, i -> windows.count(window.first() + i));
-        };
-    for (int[] run : windows.irregularRuns(0, gains.length)) {
-      gains[run[0]] = gainAt.applyAsDouble(run[0]);
-      for (int row = run[0]; row < run[1]; ) {
-        int next = windows.nextAnchor(row, run[1]);
-        gains[next] = gainAt.applyAsDouble(next);
-        for (int between = row + 1; between < next; between++) {
-          gains[between] = gains[row] + (gains[next] - gains[row]) * (between - row) / (next - row);
-        }
-        row = next;
-      }
-    }
+    double[] gains = NoiseGains.of(scheme, samples.series(padding), column, correlation);
     return Vectors.tabulate(samples.nodes(), i -> gains[2 * (i + padding)]);
-  }
-
-  /** Σᵢⱼ aᵢ aⱼ ρ^|i−j|, where datum i is the mean of count(i) samples. */
-  private static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
-    double sum = 0;
-    double earlier = 0;
-    for (int i = 0; i < rule.length; i++) {
-      double coefficient = rule[i] / Math.sqrt(count.applyAsDouble(i));
-      sum += coefficient * (coefficient + 2 * earlier);
-      earlier = correlation * (earlier + coefficient);
-    }
-    return sum;
   }
 }

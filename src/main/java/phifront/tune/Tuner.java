@@ -1,7 +1,6 @@
 package phifront.tune;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -139,9 +138,9 @@ public final class Tuner {
     List<Noise> noises = risk.noises();
     List<String> remarks = new ArrayList<>();
     if (isTooShort(risk)) {
-      noises = Collections.nCopies(noises.size(), new Noise(0, 0));
+
       remarks.add(
-          "Too few samples to tell noise from signal, so the curve passes through them. Give --sigma to smooth.");
+          "Too few samples to tell noise from signal, so the curve passes through them and the bands take all their scatter as noise. Give --sigma to smooth.");
     } else if (noises.stream().allMatch(noise -> noise.sigma() == 0)) {
       remarks.add("The data are constant, or constant between jumps: there is no noise to remove.");
     } else {

@@ -1,27 +1,21 @@
 package phifront.weight;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.special.Erf;
-import org.scijava.parsington.ExpressionParser;
 import org.scijava.parsington.Group;
 import org.scijava.parsington.Operator;
 import org.scijava.parsington.Operators;
 import org.scijava.parsington.SyntaxTree;
 import org.scijava.parsington.Variable;
 import phifront.base.BadInputException;
-import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
 
@@ -37,9 +31,6 @@ final class Formula {
   }
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-  private static final Pattern FOREIGN = Pattern.compile("[^A-Za-z0-9_.,+\\-*/^()\\s]");
-  private static final Pattern NUMBER =
-      Pattern.compile("(?<![\\w.])(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
   private static final Map<String, DoubleUnaryOperator> UNARY =
       Map.ofEntries(
@@ -62,25 +53,8 @@ final class Formula {
   private static final Map<String, DoubleBinaryOperator> BINARY =
       Map.of("min", Math::min, "max", Math::max, "pow", Math::pow);
 
-  /** The minus in 2^-x, which must bind as tightly as the power before it. */
-  private static final Operator EXPONENT_SIGN =
-      new Operator("~", 1, Operator.Associativity.RIGHT, Operators.POW.getPrecedence());
-
-  private static final List<Operator> OPERATORS =
-      List.of(
-          EXPONENT_SIGN,
-          Operators.PARENS,
-          Operators.POW,
-          Operators.POS,
-          Operators.NEG,
-          Operators.MUL,
-          Operators.DIV,
-          Operators.ADD,
-          Operators.SUB);
-
-  private final String text;
+  private final FormulaSyntax syntax;
   private final List<String> parameters;
-  private final Map<String, Double> literals = new HashMap<>();
   private final List<Term> branches = new ArrayList<>();
   private final Set<String> used = new HashSet<>();
   private final Term root;
@@ -90,9 +64,8 @@ final class Formula {
     Limit.PARAMETERS.check(parameters.size());
     this.parameters = List.copyOf(parameters);
     checkNames(parameters);
-    checkCharacters(source);
-    text = source.replaceAll("\\s", "");
-    root = compile(parse(source));
+    syntax = new FormulaSyntax(source);
+    root = compile(syntax.tree);
     for (String parameter : parameters) {
       if (!used.contains(parameter)) {
         throw new BadInputException("the formula does not use its parameter " + parameter);
@@ -101,7 +74,7 @@ final class Formula {
   }
 
   String text() {
-    return text;
+    return syntax.text;
   }
 
   List<String> parameters() {
@@ -128,62 +101,6 @@ final class Formula {
     }
   }
 
-  private static void checkCharacters(String source) {
-    Matcher foreign = FOREIGN.matcher(source);
-    if (foreign.find()) {
-      throw new BadInputException(
-          "a formula cannot hold "
-              + Names.quote(foreign.group())
-              + " (character "
-              + foreign.end()
-              + "); use numbers, names, + - * / ^ and parentheses");
-    }
-    int depth = 0;
-    for (int i = 0; i < source.length() && depth >= 0; i++) {
-      depth += source.charAt(i) == '(' ? 1 : source.charAt(i) == ')' ? -1 : 0;
-      Limit.FORMULA_DEPTH.check(depth);
-    }
-    if (depth != 0) {
-      throw new BadInputException("the formula's parentheses do not match");
-    }
-    if (Pattern.compile("(^|[(,])\\s*($|[),])|[-+*/^]\\s*($|[),*/^])").matcher(source).find()) {
-      throw new BadInputException("the formula lacks an operand; write a power as x^2");
-    }
-  }
-
-  /**
-   * Numbers become the names _0, _1, … first. Parsington follows Java's literals, in which 010 is
-   * eight, and takes the sign of -2^x as part of the number.
-   */
-  private SyntaxTree parse(String source) {
-    if (Pattern.compile("(?<!\\w)_").matcher(source).find()) {
-      throw new BadInputException("a name in a formula must start with a letter");
-    }
-    String named =
-        NUMBER
-            .matcher(source.replaceAll("\\^\\s*-", "^ ~"))
-            .replaceAll(
-                number -> {
-                  String name = "_" + literals.size();
-                  literals.put(name, Decimals.parse(number.group(), "a number in a formula"));
-                  return " " + name + " ";
-                });
-    try {
-      LinkedList<Object> postfix = new ExpressionParser(OPERATORS).parsePostfix(named);
-      SyntaxTree tree = new SyntaxTree(postfix);
-      if (postfix.isEmpty()) {
-        return tree;
-      }
-    } catch (IllegalArgumentException | NoSuchElementException e) {
-      throw new BadInputException(unreadable(), e);
-    }
-    throw new BadInputException(unreadable());
-  }
-
-  private String unreadable() {
-    return "cannot read the formula " + Names.quote(text) + "; write every product with *";
-  }
-
   private Term compile(SyntaxTree node) {
     Object token = node.token();
     if (token instanceof Variable variable) {
@@ -196,11 +113,11 @@ final class Formula {
     }
     if (node.count() == 1) {
       Term inner = compile(node.child(0));
-      boolean negated = Operators.NEG.equals(token) || EXPONENT_SIGN.equals(token);
+      boolean negated = Operators.NEG.equals(token) || FormulaSyntax.EXPONENT_SIGN.equals(token);
       return negated ? (x, p) -> -inner.at(x, p) : inner;
     }
     if (!(token instanceof Operator operator) || token instanceof Group || node.count() != 2) {
-      throw new BadInputException(unreadable());
+      throw new BadInputException(syntax.unreadable());
     }
     Term a = compile(node.child(0));
     Term b = compile(node.child(1));
@@ -210,7 +127,7 @@ final class Formula {
       case "*" -> (x, p) -> a.at(x, p) * b.at(x, p);
       case "/" -> (x, p) -> a.at(x, p) / b.at(x, p);
       case "^" -> (x, p) -> Math.pow(a.at(x, p), b.at(x, p));
-      default -> throw new BadInputException(unreadable());
+      default -> throw new BadInputException(syntax.unreadable());
     };
   }
 
@@ -223,7 +140,7 @@ final class Formula {
     if (name.equals("x")) {
       return (x, p) -> x;
     }
-    Double constant = literals.getOrDefault(name, CONSTANTS.get(name));
+    Double constant = syntax.literals.getOrDefault(name, CONSTANTS.get(name));
     if (constant == null) {
       List<String> known = new ArrayList<>(parameters);
       known.addAll(List.of("x", "pi", "e"));

@@ -7,11 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import org.assertj.core.data.Percentage;
-import org.hipparchus.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import phifront.ClosedForms;
 import phifront.base.Vectors;
 import phifront.weight.Family;
 import phifront.weight.Weight;
@@ -37,18 +37,11 @@ class KernelTest {
     for (int i = 0; i < 2000; i++) {
       double p = Math.exp(random.nextDouble(Math.log(0.3), Math.log(60)));
       double q = Math.exp(random.nextDouble(Math.log(0.05), Math.log(400)));
-      double[] m = Vectors.tabulate(4, j -> 2 * Math.exp(Beta.logBeta((2 * j + 1) / p, q + 1)) / p);
-      double[] s =
-          Vectors.tabulate(3, j -> 2 * Math.exp(Beta.logBeta((2 * j + 1) / p, 2 * q + 1)) / p);
-      Weight weight = Family.named("power").weight(p, q);
-      assertThat(new Kernel(weight, 1).bias()).isCloseTo(m[1] / m[0], BUDGET);
-      assertThat(new Kernel(weight, 1).noise()).isCloseTo(s[0] / m[0] / m[0], BUDGET);
-      double det = m[0] * m[2] - m[1] * m[1];
-      assertThat(new Kernel(weight, 3).bias()).isCloseTo((m[1] * m[3] - m[2] * m[2]) / det, BUDGET);
-      assertThat(new Kernel(weight, 3).noise())
-          .isCloseTo(
-              (m[2] * m[2] * s[0] - 2 * m[1] * m[2] * s[1] + m[1] * m[1] * s[2]) / det / det,
-              BUDGET);
+      for (int degree : new int[] {1, 3}) {
+        Kernel kernel = new Kernel(Family.named("power").weight(p, q), degree);
+        assertThat(kernel.bias()).isCloseTo(ClosedForms.power(p, q, degree).bias(), BUDGET);
+        assertThat(kernel.noise()).isCloseTo(ClosedForms.power(p, q, degree).noise(), BUDGET);
+      }
     }
   }
 

@@ -12,16 +12,15 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
-import org.hipparchus.special.Beta;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import phifront.ClosedForms;
 import phifront.analysis.Analysis;
 import phifront.base.Progress;
 import phifront.base.Roots;
-import phifront.base.Vectors;
 import phifront.objective.Objective;
 import phifront.objective.Score;
 import phifront.objective.Stage;
@@ -44,18 +43,6 @@ class SearchTest {
         degree, d -> search(Family.named("power"), FrontSettings.builder().degree(d), 1));
   }
 
-  /** Bias and noise of a power weight at degree 3, from the Beta function. */
-  private static double[] closedForm(double p, double q) {
-    double[] m = Vectors.tabulate(4, j -> 2 * Math.exp(Beta.logBeta((2 * j + 1) / p, q + 1)) / p);
-    double[] s =
-        Vectors.tabulate(3, j -> 2 * Math.exp(Beta.logBeta((2 * j + 1) / p, 2 * q + 1)) / p);
-    double det = m[0] * m[2] - m[1] * m[1];
-    return new double[] {
-      (m[1] * m[3] - m[2] * m[2]) / det,
-      (m[2] * m[2] * s[0] - 2 * m[1] * m[2] * s[1] + m[1] * m[1] * s[2]) / det / det
-    };
-  }
-
   /**
    * The least noise on the curve of this bias through the box, by root finding and Brent's method.
    */
@@ -64,14 +51,17 @@ class SearchTest {
     for (int i = 0; i < 2; i++) {
       double q = i == 0 ? 0.5 : 20;
       ends[i] =
-          closedForm(1, q)[0] >= bias
+          ClosedForms.power(1, q, 3).bias() >= bias
               ? 1
-              : closedForm(20, q)[0] <= bias
+              : ClosedForms.power(20, q, 3).bias() <= bias
                   ? 20
-                  : Roots.between(p -> closedForm(p, q)[0] - bias, 1, 20);
+                  : Roots.between(p -> ClosedForms.power(p, q, 3).bias() - bias, 1, 20);
     }
     UnivariateFunction noise =
-        p -> closedForm(p, Roots.between(q -> closedForm(p, q)[0] - bias, 0.4, 21))[1];
+        p ->
+            ClosedForms.power(
+                    p, Roots.between(q -> ClosedForms.power(p, q, 3).bias() - bias, 0.4, 21), 3)
+                .noise();
     double least = Math.min(noise.value(ends[0]), noise.value(ends[1]));
     return ends[1] - ends[0] < 1e-9
         ? least
@@ -166,7 +156,7 @@ class SearchTest {
         new Search(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
     assertThat(search.front()).extracting(FrontPoint::family).contains("power", "exp", "power-exp");
     for (FrontPoint point : search.front()) {
-      if (point.bias() > closedForm(1, 20)[0]) {
+      if (point.bias() > ClosedForms.power(1, 20, 3).bias()) {
         assertThat(point.noise()).isLessThan(trueNoise(point.bias()) * (1 + 1e-6));
       }
     }
