@@ -374,6 +374,20 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <excludePackageNames>phifront.cli:phifront.io:phifront.report</excludePackageNames>
+              <sourceFileExcludes>
+                <exclude>phifront/base/Convolution.java</exclude>
+                <exclude>phifront/base/Decimals.java</exclude>
+                <exclude>phifront/base/Fourier.java</exclude>
+                <exclude>phifront/base/Names.java</exclude>
+                <exclude>phifront/base/Roots.java</exclude>
+                <exclude>phifront/base/Vectors.java</exclude>
+                <exclude>phifront/kernel/Gauss.java</exclude>
+                <exclude>phifront/kernel/LocalFit.java</exclude>
+                <exclude>phifront/scheme/EndRules.java</exclude>
+                <exclude>phifront/analysis/Screen.java</exclude>
+                <exclude>phifront/search/Search.java</exclude>
+                <exclude>phifront/tune/Tuner.java</exclude>
+              </sourceFileExcludes>
             </configuration>
             <executions>
               <execution>

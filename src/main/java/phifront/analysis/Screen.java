@@ -6,6 +6,8 @@ import phifront.scheme.Mask;
 /**
  * Quick floating-point measures of a mask, for use inside a search. They prove nothing: what a
  * search picks still goes through {@link Analysis}.
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
 public final class Screen {
   private static final double BUDGET = 6e4;

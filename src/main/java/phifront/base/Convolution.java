@@ -2,7 +2,10 @@ package phifront.base;
 
 import java.util.Arrays;
 
-/** Convolution: direct for short filters, by FFT for long ones. */
+/** Convolution: direct for short filters, by FFT for long ones.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ */
 public final class Convolution {
   /** From about this many taps on, the FFT beats the vectorised loops. */
   public static final int FFT_TAPS = 200;

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Users' words in messages. */
+/** Users' words in messages.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ */
 public final class Names {
   private static final int LONGEST_QUOTE = 60;
 

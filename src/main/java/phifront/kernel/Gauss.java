@@ -8,6 +8,8 @@ import phifront.weight.Weight;
 /**
  * Gauss–Legendre with 16 nodes: exact to degree 31, where H² has degree 22 at most on a cubic
  * piece.
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
 public final class Gauss {
   /** Hipparchus's general factory would first spend a tenth of a second on 40-digit constants. */

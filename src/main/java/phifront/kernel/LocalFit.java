@@ -14,6 +14,8 @@ import phifront.base.Vectors;
  * <p>The basis is Newton's, on the nodes that pivoting by weight picks (Peters and Wilkinson's
  * method). Its scaled columns are products of node differences, so they keep their relative
  * accuracy and stay well conditioned even when the weights span hundreds of decades.
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
 public final class LocalFit {
   private final double[] roots;

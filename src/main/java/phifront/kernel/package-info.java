@@ -1,7 +1,4 @@
-/**
- * Quadrature, the equivalent kernel H of a weight, and the floor under all weights. Internal:
- * public only so that other packages reach it.
- */
+/** Quadrature, the equivalent kernel H of a weight, and the floor under all weights. Start at {@link phifront.kernel.Kernel}. */
 @NullMarked
 package phifront.kernel;
 

@@ -8,6 +8,8 @@ import org.hipparchus.util.MathArrays;
  * <p>{@link LimitValues} carries data forward through the levels. Here each node's filter is
  * carried back through the same matrix, which costs far less than refining one impulse for every
  * sample.
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
 public final class EndRules {
   private final double[] filter;

@@ -1,7 +1,4 @@
-/**
- * NSGA-II, the polish that puts its points on the true front, and choosing from a front. Start at
- * {@link phifront.search.Search}.
- */
+/** NSGA-II, the polish that puts its points on the true front, and choosing from a front. {@link phifront.study.FrontStudy} is the way in. */
 @NullMarked
 package phifront.search;
 

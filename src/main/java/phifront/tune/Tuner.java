@@ -18,7 +18,10 @@ import phifront.scheme.Scheme;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
-/** Finds the scheme that best recovers the signal under the noise. */
+/** Finds the scheme that best recovers the signal under the noise.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ */
 public final class Tuner {
   /**
    * Powers of 1 − x². Their windows' likelihood ratios stay monotone wherever both edges of the

@@ -1,0 +1,71 @@
+package phifront;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+/**
+ * Holds the supported API to {@code api.txt}. A released line of that file must never go; a new
+ * public member needs a line of its own.
+ */
+class ApiTest {
+  /** Public only so that other packages reach them. The pom leaves the same out of the Javadoc. */
+  private static final Pattern INTERNAL =
+      Pattern.compile(
+          "phifront\\.(cli|io|report|base\\.(Convolution|Decimals|Fourier|Names|Roots|Vectors)"
+              + "|kernel\\.(Gauss|LocalFit)|scheme\\.EndRules|analysis\\.Screen|search\\.Search|tune\\.Tuner)\\b");
+
+  private static final List<String> API =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("phifront")
+          .stream()
+          .filter(type -> !INTERNAL.matcher(type.getName()).lookingAt())
+          .<Class<?>>map(JavaClass::reflect)
+          .filter(ApiTest::isVisible)
+          .sorted(Comparator.comparing(Class::getName))
+          .flatMap(ApiTest::members)
+          .toList();
+
+  private static boolean isVisible(Class<?> type) {
+    return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+  }
+
+  private static Stream<String> members(Class<?> type) {
+    Stream<String> fields = Arrays.stream(type.getDeclaredFields()).map(Field::toGenericString);
+    Stream<String> calls =
+        Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
+            .flatMap(Arrays::stream)
+            .filter(call -> !call.isSynthetic() && !call.getName().matches("equals|hashCode|toString"))
+            .map(Executable::toGenericString);
+    return Stream.concat(
+        Stream.of(type.getName()),
+        Stream.concat(fields, calls)
+            .filter(line -> line.startsWith("public "))
+            .map(line -> "  " + line.replace(type.getName() + ".", "").replaceAll("public |java\\.[a-z.]+", ""))
+            .sorted());
+  }
+
+  @Test
+  void theApiIsTheListedOne() throws IOException {
+    Path found = Files.write(Path.of("target/api.txt"), API);
+    assertThat(found).hasSameTextualContentAs(Path.of("src/test/resources/api.txt"));
+  }
+
+  @Test
+  void noInternalTypeShowsInIt() {
+    assertThat(API).isNotEmpty().noneMatch(INTERNAL.asPredicate());
+  }
+}
