@@ -1,21 +1,23 @@
 package phifront;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /**
  * Holds the supported API to {@code api.txt}. A released line of that file must never go; a new
  * public member needs a line of its own.
@@ -29,18 +31,19 @@ class ApiTest {
 
   private static final List<String> API =
       new ClassFileImporter()
-          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-          .importPackages("phifront")
-          .stream()
-          .filter(type -> !INTERNAL.matcher(type.getName()).lookingAt())
-          .<Class<?>>map(JavaClass::reflect)
-          .filter(ApiTest::isVisible)
-          .sorted(Comparator.comparing(Class::getName))
-          .flatMap(ApiTest::members)
-          .toList();
+              .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+              .importPackages("phifront")
+              .stream()
+              .filter(type -> !INTERNAL.matcher(type.getName()).lookingAt())
+              .<Class<?>>map(JavaClass::reflect)
+              .filter(ApiTest::isVisible)
+              .sorted(Comparator.comparing(Class::getName))
+              .flatMap(ApiTest::members)
+              .toList();
 
   private static boolean isVisible(Class<?> type) {
-    return type == null || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
+    return type == null
+        || (Modifier.isPublic(type.getModifiers()) && isVisible(type.getEnclosingClass()));
   }
 
   private static Stream<String> members(Class<?> type) {
@@ -48,13 +51,18 @@ class ApiTest {
     Stream<String> calls =
         Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Arrays::stream)
-            .filter(call -> !call.isSynthetic() && !call.getName().matches("equals|hashCode|toString"))
+            .filter(
+                call -> !call.isSynthetic() && !call.getName().matches("equals|hashCode|toString"))
             .map(Executable::toGenericString);
     return Stream.concat(
         Stream.of(type.getName()),
         Stream.concat(fields, calls)
             .filter(line -> line.startsWith("public "))
-            .map(line -> "  " + line.replace(type.getName() + ".", "").replaceAll("public |java\\.[a-z.]+", ""))
+            .map(
+                line ->
+                    "  "
+                        + line.replace(type.getName() + ".", "")
+                            .replaceAll("public |java\\.[a-z.]+", ""))
             .sorted());
   }
 

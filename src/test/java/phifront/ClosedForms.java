@@ -1,8 +1,8 @@
 package phifront;
 
-import phifront.objective.Score;
-import phifront.base.Vectors;
 import org.hipparchus.special.Beta;
+import phifront.base.Vectors;
+import phifront.objective.Score;
 
 /** Expected values that owe nothing to the code under test. */
 public final class ClosedForms {

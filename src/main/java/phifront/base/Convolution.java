@@ -2,7 +2,8 @@ package phifront.base;
 
 import java.util.Arrays;
 
-/** Convolution: direct for short filters, by FFT for long ones.
+/**
+ * Convolution: direct for short filters, by FFT for long ones.
  *
  * <p>Internal: public only so that other packages reach it.
  */

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Users' words in messages.
+/**
+ * Users' words in messages.
  *
  * <p>Internal: public only so that other packages reach it.
  */

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
-/** The few loops over plain arrays that several packages need.
+/**
+ * The few loops over plain arrays that several packages need.
  *
  * <p>Internal: public only so that other packages reach it.
  */

@@ -1,4 +1,7 @@
-/** Quadrature, the equivalent kernel H of a weight, and the floor under all weights. Start at {@link phifront.kernel.Kernel}. */
+/**
+ * Quadrature, the equivalent kernel H of a weight, and the floor under all weights. Start at {@link
+ * phifront.kernel.Kernel}.
+ */
 @NullMarked
 package phifront.kernel;
 

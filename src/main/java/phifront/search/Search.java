@@ -11,7 +11,8 @@ import phifront.base.Progress;
 import phifront.objective.Score;
 import phifront.weight.Family;
 
-/** A finished search: each family's front, the merged one, and exact choices from it.
+/**
+ * A finished search: each family's front, the merged one, and exact choices from it.
  *
  * <p>Internal: public only so that other packages reach it.
  */

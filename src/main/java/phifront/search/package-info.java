@@ -1,4 +1,7 @@
-/** NSGA-II, the polish that puts its points on the true front, and choosing from a front. {@link phifront.study.FrontStudy} is the way in. */
+/**
+ * NSGA-II, the polish that puts its points on the true front, and choosing from a front. {@link
+ * phifront.study.FrontStudy} is the way in.
+ */
 @NullMarked
 package phifront.search;
 

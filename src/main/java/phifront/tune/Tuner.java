@@ -18,7 +18,8 @@ import phifront.scheme.Scheme;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
-/** Finds the scheme that best recovers the signal under the noise.
+/**
+ * Finds the scheme that best recovers the signal under the noise.
  *
  * <p>Internal: public only so that other packages reach it.
  */
