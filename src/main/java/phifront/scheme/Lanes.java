@@ -15,7 +15,9 @@ final class Lanes {
   /** More levels would outgrow the processor's second-level cache. */
   static final int MOST_LEVELS = 3;
 
-  private static final int LANES = 256;
+  /** With its header, a row of so many fills whole cache lines, so all rows are aligned alike. */
+  private static final int LANES = 198;
+
   private static final int FEWEST_LANES = 16;
 
   private final int levels;
@@ -71,16 +73,16 @@ final class Lanes {
   /** Writes the rows that stand for {@code count} samples from {@code from} on. */
   void refine(double[] data, int from, int count, double[] out, int offset) {
     int lanes = (count + stretch - 1) / stretch;
-    for (int t = 0; t < rows[0].length; t++) {
-      gather(data, from + t - margins[0], count, rows[0][t], lanes);
+    for (int lane = 0; lane < lanes; lane++) {
+      gather(data, from + start(lane, count) - margins[0], lane);
     }
     for (int level = 1; level <= levels; level++) {
       for (int t = 0; t < rows[level].length; t++) {
         filter(level, t - margins[level], rows[level][t], lanes);
       }
     }
-    for (int done = 0; done < lanes; done += 4) {
-      scatter(out, offset, count, Math.max(0, Math.min(done, lanes - 4)));
+    for (int lane = 0; lane < lanes; lane++) {
+      scatter(out, offset + (start(lane, count) << levels), lane);
     }
   }
 
@@ -89,25 +91,18 @@ final class Lanes {
     return Math.min(lane * stretch, count - stretch);
   }
 
-  private void gather(double[] data, int offset, int count, double[] row, int lanes) {
-    for (int lane = 0; lane < lanes; lane++) {
-      row[lane] = data[offset + start(lane, count)];
+  private void gather(double[] data, int from, int lane) {
+    double[][] first = rows[0];
+    for (int t = 0; t < first.length; t++) {
+      first[t][lane] = data[from + t];
     }
   }
 
-  /** Writes four lanes out, each in order, which lets the processor fetch ahead. */
-  private void scatter(double[] out, int offset, int count, int lane) {
-    int a = offset + (start(lane, count) << levels);
-    int b = offset + (start(lane + 1, count) << levels);
-    int c = offset + (start(lane + 2, count) << levels);
-    int d = offset + (start(lane + 3, count) << levels);
+  /** A lane at a time, so that the output is written in order and the processor can fetch ahead. */
+  private void scatter(double[] out, int from, int lane) {
     double[][] last = rows[levels];
     for (int t = 0; t < last.length; t++) {
-      double[] row = last[t];
-      out[a + t] = row[lane];
-      out[b + t] = row[lane + 1];
-      out[c + t] = row[lane + 2];
-      out[d + t] = row[lane + 3];
+      out[from + t] = last[t][lane];
     }
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -60,6 +61,27 @@ class RefinerTest {
         expected = periodicStep(scheme.mask(), expected);
       }
       assertThat(MathArrays.distanceInf(refined[c], expected)).isLessThan(1e-12);
+    }
+  }
+
+  /** Long data are refined in blocks, and the last block may have any length. */
+  @Test
+  void aLineIsKeptAtEveryLength() {
+    Refiner refiner = new Refiner(scheme("epan", 3, 9.5));
+    for (int count = 250; count < 9000; count += 7) {
+      Samples line = Samples.open(Vectors.tabulate(count, i -> i));
+      int levels = 1 + count % 4;
+      double[] expected =
+          Vectors.tabulate((int) line.refinedRows(levels), i -> Math.scalb((double) i, -levels));
+      DoubleBuffer streamed = DoubleBuffer.allocate(expected.length);
+      refiner.stream(
+          line, levels, (columns, from, to) -> streamed.put(columns[0], from, to - from));
+      assertThat(MathArrays.distanceInf(refiner.refine(line, levels)[0], expected))
+          .as("%d samples", count)
+          .isLessThan(1e-9);
+      assertThat(MathArrays.distanceInf(streamed.array(), expected))
+          .as("%d samples, streamed", count)
+          .isLessThan(1e-9);
     }
   }
 
