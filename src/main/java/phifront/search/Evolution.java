@@ -110,7 +110,7 @@ final class Evolution {
     public void evaluateAll(Iterable<Solution> solutions) {
       List<Solution> batch = new ArrayList<>();
       solutions.forEach(batch::add);
-      (space.isCheap() ? batch.stream() : batch.parallelStream()).forEach(problem::evaluate);
+      batch.parallelStream().forEach(problem::evaluate);
       for (Solution solution : batch) {
         Trial trial = ((Held) solution.getAttribute(TRIAL)).trial();
         if (!trial.isValid()) {

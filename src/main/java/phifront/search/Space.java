@@ -12,7 +12,6 @@ import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.objective.Objective;
 import phifront.objective.Score;
-import phifront.objective.Stage;
 import phifront.scheme.Scheme;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
@@ -53,10 +52,6 @@ final class Space {
    */
   boolean isSmooth() {
     return goal.objective().bandwidth().isEmpty() && !constrained;
-  }
-
-  boolean isCheap() {
-    return isSmooth() && goal.objective().stage() == Stage.STEP && family.formula().isEmpty();
   }
 
   Trial evaluate(double[] unit) {
