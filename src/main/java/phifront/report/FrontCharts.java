@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ public final class FrontCharts {
    */
   private static final double SHOWN = 1.7;
 
+  /** Neighbours this many times the mean distance apart have a gap in the front between them. */
+  private static final double GAP = 6;
+
   private static final Color INFEASIBLE = new Color(0xE3B48C);
 
   private final FrontResult result;
@@ -42,8 +46,10 @@ public final class FrontCharts {
 
   /** All that apply to the result. */
   public List<Figure> all() {
-    List<Figure> figures =
-        new ArrayList<>(List.of(pareto(), whole(), search.parameters(), search.hypervolume()));
+    List<Figure> figures = new ArrayList<>(List.of(pareto(), whole(), search.parameters()));
+    if (result.families().stream().anyMatch(family -> family.points().size() > 1)) {
+      figures.add(search.hypervolume());
+    }
     result.floor().ifPresent(floor -> figures.add(excess(floor)));
     figures.addAll(SchemeCharts.chosen(result));
     return figures;
@@ -123,6 +129,34 @@ public final class FrontCharts {
         Vectors.range(Math.log(least), Math.log(result.rect().bias()), 400), Math::exp);
   }
 
+  /**
+   * A front's points, with a corner in each gap, where a slope would show scores that no weight
+   * has.
+   */
+  static List<FrontPoint> line(List<FrontPoint> front) {
+    List<FrontPoint> line = new ArrayList<>(front.stream().limit(1).toList());
+    for (int i = 1; i < front.size(); i++) {
+      FrontPoint first = front.get(0);
+      FrontPoint last = front.get(front.size() - 1);
+      FrontPoint left = front.get(i - 1);
+      FrontPoint right = front.get(i);
+      double length =
+          (right.bias() - left.bias()) / (last.bias() - first.bias())
+              + Math.log(left.noise() / right.noise()) / Math.log(first.noise() / last.noise());
+      if (length > GAP * 2 / front.size()) {
+        line.add(
+            new FrontPoint(
+                "",
+                Map.of(),
+                left.weight(),
+                left.bandwidth(),
+                new Score(right.bias(), left.noise())));
+      }
+      line.add(right);
+    }
+    return line;
+  }
+
   private Figure whole() {
     return new Figure(
         "pareto-full",
@@ -160,7 +194,7 @@ public final class FrontCharts {
     for (int i = 0; i < result.families().size(); i++) {
       FamilyFront family = result.families().get(i);
       Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.front(i);
-      plot.add(family.family().name(), family.points(), FrontPoint::bias, height, style);
+      plot.add(family.family().name(), line(family.points()), FrontPoint::bias, height, style);
     }
     List<Chosen> passed = result.chosen().stream().filter(Chosen::passes).toList();
     List<Chosen> failed = result.chosen().stream().filter(chosen -> !chosen.passes()).toList();

@@ -77,17 +77,13 @@ public final class FrontReport {
             .put(
                 "start",
                 Math.max(0, entries.stream().map(Entry::chosen).toList().indexOf(recommended)))
+            .put("line", FrontCharts.line(result.front()).stream().map(FrontReport::score).toList())
             .put("view", FrontCharts.view(result))
             .put("log", goal.bandwidthRange().isPresent())
             .put(
                 "classics",
                 result.classics().stream()
-                    .map(
-                        point ->
-                            new Json()
-                                .put("name", point.weight().written())
-                                .put("bias", point.bias())
-                                .put("noise", point.noise()))
+                    .map(point -> score(point).put("name", point.weight().written()))
                     .toList())
             .put(
                 "floor",
@@ -133,6 +129,10 @@ public final class FrontReport {
             "seed",
             result.settings().effort().seed()),
         data);
+  }
+
+  private static Json score(FrontPoint point) {
+    return new Json().put("bias", point.bias()).put("noise", point.noise());
   }
 
   private String advice(Chosen chosen) {
@@ -223,12 +223,10 @@ public final class FrontReport {
         .ifPresent(
             chosen -> facts.add(List.of("not recommended", String.join("; ", chosen.failures()))));
     Json json =
-        new Json()
+        score(point)
             .put("name", Weights.brief(weight))
             .put("chosen", entry.chosen().map(chosen -> chosen.choice().label()))
             .put("fails", entry.chosen().map(chosen -> !chosen.passes()).orElse(false))
-            .put("bias", point.bias())
-            .put("noise", point.noise())
             .put("phi", Page.coarse(Vectors.map(UNIT, weight::at)))
             .put("kernel", Page.coarse(Vectors.map(BOTH_SIDES, new Kernel(weight, degree)::at)));
     try {

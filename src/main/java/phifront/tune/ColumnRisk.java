@@ -26,6 +26,11 @@ final class ColumnRisk {
   /** The tie between block sizes follows the data more closely than the schemes that it links. */
   private static final int TIE_DEGREE = 5;
 
+  /**
+   * Past this multiple of the data's length, a wider window gives the same fit at a higher cost.
+   */
+  private static final int ALL_ENCOMPASSING = 16;
+
   /** Mean squares per sample. The estimate of the squared bias can come out negative. */
   record Parts(double bias, double noise, double freedom) {}
 
@@ -104,7 +109,8 @@ final class ColumnRisk {
     if (levels.get(level).length < Math.max(2, (level == 0 ? 1 : 2) * (degree + 1))) {
       return Optional.empty();
     }
-    double narrow = Math.scalb(bandwidth, -level);
+    double narrow =
+        Math.min(Math.scalb(bandwidth, -level), ALL_ENCOMPASSING * levels.get(level).length + 0.5);
     double snapped = level == 0 ? narrow : Math.floor(narrow) + 0.5;
     try {
       Parts parts = parts(weight, degree, snapped, level);

@@ -8,7 +8,7 @@ function drawFront() {
   const [right, bottom, top] = DATA.view;
   chart = plot(byId("front"), [
     ...(DATA.floor && !showsAll() ? [{ ...DATA.floor, colour: INK, width: 0.8 }] : []),
-    { ...pairs(POINTS.filter((p) => !p.chosen)), colour: BLUE, width: 2.5 },
+    { ...pairs(DATA.line), colour: BLUE, width: 2.5 },
     { ...pairs(POINTS.filter((p) => p.chosen && !p.fails)), colour: ORANGE, dots: 5.5 },
     { ...pairs(POINTS.filter((p) => p.fails)), colour: GREY, dots: 5.5 },
     { ...pairs(DATA.classics), colour: INK, dots: 2.5 },

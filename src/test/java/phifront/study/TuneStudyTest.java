@@ -258,6 +258,17 @@ class TuneStudyTest {
     assertThat(result.fits().get(0).fitted(150)).isCloseTo(0.5, within(0.05));
   }
 
+  /** The least-squares line through (0, 1), (1, 3), (2, 2), (3, 5), (4, 4) is 1.4 + 0.8x. */
+  @Test
+  void aBandwidthFarWiderThanTheDataGivesOnePolynomial() {
+    TuneResult result =
+        tune(
+            Samples.open(new double[] {1, 3, 2, 5, 4}),
+            TuneSettings.DEFAULT.withDegree(1).withBandwidth(20_000.5));
+    assertThat(Vectors.tabulate(5, result.fits().get(0)::fitted))
+        .containsExactly(new double[] {1.4, 2.2, 3, 3.8, 4.6}, within(1e-5));
+  }
+
   @Test
   void aMissingFirstValueAnOutlierAndAWideBandwidth() {
     double[] y = noisy(Vectors.range(0, 1, 200), 0.05, 0, 7);
