@@ -28,11 +28,11 @@ public record Regularity(double sobolev, double holderLower, OptionalDouble hold
   static Optional<Regularity> of(List<Symbol> differences, int provenOrder) {
     int top = differences.size() - 1;
     Symbol reduced = differences.get(top);
-    double[] mask = reduced.values();
-    if (Products.size(mask.length) > Products.LARGEST
+    if (Products.size(reduced.length()) > Products.LARGEST
         || differences.size() == Analysis.MOST_FACTORS) {
       return Optional.empty();
     }
+    double[] mask = reduced.values();
     OptionalDouble transition = foldedRadius(Convolution.full(mask, Vectors.reversed(mask)));
     List<Products.Product> products = Products.fastest(mask, MOST_FACTORS);
     if (transition.isEmpty() || products.isEmpty()) {

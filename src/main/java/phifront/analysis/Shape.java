@@ -54,14 +54,14 @@ public record Shape(
       moment = moment.add(symbol.numerators[i].multiply(BigInteger.valueOf(i)));
     }
     BigFraction centre = new BigFraction(moment, symbol.denominator.shiftLeft(1));
-    BigInteger[] terms = symbol.numerators.clone();
-    for (int degree = 1; ; degree++) {
+    // In a symmetric mask of odd length each rule mirrors itself, so its odd moments vanish.
+    int stride = symbol.length() % 2 == 1 && symbol.isSymmetric() ? 2 : 1;
+    for (int degree = stride; ; degree += stride) {
       BigInteger[] sums = {BigInteger.ZERO, BigInteger.ZERO};
-      for (int i = 0; i < terms.length; i++) {
+      for (int i = 0; i < symbol.length(); i++) {
         BigInteger offset =
             centre.getDenominator().multiply(BigInteger.valueOf(i)).subtract(centre.getNumerator());
-        terms[i] = terms[i].multiply(offset);
-        sums[i % 2] = sums[i % 2].add(terms[i]);
+        sums[i % 2] = sums[i % 2].add(symbol.numerators[i].multiply(offset.pow(degree)));
       }
       if (sums[0].signum() != 0 || sums[1].signum() != 0) {
         return degree - 1;

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
-import phifront.base.Vectors;
 
 /** A polynomial with rational coefficients, held as integers over one positive denominator. */
 final class Symbol {
+  /** From this length on, rounding the coefficients is worth several threads. */
+  private static final int LONG = 2000;
+
   final BigInteger[] numerators;
   final BigInteger denominator;
 
@@ -104,7 +106,10 @@ final class Symbol {
 
   /** Each coefficient, rounded to the nearest double. */
   double[] values() {
-    return Vectors.tabulate(length(), i -> ratio(numerators[i], denominator));
+    IntStream indices = IntStream.range(0, length());
+    return (length() < LONG ? indices : indices.parallel())
+        .mapToDouble(i -> ratio(numerators[i], denominator))
+        .toArray();
   }
 
   static double value(BigFraction fraction) {

@@ -24,7 +24,11 @@ final class LimitValues {
   /** The rows of each level that decide the zone. */
   private final int prefix;
 
-  LimitValues(Scheme scheme) {
+  /** Whether the zones are wanted. Those of a closed curve lie in its padding, and are left 0. */
+  private final boolean withEnds;
+
+  LimitValues(Scheme scheme, boolean withEnds) {
+    this.withEnds = withEnds;
     this.scheme = scheme;
     filter = LimitFunction.atIntegers(scheme);
     half = filter.length / 2;
@@ -50,12 +54,16 @@ final class LimitValues {
       ends[c] = Arrays.copyOf(column, prefix);
       ends[width + c] = Vectors.tabulate(prefix, i -> column[length - 1 - i]);
     }
-    double[][] zones = start(new Series(null, ends));
+    double[][] zones = withEnds ? start(new Series(null, ends)) : new double[2 * width][zone];
     double[][] result = new double[width][length];
+    int inner = length - 2 * zone;
+    Step.forColumns(
+        scheme,
+        width,
+        c ->
+            System.arraycopy(
+                Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner));
     for (int c = 0; c < width; c++) {
-      int inner = length - 2 * zone;
-      System.arraycopy(
-          Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner);
       System.arraycopy(zones[c], 0, result[c], 0, zone);
       System.arraycopy(Vectors.reversed(zones[width + c]), 0, result[c], length - zone, zone);
     }
@@ -73,11 +81,11 @@ final class LimitValues {
       // Once only the first node is left, the rows that its own fits read are enough.
       level = new Step(scheme, level).rows(0, pending > 1 ? prefix : prefix - 2 * zone + zone / 2);
       int clear = (int) Math.ceil(Math.scalb((double) zone, -depth));
+      if (clear < pending) {
+        settle(level.values, depth, clear, pending, result);
+      }
       double change = 0;
       for (int c = 0; c < result.length; c++) {
-        if (clear < pending) {
-          settle(level.values[c], depth, clear, pending, result[c]);
-        }
         change = Math.max(change, Math.abs(level.values[c][0] - result[c][0]));
         result[c][0] = level.values[c][0];
       }
@@ -87,6 +95,10 @@ final class LimitValues {
       }
     }
     return result;
+  }
+
+  private void settle(double[][] level, int depth, int from, int to, double[][] result) {
+    Step.forColumns(scheme, result.length, c -> settle(level[c], depth, from, to, result[c]));
   }
 
   private void settle(double[] level, int depth, int from, int to, double[] result) {

@@ -82,7 +82,7 @@ public final class Refiner {
     int nodes = samples.nodes();
     if (samples.isEven()) {
       int padding = padding(samples);
-      double[][] padded = new LimitValues(scheme).of(samples.series(padding));
+      double[][] padded = new LimitValues(scheme, !samples.isClosed()).of(samples.series(padding));
       Arrays.setAll(padded, c -> Arrays.copyOfRange(padded[c], padding, padding + nodes));
       return padded;
     }

@@ -2,6 +2,8 @@ package phifront.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -44,8 +46,11 @@ final class Step {
     if (series.positions == null) {
       int first = Math.max(from, half - 1);
       int last = Math.min(to, series.targets() - half + 1);
-      for (int c = 0; c < next.length && first < last; c++) {
-        applyMask(series.values[c], first, last, next[c], first - from);
+      if (first < last) {
+        forColumns(
+            scheme,
+            next.length,
+            c -> applyMask(series.values[c], first, last, next[c], first - from));
       }
     }
     for (Group group : groups) {
@@ -60,6 +65,12 @@ final class Step {
     double[] positions =
         series.positions == null ? null : Vectors.tabulate(to - from, i -> series.target(from + i));
     return new Series(positions, next);
+  }
+
+  /** Works on each column, and on several at once where the mask is long enough to pay for that. */
+  static void forColumns(Scheme scheme, int count, IntConsumer work) {
+    IntStream columns = IntStream.range(0, count);
+    (scheme.mask().lastIndex() < Convolution.FFT_TAPS ? columns : columns.parallel()).forEach(work);
   }
 
   private void applyMask(double[] data, int from, int to, double[] out, int offset) {

@@ -24,7 +24,9 @@ function roundTicks(low, high, count) {
   const power = 10 ** Math.floor(Math.log10((high - low) / count));
   const step = power * [1, 2, 5, 10].find((m) => m * power * count >= (high - low) * 0.999);
   const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+  const found = Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+  // One tick alone gives no scale.
+  return found.length < 2 && count < 8 ? roundTicks(low, high, 2 * count) : found;
 }
 
 // Pairs of a coordinate and its label.
