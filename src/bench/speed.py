@@ -75,20 +75,32 @@ def jmh(folder, arguments):
             for row in json.loads(result.read_text())}
 
 
-def beside_peers(folder):
-    print("| Work | phifront | Peer | Ratio |\n|---|---|---|---|")
-    peer = seconds(lambda: list(scipy_evaluations(2000))) / 2000
-    own = jmh(folder, "Benchmarks")
-    print(f"| One evaluation | {own['evaluate'] * 1e6:.1f} µs | {peer * 1e6:.0f} µs | {peer / own['evaluate']:.0f} |")
-    whole, _ = process([LAUNCHER, "front", "--family", "power", "--no-plots"], folder)
-    peer = seconds(lambda: list(scipy_evaluations(10_000)), 3)
-    print(f"| `front --family power --no-plots` | {whole:.2f} s | {peer:.2f} s | {peer / whole:.1f} |")
+def peers(masks):
+    """Seconds for one evaluation, and for refining with each mask."""
     data = np.random.default_rng(1).random(10**6)
-    for bandwidth in ("9.5", "41.5"):
-        scheme = subprocess.check_output([LAUNCHER, "scheme", "epan", "--bandwidth", bandwidth, "--json"])
-        mask = np.array(json.loads(scheme)["mask"])
-        peer = min(seconds(lambda: way(mask, data), 9) for way in (by_upfirdn, by_convolve))
-        print(f"| Refining, λ = {bandwidth} | {own[bandwidth] * 1e3:.0f} ms | {peer * 1e3:.0f} ms | {peer / own[bandwidth]:.1f} |")
+    times = {bandwidth: min(seconds(lambda: way(mask, data)) for way in (by_upfirdn, by_convolve))
+             for bandwidth, mask in masks.items()}
+    return {"evaluate": seconds(lambda: list(scipy_evaluations(2000))) / 2000, **times}
+
+
+def row(work, own, peer, unit):
+    scale = {"s": 1, "ms": 1e3, "µs": 1e6}[unit]
+    print(f"| {work} | {own * scale:.3g} {unit} | {peer * scale:.3g} {unit} | {peer / own:.1f} |", flush=True)
+
+
+def beside_peers(folder):
+    """The two sides take turns, since a shared machine's speed drifts."""
+    masks = {bandwidth: np.array(json.loads(subprocess.check_output(
+        [LAUNCHER, "scheme", "epan", "--bandwidth", bandwidth, "--json"]))["mask"]) for bandwidth in ("9.5", "41.5")}
+    turns = [(jmh(folder, "Benchmarks"), peers(masks)) for _ in range(3)]
+    own, peer = ({key: statistics.median(turn[key] for turn in side) for key in side[0]} for side in zip(*turns))
+    front = [LAUNCHER, "front", "--family", "power", "--no-plots"]
+    turns = [(process(front, folder, 1)[0], seconds(lambda: list(scipy_evaluations(10_000)), 1)) for _ in range(9)]
+    print("| Work | phifront | Peer | Ratio |\n|---|---|---|---|")
+    row("One evaluation", own["evaluate"], peer["evaluate"], "µs")
+    row("`front --family power --no-plots`", *map(statistics.median, zip(*turns)), "s")
+    for bandwidth in masks:
+        row(f"Refining, λ = {bandwidth}", own[bandwidth], peer[bandwidth], "ms")
     scalar = jmh(folder, "refine -jvmArgsAppend -XX:-UseSuperWord")
     print("\nRefining without the JIT's vectoriser takes",
           " and ".join(f"{scalar[key] / own[key]:.1f}" for key in scalar), "times as long.\n")
@@ -105,15 +117,19 @@ def growth(folder):
     write_signal(Path(folder, "1e5.csv"), 10**5)
     write_signal(Path(folder, "1e6.csv"), 10**6)
     write_signal(Path(folder, "uneven-1e5.csv"), 10**5, uneven=True)
+    angle = np.linspace(0, 2 * np.pi, 10**5, endpoint=False)
+    ellipse = np.c_[3 * np.cos(angle), np.sin(angle)] + 0.2 * np.random.default_rng(1).standard_normal((10**5, 2))
+    np.savetxt(Path(folder, "ellipse-1e5.csv"), ellipse, fmt="%.6f,%.6f", header="x,y", comments="")
     print("| Command | Seconds | Peak MB |\n|---|---|---|")
     jar = ["java", "-jar", str(Path("target/phifront.jar").resolve())]
-    print("| `java -jar phifront.jar front` | {:.1f} | {:.0f} |".format(*process([*jar, "front"], folder, 3)))
+    for command in ("front", "front --family power --no-plots"):
+        print("| `java -jar phifront.jar {}` | {:.1f} | {:.0f} |".format(command, *process([*jar, *command.split()], folder, 3)))
     for command in ("front", "front --population 1000 --evaluations 100000", "front --stage limit",
                     "front --bandwidth 9.5", "front --bandwidth 95.5",
                     "front --stage limit --bandwidth 9.5", "front --stage limit --bandwidth 95.5",
                     "scheme epan --bandwidth 200.5", "scheme epan --bandwidth 2005.5",
                     "refine 1e5.csv --weight epan --bandwidth 41.5", "refine 1e6.csv --weight epan --bandwidth 41.5",
-                    "tune 1e5.csv", "tune 1e6.csv", "tune uneven-1e5.csv"):
+                    "tune 1e5.csv", "tune 1e6.csv", "tune uneven-1e5.csv", "tune ellipse-1e5.csv --closed"):
         repeats = 1 if "1e6" in command or "95.5" in command else 3
         print("| `{}` | {:.1f} | {:.0f} |".format(command, *process([LAUNCHER, *command.split()], folder, repeats)), flush=True)
 
