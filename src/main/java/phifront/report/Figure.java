@@ -87,7 +87,17 @@ public final class Figure {
     Png.write(image, out);
   }
 
+  /**
+   * Figures share a font, and neither Java2D nor JFreeChart promises to be safe on several threads.
+   * So one figure is drawn at a time; encoding them still runs in parallel.
+   */
   void draw(Graphics2D graphics) {
+    synchronized (Figure.class) {
+      paint(graphics);
+    }
+  }
+
+  private void paint(Graphics2D graphics) {
     // The background is filled before antialiasing is on, which would make that slow.
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width, height);

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -55,10 +55,12 @@ class ProcessTest {
     return process.waitFor();
   }
 
+  /** A digest of each file, so that a failure names the files that differ. */
   private Map<String, String> contents(String name) throws IOException {
     Map<String, String> contents = new TreeMap<>();
     for (File file : folder.resolve(name).toFile().listFiles(File::isFile)) {
-      contents.put(file.getName(), Files.readString(file.toPath(), StandardCharsets.ISO_8859_1));
+      contents.put(
+          file.getName(), UUID.nameUUIDFromBytes(Files.readAllBytes(file.toPath())).toString());
     }
     return contents;
   }
@@ -93,8 +95,8 @@ class ProcessTest {
                       settings.get(i), "tune", SPECTRUM, "--y", "INTENSITY", "--out", "tune" + i)))
           .isZero();
     }
-    assertThat(contents("front0").equals(contents("front1"))).isTrue();
-    assertThat(contents("tune0").equals(contents("tune1"))).isTrue();
+    assertThat(contents("front0")).isEqualTo(contents("front1"));
+    assertThat(contents("tune0")).isEqualTo(contents("tune1"));
     assertThat(contents("front0")).containsKeys("front.csv", "pareto.svg", "report.html");
   }
 
@@ -165,7 +167,7 @@ class ProcessTest {
       process.destroy();
     }
     assertThat(process.waitFor()).isGreaterThan(128);
-    assertThat(contents("out").equals(before)).isTrue();
+    assertThat(contents("out")).isEqualTo(before);
     assertThat(out.listFiles(File::isDirectory)).hasSize(killed ? 1 : 0);
   }
 }
