@@ -39,8 +39,7 @@ final class Header {
     }
     if (line.isPresent()
         && line.get().cells().stream().allMatch(cell -> UNIT.matcher(cell).matches())) {
-      List<String> higher =
-          names(above(layout.lines.indexOf(line.get())).filter(other -> !other.comment()));
+      List<String> higher = namesAbove(line.get());
       if (!higher.isEmpty() && layout.kinds.size() > 1) {
         return higher;
       }
@@ -48,13 +47,17 @@ final class Header {
     return names(line);
   }
 
+  /** The names in the nearest line above this one, unless that is a comment. */
+  private List<String> namesAbove(Line line) {
+    return names(above(layout.lines.indexOf(line)).filter(other -> !other.comment()));
+  }
+
   /** A row of data with a bad cell, which must not pass for a header. Years may name columns. */
   private boolean isBrokenFirstRow(Line line) {
     if (line.comment() || line.width() != layout.kinds.size()) {
       return false;
     }
-    boolean underHeader =
-        !names(above(layout.lines.indexOf(line)).filter(other -> !other.comment())).isEmpty();
+    boolean underHeader = !namesAbove(line).isEmpty();
     if (layout.kinds.size() == 1) {
       return layout.isBrokenRow(line) || (underHeader && line.cell(0).matches(".*\\d[.,]\\d.*"));
     }

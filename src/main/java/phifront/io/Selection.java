@@ -156,7 +156,9 @@ final class Selection {
     }
     String remedy =
         usable.stream()
-            .filter(column -> named.isEmpty() && Monotony.of(positions(column)) == Monotony.STRICT)
+            // With --y, the other columns are never read, and a fault in one must not stop the run.
+            .filter(column -> named.isEmpty() && !column.equals(first))
+            .filter(column -> Monotony.of(positions(column)) == Monotony.STRICT)
             .findFirst()
             .map(
                 column ->

@@ -135,17 +135,11 @@ final class Workbook {
 
   private static Line line(Row row) {
     Line whole = new Line(row.getRowNum(), row.stream().map(Workbook::text).toList(), false);
-    Limit.COLUMNS.check(whole.width());
+    int width = whole.width();
+    Limit.COLUMNS.check(width);
     // Formatting alone can stretch a row to the sheet's last column.
     List<String> cells =
-        List.copyOf(
-            whole
-                .cells()
-                .subList(
-                    0,
-                    whole.width() == 0
-                        ? 0
-                        : Math.min(whole.cells().size(), whole.width() + SPARE_CELLS)));
+        whole.cells().stream().limit(width == 0 ? 0 : width + SPARE_CELLS).toList();
     return new Line(row.getRowNum(), cells, whole.cell(0).startsWith("# "));
   }
 

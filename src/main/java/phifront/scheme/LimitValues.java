@@ -47,27 +47,35 @@ final class LimitValues {
       Arrays.setAll(finer, c -> Vectors.tabulate(length, i -> finer[c][2 * i]));
       return finer;
     }
-    int width = series.values.length;
+    double[][] result = new double[series.values.length][length];
+    int inner = length - 2 * zone;
+    Step.forColumns(
+        scheme,
+        result.length,
+        c ->
+            System.arraycopy(
+                Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner));
+    if (withEnds) {
+      fillZones(series, result);
+    }
+    return result;
+  }
+
+  /** The far end is the start of the reversed column. */
+  private void fillZones(Series series, double[][] result) {
+    int length = series.length();
+    int width = result.length;
     double[][] ends = new double[2 * width][];
     for (int c = 0; c < width; c++) {
       double[] column = series.values[c];
       ends[c] = Arrays.copyOf(column, prefix);
       ends[width + c] = Vectors.tabulate(prefix, i -> column[length - 1 - i]);
     }
-    double[][] zones = withEnds ? start(new Series(null, ends)) : new double[2 * width][zone];
-    double[][] result = new double[width][length];
-    int inner = length - 2 * zone;
-    Step.forColumns(
-        scheme,
-        width,
-        c ->
-            System.arraycopy(
-                Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner));
+    double[][] zones = start(new Series(null, ends));
     for (int c = 0; c < width; c++) {
       System.arraycopy(zones[c], 0, result[c], 0, zone);
       System.arraycopy(Vectors.reversed(zones[width + c]), 0, result[c], length - zone, zone);
     }
-    return result;
   }
 
   /** The limit values in the zone at the start. */
