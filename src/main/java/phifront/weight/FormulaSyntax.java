@@ -22,6 +22,8 @@ final class FormulaSyntax {
   private static final Pattern NUMBER =
       Pattern.compile("(?<![\\w.])(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
+  private static final Pattern EXPONENT_SIGNS = Pattern.compile("\\^[-+\\s]++");
+
   /** The minus in 2^-x, which must bind as tightly as the power before it. */
   static final Operator EXPONENT_SIGN =
       new Operator("~", 1, Operator.Associativity.RIGHT, Operators.POW.getPrecedence());
@@ -85,7 +87,7 @@ final class FormulaSyntax {
     }
     String named =
         NUMBER
-            .matcher(source.replaceAll("\\^\\s*-", "^ ~"))
+            .matcher(withTightExponentSigns(source))
             .replaceAll(
                 number -> {
                   String name = "_" + literals.size();
@@ -102,6 +104,17 @@ final class FormulaSyntax {
       throw new BadInputException(unreadable(), e);
     }
     throw new BadInputException(unreadable());
+  }
+
+  /**
+   * Parsington's signs bind more loosely than ^, so that x^+2 would lose its base. The signs after
+   * a ^ become one {@link #EXPONENT_SIGN}, or nothing if they cancel.
+   */
+  private static String withTightExponentSigns(String source) {
+    return EXPONENT_SIGNS
+        .matcher(source)
+        .replaceAll(
+            signs -> signs.group().chars().filter(c -> c == '-').count() % 2 == 1 ? "^ ~" : "^");
   }
 
   String unreadable() {
