@@ -6,13 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleValueChecker;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
@@ -36,6 +29,11 @@ final class NoiseEstimator {
   private static final double FALSE_NOISE = 0.05;
 
   private static final int FEWEST_FOR_CORRELATION = 20;
+
+  /** A fit of the spectrum ends when its deviance moves by less, or after so many iterations. */
+  private static final double SETTLED_DEVIANCE = 0.003;
+
+  private static final int MOST_ITERATIONS = 150;
 
   private static final double[] LOWER = {-5, -16, 0};
   private static final double[] UPPER = {70, Math.log(2), Math.log(16)};
@@ -138,14 +136,12 @@ final class NoiseEstimator {
   private Fit refine(double correlation, double[] start) {
     double[] noise = noiseShape(correlation);
     double[] best =
-        new SimplexOptimizer(new SimpleValueChecker(0, 0.003, 150))
-            .optimize(
-                MaxEval.unlimited(),
-                GoalType.MINIMIZE,
-                new InitialGuess(start),
-                new NelderMeadSimplex(new double[] {1, -0.3, 0.3}),
-                new ObjectiveFunction(signal -> evaluate(correlation, noise, signal).deviance()))
-            .getPoint();
+        Simplex.minimise(
+            signal -> evaluate(correlation, noise, signal).deviance(),
+            start,
+            new double[] {1, -0.3, 0.3},
+            SETTLED_DEVIANCE,
+            MOST_ITERATIONS);
     return evaluate(correlation, noise, best);
   }
 

@@ -10,13 +10,6 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleValueChecker;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
@@ -36,6 +29,9 @@ final class SchemeSearch {
       Comparator.comparingDouble(Risk.Scored::criterion);
   private static final double SCAN_RATIO = 1.35;
   private static final int DEGREES_KEPT = 3;
+
+  /** The search over (p, q) stops here at the latest: each iteration smooths all the data. */
+  private static final int SHAPE_ITERATIONS = 12;
 
   private record Key(String weight, int degree, double bandwidth) {}
 
@@ -204,18 +200,15 @@ final class SchemeSearch {
   private Optional<Risk.Scored> freeShape(Risk.Scored start) {
     int degree = start.degree();
     double[] best =
-        new SimplexOptimizer(new SimpleValueChecker(0, risk.price() / 20, 12))
-            .optimize(
-                MaxEval.unlimited(),
-                GoalType.MINIMIZE,
-                new InitialGuess(new double[] {Math.log(3), 0}),
-                new NelderMeadSimplex(new double[] {0.7, 0.7}),
-                new ObjectiveFunction(
-                    logs ->
-                        score(power(logs), degree, nearest(matching(power(logs), start)))
-                            .map(Risk.Scored::criterion)
-                            .orElse(Double.MAX_VALUE)))
-            .getPoint();
+        Simplex.minimise(
+            logs ->
+                score(power(logs), degree, nearest(matching(power(logs), start)))
+                    .map(Risk.Scored::criterion)
+                    .orElse(Double.MAX_VALUE),
+            new double[] {Math.log(3), 0},
+            new double[] {0.7, 0.7},
+            risk.price() / 20,
+            SHAPE_ITERATIONS);
     return descend(power(best), degree, matching(power(best), start));
   }
 
