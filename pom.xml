@@ -385,6 +385,7 @@
                 <exclude>phifront/kernel/Gauss.java</exclude>
                 <exclude>phifront/kernel/LocalFit.java</exclude>
                 <exclude>phifront/scheme/EndRules.java</exclude>
+                <exclude>phifront/scheme/Sensitivity.java</exclude>
                 <exclude>phifront/analysis/Screen.java</exclude>
                 <exclude>phifront/search/Search.java</exclude>
                 <exclude>phifront/tune/Tuner.java</exclude>

@@ -27,7 +27,7 @@ class ApiTest {
   private static final Pattern INTERNAL =
       Pattern.compile(
           "phifront\\.(cli|io|report|base\\.(Convolution|Decimals|Fourier|Names|Roots|Vectors)"
-              + "|kernel\\.(Gauss|LocalFit)|scheme\\.EndRules|analysis\\.Screen|search\\.Search|tune\\.Tuner)\\b");
+              + "|kernel\\.(Gauss|LocalFit)|scheme\\.(EndRules|Sensitivity)|analysis\\.Screen|search\\.Search|tune\\.Tuner)\\b");
 
   private static final List<String> API =
       new ClassFileImporter()

@@ -5,6 +5,7 @@ public enum Limit {
   DEGREE("degree", 9),
   BANDWIDTH("bandwidth", 100_000),
   SEARCH_BANDWIDTH("bandwidth of a search", 1_000),
+
   POPULATION("population", 10_000),
   EVALUATIONS("number of evaluations", 1_000_000),
   FRONT_POINTS("number of front points", 2_000),
@@ -19,7 +20,8 @@ public enum Limit {
   TABLE_POINTS("number of points in a weight table", 2_000),
   PARAMETERS("number of parameters", 16),
   FORMULA_LENGTH("length of a formula", 1_000),
-  FORMULA_DEPTH("nesting of a formula", 50);
+  FORMULA_DEPTH("nesting of a formula", 50),
+  NODES_BANDWIDTH("bandwidth of the family nodes", 64);
 
   private final String subject;
   private final long max;

@@ -33,7 +33,7 @@ final class FrontOptions {
       paramLabel = "F",
       split = ",",
       description =
-          "power, exp, power-exp, parabola, gauss, hann, spline or one of the config's. Default: the first three.")
+          "power, exp, power-exp, parabola, gauss, hann, spline, nodes (needs --bandwidth) or one of the config's. Default: the first four.")
   List<String> families = new ArrayList<>();
 
   @Option(

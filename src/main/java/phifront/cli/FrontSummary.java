@@ -9,6 +9,7 @@ import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
 import phifront.objective.Objective;
+import phifront.report.FrontWording;
 import phifront.report.Wording;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
@@ -25,7 +26,8 @@ final class FrontSummary {
     for (FamilyFront family : result.families()) {
       if (family.points().isEmpty()) {
         terminal.warn("no member of " + family.family().name() + " that was tried is feasible");
-      } else if (family.invalid() > 0) {
+      } else if (family.invalid() > 0 && family.family().formula().isPresent()) {
+        // A built-in box holds weights too narrow for the bandwidth, which is nothing to mend.
         terminal.note(
             Names.count(family.invalid(), "member")
                 + " of "
@@ -36,12 +38,44 @@ final class FrontSummary {
   }
 
   static void print(FrontResult result, Terminal terminal) throws IOException {
+    Optional<Chosen> recommended = result.recommended();
+    if (recommended.isPresent()) {
+      Chosen best = recommended.get();
+      terminal.println(
+          "Recommended: "
+              + best.point().weight().written()
+              + " ("
+              + best.choice().describe()
+              + ")");
+      print(best, result, terminal);
+      terminal.println(
+          "  for a paper: "
+              + FrontWording.latexCommand(best.schemes().get(0).scheme().orElseThrow()));
+    } else {
+      terminal.println(
+          "Nothing is recommended: "
+              + (result.chosen().isEmpty()
+                  ? "no weight was chosen."
+                  : "no chosen weight passed its checks."));
+    }
+    for (Chosen chosen : result.chosen()) {
+      if (!recommended.equals(Optional.of(chosen))) {
+        terminal.println(
+            "\n" + chosen.choice().describe() + ": " + chosen.point().weight().written());
+        print(chosen, result, terminal);
+      }
+    }
     terminal.println(
-        "Pareto front: "
+        "\nGood weights differ by a few percent at most; bandwidth and degree matter far more (see phifront tune).");
+    printSearch(result, terminal);
+  }
+
+  private static void printSearch(FrontResult result, Terminal terminal) throws IOException {
+    terminal.println(
+        "\nPareto front: "
             + result.settings().describe()
             + "; seed "
-            + result.settings().effort().seed()
-            + "\n");
+            + result.settings().effort().seed());
     List<List<String>> rows =
         new ArrayList<>(
             List.of(List.of("family", "points", "bias", "noise", "polish gained (median, most)")));
@@ -58,24 +92,7 @@ final class FrontSummary {
     if (result.families().size() > 1) {
       rows.add(row("merged", result.front(), ""));
     }
-    terminal.table("", rows);
-    for (Chosen chosen : result.chosen()) {
-      print(chosen, result, terminal);
-    }
-    Optional<Chosen> recommended = result.recommended();
-    terminal.println(
-        "\n"
-            + recommended
-                .map(
-                    chosen ->
-                        "Recommended: "
-                            + chosen.point().weight().written()
-                            + " ("
-                            + chosen.choice().label()
-                            + ")")
-                .orElse("Nothing is recommended: no chosen weight passed its checks."));
-    terminal.println(
-        "Good weights differ by a few percent at most; bandwidth and degree matter far more (see phifront tune).");
+    terminal.table("  ", rows);
   }
 
   private static List<String> row(String name, List<FrontPoint> points, String gain) {
@@ -95,7 +112,10 @@ final class FrontSummary {
   private static void print(Chosen chosen, FrontResult result, Terminal terminal)
       throws IOException {
     FrontPoint point = chosen.point();
-    terminal.println("\n" + chosen.choice().describe() + ": " + point.weight().written());
+    terminal.println(
+        "  "
+            + FrontWording.formula(point.weight())
+            + FrontWording.narrowerEpan(point).map(same -> ", which is " + same).orElse(""));
     terminal.println(
         "  bias "
             + Decimals.rounded(point.bias(), 6)
@@ -114,7 +134,7 @@ final class FrontSummary {
     }
     Optional<Floor> floor = result.floor();
     if (floor.isPresent()) {
-      terminal.println("  " + Wording.floor(floor.get(), point.score()));
+      terminal.println("  " + FrontWording.floor(floor.get(), point));
     }
     for (Analysis analysis : chosen.schemes()) {
       terminal.println(
@@ -128,5 +148,28 @@ final class FrontSummary {
     for (String failure : chosen.failures()) {
       terminal.println("  not recommended: " + failure);
     }
+    if (chosen.alternative().isPresent()) {
+      print(chosen.choice(), chosen.alternative().get(), terminal);
+    }
+  }
+
+  private static void print(Choice choice, Chosen.Alternative other, Terminal terminal)
+      throws IOException {
+    FrontPoint point = other.point();
+    terminal.println(
+        "  "
+            + FrontWording.kind(other)
+            + ": "
+            + point.weight().written()
+            + ", with "
+            + FrontWording.cost(choice, other));
+    terminal.println("    " + FrontWording.formula(point.weight()));
+    terminal.println(
+        "    bias "
+            + Decimals.rounded(point.bias(), 6)
+            + ", noise "
+            + Decimals.rounded(point.noise(), 6)
+            + "; "
+            + FrontWording.checks(other.schemes()));
   }
 }

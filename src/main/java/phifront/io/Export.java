@@ -3,6 +3,8 @@ package phifront.io;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +13,8 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.scheme.Mask;
+import phifront.scheme.Scheme;
+import phifront.weight.Weights;
 
 /** A mask for use elsewhere. Each form states its index and normalisation. */
 public enum Export {
@@ -27,6 +31,11 @@ public enum Export {
 
   /** LaTeX gets fractions only while they are short enough to read. */
   private static final int LONGEST_FRACTION = 24;
+
+  /** In a witness: a symbol, a product of matrices, or a number with its comparison. */
+  private static final Pattern MATHEMATICS =
+      Pattern.compile(
+          "(\\d+ )?a\\(z\\)[^ ,;]*|T[01]( T[01])*|(-?\\d+([./]\\d+)?(e-?\\d+)?|>= 1)( (<|>=) 1)?");
 
   private final String fileName;
 
@@ -111,7 +120,7 @@ public enum Export {
               #endif
               """
                   .formatted(first, decimals.size(), rows(decimals, ","));
-      case LATEX -> comments(analysis, "% ") + latex(analysis, mask);
+      case LATEX -> comments(analysis, "% ") + latex(analysis);
     };
   }
 
@@ -143,8 +152,67 @@ public enum Export {
     return analysis.mask().fractions().stream().map(Decimals::full).toList();
   }
 
+  /** Set flush left, since lines of long numbers cannot be justified. */
+  private static String latex(Analysis analysis) {
+    return "\\begin{flushleft}\n"
+        + analysis.scheme().map(Export::latexWeight).orElse("The mask is\n")
+        + latexMask(analysis)
+        + latexProof(analysis)
+        + "\\end{flushleft}\n";
+  }
+
+  private static String latexWeight(Scheme scheme) {
+    return "The weight is $\\phi(x) = "
+        + Weights.latex(scheme.weight())
+        + "$.\nAt degree $d = "
+        + scheme.degree()
+        + "$ and bandwidth $\\lambda = "
+        + Decimals.full(scheme.bandwidth())
+        + "$, the mask is\n";
+  }
+
+  private static String latexProof(Analysis analysis) {
+    String verdict =
+        switch (analysis.convergence().verdict()) {
+          case YES -> "The scheme converges: ";
+          case NO -> "The scheme does not converge: ";
+          case UNDECIDED -> "Convergence is undecided: ";
+        };
+    String text = verdict + latexText(analysis.convergence().witness()) + ".\n";
+    return text
+        + analysis
+            .smoothness()
+            .filter(proven -> proven.order() > 0)
+            .map(
+                proven ->
+                    "Its limits are $C^{"
+                        + proven.order()
+                        + "}$: "
+                        + latexText(proven.witness())
+                        + ".\n")
+            .orElse("");
+  }
+
+  /** A witness, with its symbols, numbers and relations in math mode. */
+  private static String latexText(String witness) {
+    return MATHEMATICS
+        .matcher(witness)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    "$"
+                        + found
+                            .group()
+                            .replaceAll("\\^(\\d+)", "^{$1}")
+                            .replaceAll("T(\\d)", "T_$1")
+                            .replaceAll("e(-?\\d+)", " \\\\cdot 10^{$1}")
+                            .replace(">=", "\\ge")
+                        + "$"));
+  }
+
   /** In running text, so that a long mask breaks across lines. */
-  private static String latex(Analysis analysis, Mask mask) {
+  private static String latexMask(Analysis analysis) {
+    Mask mask = analysis.mask().rounded();
     List<String> exact = analysis.mask().isRational() ? fractions(analysis) : List.of();
     Stream<String> entries =
         !exact.isEmpty()

@@ -89,13 +89,40 @@ public final class ResultJson {
     FrontPoint point = chosen.point();
     Json json =
         point(point, floor)
+            .putAll(formulas(point.weight()))
             .put("reason", chosen.choice().describe())
             .put("recommended", result.recommended().equals(Optional.of(chosen)))
             .put("failures", chosen.failures())
             .putAll(against(point, result.rect(), result.settings().goal().objective()));
     floor.ifPresent(
-        known -> json.put("floor_weight", known.weight(point.bias()).map(Weight::written)));
-    return json.put("schemes", chosen.schemes().stream().map(SchemeJson::of).toList());
+        known ->
+            json.put(
+                "floor_weight", floorWeight(known, point, result.settings().goal().objective())));
+    return json.put("schemes", chosen.schemes().stream().map(SchemeJson::of).toList())
+        .put("alternative", chosen.alternative().map(other -> alternative(other, floor)));
+  }
+
+  /** The weight that attains the floor at a point's bias, if one is known. */
+  private static Optional<String> floorWeight(Floor floor, FrontPoint point, Objective objective) {
+    return floor
+        .weight(point.bias())
+        .filter(
+            weight ->
+                objective.bandwidth().isEmpty()
+                    || floor.excess(point.bias(), objective.score(weight).noise()) < 1e-7)
+        .map(Weight::written);
+  }
+
+  private static Json formulas(Weight weight) {
+    return new Json().put("formula", Weights.formula(weight)).put("latex", Weights.latex(weight));
+  }
+
+  private static Json alternative(Chosen.Alternative other, Optional<Floor> floor) {
+    return point(other.point(), floor)
+        .putAll(formulas(other.point().weight()))
+        .put("kind", other.powerExp() ? "power-exp" : "searched")
+        .put("gives_up_percent", 100 * other.cost())
+        .put("schemes", other.schemes().stream().map(SchemeJson::of).toList());
   }
 
   private static Json family(FamilyFront family, Optional<Floor> floor) {

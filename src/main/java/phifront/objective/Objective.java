@@ -42,11 +42,13 @@ public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
     return Kernel.order(degree);
   }
 
-  /** The front over all weights, which is known for the paper's pair only. */
+  /** The least noise over all weights, which is known for one step only. */
   public Optional<Floor> floor() {
-    return stage == Stage.STEP && bandwidth.isEmpty()
-        ? Optional.of(new Floor(degree))
-        : Optional.empty();
+    if (stage != Stage.STEP) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        bandwidth.isPresent() ? new Floor(degree, bandwidth.getAsDouble()) : new Floor(degree));
   }
 
   /** The pair in words. */

@@ -61,13 +61,15 @@ public final class FrontCharts {
   }
 
   private String biasLabel() {
-    return result.floor().isPresent()
-        ? "bias  2|I" + subscript(objective.order()) + "(H)|"
-        : "bias";
+    return isPapersPair() ? "bias  2|I" + subscript(objective.order()) + "(H)|" : "bias";
   }
 
   private String noiseLabel() {
-    return result.floor().isPresent() ? "noise  ‖H‖₂²" : "noise";
+    return isPapersPair() ? "noise  ‖H‖₂²" : "noise";
+  }
+
+  private boolean isPapersPair() {
+    return objective.equals(Objective.of(objective.degree()));
   }
 
   private static String subscript(int number) {
@@ -124,7 +126,10 @@ public final class FrontCharts {
 
   /** The biases at which the floor is drawn. */
   static double[] floorBiases(FrontResult result) {
-    double least = Math.min(result.front().get(0).bias(), result.rect().bias() / 10);
+    double least =
+        Math.max(
+            result.floor().orElseThrow().leastBias(),
+            Math.min(result.front().get(0).bias(), result.rect().bias() / 10));
     return Vectors.map(
         Vectors.range(Math.log(least), Math.log(result.rect().bias()), 400), Math::exp);
   }
@@ -246,7 +251,7 @@ public final class FrontCharts {
         Style.line(Style.INK, 0.8f));
     return new Figure(
         "excess",
-        "Distance from the best weight there is: " + subject,
+        "Distance from the floor under all weights: " + subject,
         overlay(plot, percent, true));
   }
 }

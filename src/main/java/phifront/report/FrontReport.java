@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Collectors;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
@@ -109,17 +108,8 @@ public final class FrontReport {
             result.settings().name(),
             "subject",
             result.settings().describe(),
-            "headline",
-            recommended
-                .map(chosen -> "Use " + Weights.brief(chosen.point().weight()))
-                .orElse("No weight is recommended"),
-            "advice",
-            recommended
-                .map(this::advice)
-                .orElse(
-                    "None of the chosen weights passed its checks. The reasons are in the table below."),
-            "command",
-            recommended.map(chosen -> command(chosen.point())).orElse(""),
+            "recommended",
+            recommended.map(this::recommendation).stream().toList(),
             "chosen",
             rows,
             "unmet",
@@ -135,6 +125,37 @@ public final class FrontReport {
     return new Json().put("bias", point.bias()).put("noise", point.noise());
   }
 
+  private Map<String, Object> recommendation(Chosen chosen) {
+    FrontPoint point = chosen.point();
+    return Map.of(
+        "weight", Weights.brief(point.weight()),
+        "formula", FrontWording.formula(point.weight()),
+        "same", FrontWording.narrowerEpan(point).orElse(""),
+        "advice", advice(chosen),
+        "height", floor.map(known -> FrontWording.floor(known, point)).orElse(""),
+        "beside", beside(chosen),
+        "command", command(point),
+        "latex", FrontWording.latexCommand(chosen.schemes().get(0).scheme().orElseThrow()));
+  }
+
+  /** The alternative to a chosen weight, as a list that is empty if there is none. */
+  private static List<Map<String, String>> beside(Chosen chosen) {
+    return chosen.alternative().stream()
+        .map(
+            other ->
+                Map.of(
+                    "kind", FrontWording.kind(other),
+                    "weight",
+                        other.point().weight().written()
+                            + (other.point().bandwidth().equals(chosen.point().bandwidth())
+                                ? ""
+                                : " at bandwidth "
+                                    + Decimals.full(other.point().bandwidth().orElseThrow())),
+                    "formula", FrontWording.formula(other.point().weight()),
+                    "cost", FrontWording.cost(chosen.choice(), other)))
+        .toList();
+  }
+
   private String advice(Chosen chosen) {
     String reason =
         chosen.choice() instanceof Choice.Named
@@ -144,25 +165,16 @@ public final class FrontReport {
                 : chosen.choice() instanceof Choice.MostEfficient
                     ? "It is the most efficient weight, the best if you are free to pick the bandwidth"
                     : "It has the " + chosen.choice().describe();
-    String checks =
-        chosen.schemes().stream()
-            .map(
-                analysis ->
-                    "at bandwidth "
-                        + Decimals.rounded(analysis.scheme().orElseThrow().bandwidth(), 6)
-                        + " it "
-                        + Wording.verdict(analysis))
-            .collect(Collectors.joining("; "));
     return reason
         + ". It has "
         + Wording.againstRect(chosen.point().score(), result.rect())
         + ", the plain unweighted fit. Its scheme was checked: "
-        + checks
+        + FrontWording.checks(chosen.schemes())
         + ".";
   }
 
   private double bandwidth(FrontPoint point) {
-    return goal.checkedAt(point.bandwidth()).get(0);
+    return result.settings().checkedAt(point).get(0);
   }
 
   private String command(FrontPoint point) {
@@ -178,6 +190,10 @@ public final class FrontReport {
         chosen.choice().describe(),
         "weight",
         Weights.brief(point.weight()),
+        "formula",
+        FrontWording.formula(point.weight()),
+        "beside",
+        beside(chosen),
         "bias",
         Decimals.change(point.bias() / result.rect().bias() - 1),
         "noise",
@@ -193,9 +209,11 @@ public final class FrontReport {
     Weight weight = point.weight();
     int degree = goal.objective().degree();
     List<List<String>> facts = new ArrayList<>();
-    point
-        .parameters()
-        .forEach((name, value) -> facts.add(List.of(name, Decimals.rounded(value, 6))));
+    if (!point.family().equals("nodes")) {
+      point
+          .parameters()
+          .forEach((name, value) -> facts.add(List.of(name, Decimals.rounded(value, 6))));
+    }
     facts.add(
         List.of(
             "bias",

@@ -1,5 +1,6 @@
 package phifront.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import phifront.weight.Parameter;
 
 /** Charts of the search itself: the parameters that it found, and how it came to them. */
 final class SearchCharts {
+  /** More parameters of one family than this cannot be told apart. */
+  private static final int MOST_PARAMETERS = 12;
+
   private final FrontResult result;
   private final String subject;
   private final String biasLabel;
@@ -49,22 +53,19 @@ final class SearchCharts {
     List<String> names = List.of("tria", "epan", "bisq", "tcub", "trwt", "p4q5");
     IntStream.range(0, names.size())
         .forEach(i -> plot.label(names.get(i), classics[0][i], classics[1][i]));
-    List<Chosen> chosen =
-        result.chosen().stream()
-            .filter(one -> one.point().family().matches("power(-exp)?"))
-            .toList();
-    plot.add(
-        "chosen",
-        chosen.stream().map(Chosen::point).toList(),
-        parameter("p"),
-        parameter("q"),
-        Style.chosen());
-    chosen.forEach(
-        one ->
-            plot.label(
-                one.choice().label(),
-                parameter("p").applyAsDouble(one.point()),
-                parameter("q").applyAsDouble(one.point())));
+    List<FrontPoint> marked = new ArrayList<>();
+    for (Chosen chosen : result.chosen()) {
+      // Where a weight of another form won, the (p, q, ξ) weight beside it takes its place.
+      FrontPoint point = chosen.alternative().map(Chosen.Alternative::point).orElse(chosen.point());
+      if (point.family().matches("power(-exp)?")) {
+        marked.add(point);
+        plot.label(
+            chosen.choice().label(),
+            parameter("p").applyAsDouble(point),
+            parameter("q").applyAsDouble(point));
+      }
+    }
+    plot.add("best for each choice", marked, parameter("p"), parameter("q"), Style.chosen());
     return new Figure("parameters", "Optimal (p, q): " + subject, plot);
   }
 
@@ -76,7 +77,9 @@ final class SearchCharts {
     Plot plot = new Plot("", Scale.log(biasLabel), Scale.linear("parameter"));
     int index = 0;
     for (FamilyFront family : result.families()) {
-      for (Parameter parameter : family.family().box()) {
+      List<Parameter> box = family.family().box();
+      for (int shown : Thinning.evenly(box.size(), MOST_PARAMETERS)) {
+        Parameter parameter = box.get(shown);
         Style style =
             index < 6 ? Style.dots(Style.colour(index), 4) : Style.crosses(Style.colour(index), 4);
         plot.add(

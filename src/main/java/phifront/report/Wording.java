@@ -4,7 +4,6 @@ import java.util.List;
 import phifront.analysis.Analysis;
 import phifront.analysis.Convergence;
 import phifront.base.Decimals;
-import phifront.kernel.Floor;
 import phifront.objective.Score;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -50,26 +49,6 @@ public final class Wording {
   /** A small share as a percentage with three digits. */
   public static String percent(double fraction) {
     return (Math.abs(fraction) < 1e-9 ? "0" : Decimals.rounded(100 * fraction, 3)) + "%";
-  }
-
-  /** Which parabola beats a point, and by how little. */
-  public static String floor(Floor floor, Score score) {
-    double excess = floor.excess(score.bias(), score.noise());
-    if (excess < 1e-9) {
-      return "on the floor: no weight has less noise at this bias";
-    }
-    return percent(excess)
-        + " above the floor"
-        + floor
-            .weight(score.bias())
-            .map(
-                weight ->
-                    ": "
-                        + weight.written()
-                        + " has the same bias and "
-                        + percent(excess / (1 + excess))
-                        + " less noise")
-            .orElse("");
   }
 
   /** "converges, C3" or why not. */

@@ -7,7 +7,7 @@ import java.util.Random;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.comparator.NondominatedSortingComparator;
-import org.moeaframework.core.initialization.RandomInitialization;
+import org.moeaframework.core.initialization.InjectedInitialization;
 import org.moeaframework.core.operator.CompoundVariation;
 import org.moeaframework.core.operator.real.PM;
 import org.moeaframework.core.operator.real.SBX;
@@ -83,6 +83,19 @@ final class Evolution {
       return solution;
     }
 
+    /** The members of the first generation that are not random. */
+    List<Solution> starts(int population) {
+      List<Solution> starts = new ArrayList<>();
+      if (space.family().isNodes()) {
+        for (double[] unit : NodeStarts.tapers(space, population)) {
+          Solution solution = newSolution();
+          RealVariable.setReal(solution, unit);
+          starts.add(solution);
+        }
+      }
+      return starts;
+    }
+
     @Override
     public void evaluate(Solution solution) {
       Trial trial = space.evaluate(RealVariable.getReal(solution));
@@ -103,7 +116,7 @@ final class Evolution {
           null,
           new TournamentSelection(2, new NondominatedSortingComparator()),
           new CompoundVariation(new SBX(1, 15), new PM(1.0 / space.dimension(), 20)),
-          new RandomInitialization(cube));
+          new InjectedInitialization(cube, cube.starts(population)));
     }
 
     @Override

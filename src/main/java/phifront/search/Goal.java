@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import phifront.objective.Objective;
+import phifront.scheme.Scheme;
 import phifront.weight.Parameter;
+import phifront.weight.Weight;
 
 /**
  * What a search minimises, and under which constraints.
@@ -28,5 +30,21 @@ public record Goal(
   /** All bandwidths at which a point with this bandwidth of its own is checked. */
   public List<Double> checkedAt(OptionalDouble own) {
     return Stream.concat(own.stream().boxed(), schemeBandwidths.stream()).distinct().toList();
+  }
+
+  /**
+   * Whether a weight's schemes pass the search's quick tests of the constraints. This proves
+   * nothing.
+   */
+  public boolean admits(Weight weight, OptionalDouble own) {
+    return !constraints.bindsAny() || violation(weight, own) == 0;
+  }
+
+  double violation(Weight weight, OptionalDouble own) {
+    double violation = 0;
+    for (double bandwidth : checkedAt(own)) {
+      violation += constraints.violation(new Scheme(weight, objective.degree(), bandwidth).mask());
+    }
+    return violation;
   }
 }

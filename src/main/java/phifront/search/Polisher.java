@@ -1,6 +1,7 @@
 package phifront.search;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -14,6 +15,7 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import phifront.base.Vectors;
+import phifront.kernel.Floor;
 
 /**
  * Minimises a cost over a space's box from one start, without derivatives. BOBYQA's quadratic
@@ -24,6 +26,7 @@ final class Polisher {
   private static final double FINEST = 2e-5;
   private static final double PENALTY = 5;
   private static final int RESTARTS = 3;
+  private static final double ON_FLOOR = 1e-7;
 
   private final Cost cost;
   private final Space space;
@@ -42,6 +45,9 @@ final class Polisher {
   static Trial minimise(Cost cost, Trial start, double radius) {
     Polisher polisher = new Polisher(cost, start);
     int dimension = start.unit.length;
+    if (start.space.family().isNodes() && polisher.settlesNodes()) {
+      return polisher.best;
+    }
     if (dimension == 1) {
       polisher.alongLine(radius);
     } else if (dimension > 1) {
@@ -56,6 +62,28 @@ final class Polisher {
     }
     polisher.snapToBounds();
     return polisher.best;
+  }
+
+  /**
+   * Tries the methods that know the family nodes: the floor after one step, and gradients on the
+   * limit curve. They leave work for the others only if a constraint binds or the floor is missed.
+   */
+  private boolean settlesNodes() {
+    Optional<Floor> floor = space.floor();
+    Trial found =
+        floor.isPresent()
+            ? NodeStarts.fromFloor(space, floor.get(), cost)
+            : NodeDescent.minimise(cost, best);
+    if (!found.isFeasible()) {
+      return false;
+    }
+    boolean optimal =
+        floor.isEmpty() || floor.get().excess(found.score.bias(), found.score.noise()) < ON_FLOOR;
+    if (optimal || cost.of(found) < least) {
+      best = found;
+      least = cost.of(found);
+    }
+    return optimal;
   }
 
   private double value(double[] point) {

@@ -1,5 +1,6 @@
 package phifront.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -101,47 +102,47 @@ public final class Search {
   }
 
   /**
-   * The point furthest below the chord between the front's ends. The tail with more than twice the
-   * least noise is left out, or the knee would depend on how far the box happens to reach.
+   * What the knee minimises: the height above a line parallel to the chord between the front's
+   * ends, as a share of the least noise. The tail with more than twice the least noise is left out,
+   * or the knee would depend on how far the box happens to reach.
    */
-  public FrontPoint knee() {
+  public ToDoubleFunction<Score> kneeLoss() {
     Score last = front.get(front.size() - 1).score;
     Score first = leastBias(KNEE_RANGE * last.noise()).orElseThrow().score();
     double width = last.bias() - first.bias();
     double height = first.noise() - last.noise();
-    return minimise(
-        width > 0 && height > 0
-            ? trial -> trial.score.bias() / width + trial.score.noise() / height
-            : Cost.LEAST_NOISE);
+    double slope = width > 0 && height > 0 ? height / width : 0;
+    return score -> (score.noise() + slope * score.bias()) / last.noise();
   }
 
-  /** The point with the least B^(1/k) V. */
-  public FrontPoint mostEfficient() {
-    return minimise(trial -> trial.logBias / goal.objective().order() + trial.logNoise);
+  /** Each family's point with the least loss, which must rise with both bias and noise. */
+  public List<FrontPoint> minima(ToDoubleFunction<Score> loss) {
+    Cost cost = trial -> loss.applyAsDouble(trial.score);
+    return points(
+        pools.stream()
+            .map(pool -> Pool.minimise(List.of(pool), cost, OptionalDouble.empty()))
+            .toList());
   }
 
-  private FrontPoint minimise(Cost cost) {
-    Trial best = Pool.minimise(pools, cost, OptionalDouble.empty());
-    return best.space.point(best);
+  /**
+   * Each family's point with the least of one objective and the other within a budget, if it has
+   * one.
+   */
+  public List<FrontPoint> minima(
+      ToDoubleFunction<Score> free, ToDoubleFunction<Score> bounded, double budget) {
+    BudgetSolver solver = new BudgetSolver(free, bounded, budget);
+    return points(pools.stream().flatMap(pool -> solver.solve(pool).stream()).toList());
   }
 
   /** The least bias with at most this noise, if the front reaches that low. */
   public Optional<FrontPoint> leastBias(double noise) {
-    return within(Score::bias, Score::noise, noise);
+    return minima(Score::bias, Score::noise, noise).stream()
+        .min(Comparator.comparingDouble(FrontPoint::bias));
   }
 
   /** The least noise with at most this bias, if the front reaches that low. */
   public Optional<FrontPoint> leastNoise(double bias) {
-    return within(Score::noise, Score::bias, bias);
-  }
-
-  private Optional<FrontPoint> within(
-      ToDoubleFunction<Score> free, ToDoubleFunction<Score> bound, double budget) {
-    BudgetSolver solver = new BudgetSolver(free, bound, budget);
-    List<Trial> found = pools.stream().flatMap(pool -> solver.solve(pool).stream()).toList();
-    return Optional.of(found)
-        .filter(trials -> !trials.isEmpty())
-        .map(trials -> Pool.best(trials, trial -> Math.log(free.applyAsDouble(trial.score))))
-        .map(trial -> trial.space.point(trial));
+    return minima(Score::noise, Score::bias, bias).stream()
+        .min(Comparator.comparingDouble(FrontPoint::noise));
   }
 }

@@ -10,9 +10,9 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
+import phifront.kernel.Floor;
 import phifront.objective.Objective;
 import phifront.objective.Score;
-import phifront.scheme.Scheme;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
@@ -21,6 +21,7 @@ import phifront.weight.Weight;
 final class Space {
   private final Family family;
   private final Goal goal;
+  private final Optional<Floor> floor;
   private final List<Parameter> variables;
   private final int dimension;
   private final boolean constrained;
@@ -29,6 +30,7 @@ final class Space {
   Space(Family family, Goal goal) {
     this.family = family;
     this.goal = goal;
+    floor = goal.objective().floor();
     constrained = goal.constraints().bindsAny();
     variables = Stream.concat(family.box().stream(), goal.bandwidthRange().stream()).toList();
     dimension = (int) variables.stream().filter(v -> v.lower() < v.upper()).count();
@@ -36,6 +38,14 @@ final class Space {
 
   Family family() {
     return family;
+  }
+
+  Goal goal() {
+    return goal;
+  }
+
+  Optional<Floor> floor() {
+    return floor;
   }
 
   /** The number of variables that are not fixed. */
@@ -61,14 +71,7 @@ final class Space {
       Weight weight = weight(values);
       Objective objective = objective(values);
       Score score = objective.score(weight);
-      double violation = 0;
-      if (constrained) {
-        for (double bandwidth : goal.checkedAt(objective.bandwidth())) {
-          violation +=
-              goal.constraints()
-                  .violation(new Scheme(weight, objective.degree(), bandwidth).mask());
-        }
-      }
+      double violation = constrained ? goal.violation(weight, objective.bandwidth()) : 0;
       Trial trial = new Trial(this, unit, score, violation);
       return Double.isFinite(trial.logBias + trial.logNoise + violation)
           ? trial
@@ -103,7 +106,7 @@ final class Space {
         trial.score);
   }
 
-  private Weight weight(double[] values) {
+  Weight weight(double[] values) {
     return family.weight(Arrays.copyOf(values, family.box().size()));
   }
 
@@ -113,8 +116,12 @@ final class Space {
         : goal.objective();
   }
 
-  /** Positive intervals are taken on a logarithmic scale, on which exponents act evenly. */
-  private double[] values(double[] unit) {
+  /**
+   * Positive intervals are taken on a logarithmic scale, on which exponents act evenly. For the
+   * family nodes a coordinate is a value's share of the one before, so that no point of the cube
+   * rises.
+   */
+  double[] values(double[] unit) {
     double[] values = new double[variables.size()];
     int next = 0;
     for (int i = 0; i < values.length; i++) {
@@ -124,6 +131,9 @@ final class Space {
       double value =
           lower > 0 ? lower * Math.pow(upper / lower, share) : lower + share * (upper - lower);
       values[i] = share >= 1 ? upper : Math.min(upper, value);
+      if (family.isNodes() && i > 0) {
+        values[i] *= values[i - 1];
+      }
     }
     return values;
   }

@@ -32,7 +32,7 @@ public record FrontResult(
     return chosen.stream().filter(Chosen::passes).findFirst();
   }
 
-  /** The front over all weights, for the one objective where it is known. */
+  /** The least noise over all weights, which is known for one step only. */
   public Optional<Floor> floor() {
     return settings.goal().objective().floor();
   }

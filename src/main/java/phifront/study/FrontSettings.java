@@ -14,15 +14,18 @@ import phifront.objective.Stage;
 import phifront.scheme.Scheme;
 import phifront.search.Constraints;
 import phifront.search.Effort;
+import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 
 /** What a front study searches and chooses. Immutable; build it with {@link #builder()}. */
 public final class FrontSettings {
-  /** The paper's two families, and the whole (p, q, ξ) space. */
+  /**
+   * The paper's two families, the whole (p, q, ξ) space, and the parabolas, which attain the floor.
+   */
   public static final List<Family> DEFAULT_FAMILIES =
-      Stream.of("power", "exp", "power-exp").map(Family::named).toList();
+      Stream.of("power", "exp", "power-exp", "parabola").map(Family::named).toList();
 
   /** One of each kind: 2n − 1 &lt; λ &lt; 2n and 2n &lt; λ &lt; 2n + 1. */
   private static final List<Double> DEFAULT_BANDWIDTHS = List.of(9.5, 10.5);
@@ -30,12 +33,13 @@ public final class FrontSettings {
   private final String name;
   private final List<Family> families;
   private final Goal goal;
+  private final boolean hasDefaultBandwidths;
   private final Effort effort;
   private final List<Choice> choices;
 
   private FrontSettings(Builder builder) {
     name = builder.name;
-    families = builder.families;
+    families = builder.families.stream().map(family -> sized(family, builder.bandwidth)).toList();
     effort = builder.effort;
     choices = builder.choices;
     Objective objective = new Objective(builder.degree, builder.stage, OptionalDouble.empty());
@@ -43,10 +47,8 @@ public final class FrontSettings {
       Scheme.checkBandwidth(builder.degree, builder.bandwidth.lower());
       objective = objective.at(builder.bandwidth.upper());
     }
-    List<Double> bandwidths =
-        builder.schemeBandwidths.isEmpty() && builder.bandwidth == null
-            ? DEFAULT_BANDWIDTHS
-            : builder.schemeBandwidths;
+    hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && builder.bandwidth == null;
+    List<Double> bandwidths = hasDefaultBandwidths ? DEFAULT_BANDWIDTHS : builder.schemeBandwidths;
     bandwidths.forEach(bandwidth -> Scheme.checkBandwidth(builder.degree, bandwidth));
     goal =
         new Goal(
@@ -60,6 +62,19 @@ public final class FrontSettings {
         objective.score(named.weight());
       }
     }
+  }
+
+  /** The family nodes has a parameter for each node of the study's bandwidth. */
+  private static Family sized(Family family, @Nullable Parameter bandwidth) {
+    if (!family.isNodes()) {
+      return family;
+    }
+    if (bandwidth == null || bandwidth.lower() < bandwidth.upper()) {
+      throw new BadInputException(
+          "the family nodes needs one bandwidth, as in --bandwidth 9.5"
+              + (bandwidth == null ? "" : "; the widest of a range covers all the narrower ones"));
+    }
+    return Family.nodes(bandwidth.upper());
   }
 
   private void checkConstraints() {
@@ -116,6 +131,23 @@ public final class FrontSettings {
   /** The objective, the constraints and the bandwidths. */
   public Goal goal() {
     return goal;
+  }
+
+  /**
+   * The bandwidths at which a point's schemes are built. A searched weight that ends too early to
+   * have a scheme at the default bandwidths gets wider ones, in which it spans as many samples.
+   */
+  public List<Double> checkedAt(FrontPoint point) {
+    double[] breaks = point.weight().breaks();
+    double support = breaks[breaks.length - 1];
+    double narrowest = DEFAULT_BANDWIDTHS.get(0);
+    if (hasDefaultBandwidths
+        && !point.family().isEmpty()
+        && narrowest * support <= goal.objective().order() - 1) {
+      double wider = Math.ceil(narrowest / support) + 0.5;
+      return List.of(wider, wider + 1);
+    }
+    return goal.checkedAt(point.bandwidth());
   }
 
   /** The population, budget, number of points and seed. */

@@ -48,6 +48,11 @@ public final class Family {
     return SplineWeight.family(parameters);
   }
 
+  /** The family of φ's values at the nodes 1/λ, 2/λ, … of this bandwidth. They must not rise. */
+  public static Family nodes(double bandwidth) {
+    return NodeFamily.at(bandwidth);
+  }
+
   /** A user's family: a formula in x and the named parameters, such as {@code (1 - x^a)^b}. */
   public static Family formula(String name, String formula, List<Parameter> box) {
     if (!NAME.matcher(name).matches()) {
@@ -78,8 +83,16 @@ public final class Family {
     return Optional.ofNullable(formula);
   }
 
+  /** Whether this is the built-in family {@code nodes}. */
+  public boolean isNodes() {
+    return formula == null && name.equals(NodeFamily.NAME);
+  }
+
   /** This family with other bounds for one parameter. */
   public Family withBounds(String parameter, double lower, double upper) {
+    if (isNodes()) {
+      throw new BadInputException("the family nodes covers every weight, and takes no bounds");
+    }
     List<String> names = box.stream().map(Parameter::name).toList();
     int index = names.indexOf(parameter);
     if (index < 0) {

@@ -3,18 +3,22 @@ package phifront.weight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.base.Roots;
 
 /** A user's formula with values for its parameters, scaled so that φ(0) = 1. */
-final class FormulaWeight implements Weight {
+final class FormulaWeight implements Notated {
   /** Validity is checked on this many equal steps, and the sign at every point that is used. */
   private static final int STEPS = 1024;
 
   /** Rounding may leave a formula this far below zero, or above its previous value. */
   private static final double SLACK = 1e-13;
+
+  /** A whole name that is not called as a function. The e of 1e3 follows a digit, so it is none. */
+  private static final Pattern WORD = Pattern.compile("(?<![\\w.])[A-Za-z]\\w*+(?!\\()");
 
   private final Formula formula;
   private final double[] values;
@@ -99,6 +103,31 @@ final class FormulaWeight implements Weight {
       text.append(Decimals.full(values[i]));
     }
     return text.toString();
+  }
+
+  @Override
+  public String formula() {
+    String text = withValues();
+    return peak == 1 ? text : "(" + text + ") / " + Decimals.full(peak);
+  }
+
+  @Override
+  public String latex() {
+    String text = FormulaLatex.of(withValues());
+    return peak == 1 ? text : "\\frac{" + text + "}{" + FormulaLatex.number(peak) + "}";
+  }
+
+  private String withValues() {
+    return WORD.matcher(formula.text())
+        .replaceAll(
+            word -> {
+              int index = formula.parameters().indexOf(word.group());
+              if (index < 0) {
+                return word.group();
+              }
+              String value = Decimals.full(values[index]);
+              return values[index] < 0 ? "(" + value + ")" : value;
+            });
   }
 
   @Override

@@ -1,9 +1,10 @@
 package phifront.weight;
 
 import java.util.List;
+import phifront.base.Decimals;
 
 /** φ(x) = exp(−x² / 2σ²), cut off at 1. */
-record GaussWeight(double sigma) implements Weight {
+record GaussWeight(double sigma) implements Notated {
   static final Family FAMILY =
       new Family(
           "gauss",
@@ -20,6 +21,11 @@ record GaussWeight(double sigma) implements Weight {
   @Override
   public String written() {
     return Weights.write("gauss", sigma);
+  }
+
+  @Override
+  public String formula() {
+    return "exp(-x^2 / (2 * " + Decimals.full(sigma) + "^2))";
   }
 
   @Override

@@ -1,9 +1,10 @@
 package phifront.weight;
 
 import java.util.List;
+import phifront.base.Decimals;
 
 /** φ(x) = cos²(πx/2)^q: the Hann window to a power. */
-record HannWeight(double q) implements Weight {
+record HannWeight(double q) implements Notated {
   static final Family FAMILY =
       new Family(
           "hann",
@@ -20,6 +21,11 @@ record HannWeight(double q) implements Weight {
   @Override
   public String written() {
     return Weights.write("hann", q);
+  }
+
+  @Override
+  public String formula() {
+    return "cos(pi*x/2)^" + Decimals.full(2 * q);
   }
 
   @Override

@@ -3,9 +3,10 @@ package phifront.weight;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import phifront.base.Decimals;
 
 /** φ(x) = max(0, 1 − cx²): the best weight there is for one step at a large bandwidth. */
-record ParabolaWeight(double c) implements Weight {
+record ParabolaWeight(double c) implements Notated {
   static final Family FAMILY =
       new Family(
           "parabola",
@@ -37,6 +38,15 @@ record ParabolaWeight(double c) implements Weight {
   @Override
   public String written() {
     return Weights.write("parabola", c);
+  }
+
+  @Override
+  public String formula() {
+    if (c == 0) {
+      return "1";
+    }
+    String parabola = "1 - " + (c == 1 ? "" : Decimals.full(c) + "*") + "x^2";
+    return c > 1 ? "max(0, " + parabola + ")" : parabola;
   }
 
   @Override

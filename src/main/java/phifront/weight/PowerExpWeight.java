@@ -3,9 +3,10 @@ package phifront.weight;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
+import phifront.base.Decimals;
 
 /** φ(x) = (1 − xᵖ)^q e^(−ξx), which covers the named weights and three families. */
-record PowerExpWeight(String name, double p, double q, double xi) implements Weight {
+record PowerExpWeight(String name, double p, double q, double xi) implements Notated {
   private static final Parameter P = new Parameter("p", 0.01, 1e4);
   private static final Parameter Q = new Parameter("q", 0.001, 1e6);
   private static final Parameter XI = new Parameter("xi", 0, 1e6);
@@ -92,6 +93,17 @@ record PowerExpWeight(String name, double p, double q, double xi) implements Wei
       case "power-exp" -> Weights.write(name, p, q, xi);
       default -> name;
     };
+  }
+
+  @Override
+  public String formula() {
+    String base = p == 1 ? "1 - x" : "1 - x^" + Decimals.full(p);
+    String power = "(" + base + ")" + (q == 1 ? "" : "^" + Decimals.full(q));
+    if (xi == 0) {
+      return q == 0 ? "1" : q == 1 ? base : power;
+    }
+    String decay = "exp(-" + (xi == 1 ? "" : Decimals.full(xi) + "*") + "x)";
+    return q == 0 ? decay : power + " * " + decay;
   }
 
   @Override

@@ -1,10 +1,15 @@
 package phifront.weight;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Limit;
+import phifront.base.Names;
 import phifront.base.Roots;
 
 /**
@@ -12,7 +17,7 @@ import phifront.base.Roots;
  * control values start at 1 and fall by the parameters, so any non-negative parameters give a
  * non-increasing curve. Letting it cross zero puts the end of the support anywhere.
  */
-final class SplineWeight implements Weight {
+final class SplineWeight implements Notated {
   static final int DEFAULT_PARAMETERS = 5;
   private static final int DEGREE = 3;
 
@@ -80,6 +85,33 @@ final class SplineWeight implements Weight {
   @Override
   public String written() {
     return Weights.write("spline", drops);
+  }
+
+  @Override
+  public String formula() {
+    return "max(0, s(x)), where s is the clamped cubic B-spline on "
+        + Names.count(pieces, "equal piece")
+        + " with the control values "
+        + String.join(", ", controlValues(Decimals::full));
+  }
+
+  @Override
+  public String latex() {
+    return "\\max(0, s(x))\\mbox{, where $s$ is the clamped cubic B-spline}\\allowbreak\n  \\mbox{ on "
+        + Names.count(pieces, "equal piece")
+        + "}\\allowbreak\\mbox{ with the control values }"
+        + String.join(",\\allowbreak ", controlValues(FormulaLatex::number));
+  }
+
+  /** Subtracted as decimals, so that 1 − 0.7 reads 0.3. */
+  private List<String> controlValues(DoubleFunction<String> writer) {
+    List<String> values = new ArrayList<>(List.of("1"));
+    BigDecimal value = BigDecimal.ONE;
+    for (double drop : drops) {
+      value = value.subtract(new BigDecimal(Decimals.full(drop)));
+      values.add(writer.apply(value.doubleValue()));
+    }
+    return values;
   }
 
   @Override

@@ -3,14 +3,17 @@ package phifront.weight;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.base.Vectors;
 
 /** A weight given as points joined by straight lines, and zero past the last point. */
-final class TableWeight implements Weight {
+final class TableWeight implements Notated {
   private final double[] x;
   private final double[] values;
 
@@ -53,6 +56,19 @@ final class TableWeight implements Weight {
       values[i] = Decimals.parse(pair[1], "a value");
     }
     return new TableWeight(x, values);
+  }
+
+  /** The same function, without the points inside level stretches or after the first zero. */
+  TableWeight withoutFlatPoints() {
+    int last = x.length - 1;
+    int[] kept =
+        IntStream.rangeClosed(0, last)
+            .filter(
+                i -> i == 0 || (values[i - 1] > 0 && (i == last || values[i - 1] != values[i + 1])))
+            .toArray();
+    return new TableWeight(
+        Vectors.tabulate(kept.length, i -> x[kept[i]]),
+        Vectors.tabulate(kept.length, i -> values[kept[i]]));
   }
 
   @Override
@@ -102,6 +118,32 @@ final class TableWeight implements Weight {
     StringJoiner text = new StringJoiner(",", "table:", "");
     for (int i = 0; i < x.length; i++) {
       text.add(Decimals.full(x[i]) + "=" + Decimals.full(values[i]));
+    }
+    return text.toString();
+  }
+
+  @Override
+  public String formula() {
+    return "straight lines through "
+        + points(", ", Decimals::full)
+        + (endsInJump() ? ", and then 0" : "");
+  }
+
+  @Override
+  public String latex() {
+    return "\\mbox{straight lines through }"
+        + points(",\\allowbreak ", FormulaLatex::number)
+        + (endsInJump() ? "\\mbox{, and then }0" : "");
+  }
+
+  private boolean endsInJump() {
+    return x[x.length - 1] < 1 && values[x.length - 1] > 0;
+  }
+
+  private String points(String separator, DoubleFunction<String> writer) {
+    StringJoiner text = new StringJoiner(separator);
+    for (int i = 0; i < x.length; i++) {
+      text.add("(" + writer.apply(x[i]) + ", " + writer.apply(values[i] / values[0]) + ")");
     }
     return text.toString();
   }

@@ -13,6 +13,7 @@ import org.hipparchus.fraction.BigFraction;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
+import phifront.base.Vectors;
 
 /** Reads weights as users write them: {@code epan}, {@code power:4,5}, {@code exp:3}. */
 public final class Weights {
@@ -57,6 +58,9 @@ public final class Weights {
 
   /** φ = 1, the weight with the least noise after one step. */
   public static final Weight RECT = CLASSICS.get(0);
+
+  /** Weights that agree to rounding at so many equally spaced points count as the same. */
+  private static final int COMPARED_POINTS = 257;
 
   private Weights() {}
 
@@ -107,18 +111,71 @@ public final class Weights {
     return text.length() > 48 ? text.substring(0, 45) + "..." : text;
   }
 
+  /**
+   * The right-hand side of "φ(x) =" in plain text, such as {@code (1 - x^4)^5}. Tables and splines
+   * are described in words, and a weight of your own class by its written form.
+   */
+  public static String formula(Weight weight) {
+    return weight instanceof Notated notated ? notated.formula() : weight.written();
+  }
+
+  /** The same for LaTeX's math mode. */
+  public static String latex(Weight weight) {
+    return weight instanceof Notated notated
+        ? notated.latex()
+        : "\\mbox{" + weight.written().replaceAll("[^A-Za-z0-9.,:;=()+*/-]", " ") + "}";
+  }
+
+  /**
+   * The classic weight that is the same function, such as epan for {@code power:2,1}; else the
+   * weight itself.
+   */
+  public static Weight byName(Weight weight) {
+    double[] grid = Vectors.range(0, 1, COMPARED_POINTS);
+    for (Weight classic : CLASSICS) {
+      if (Arrays.stream(grid).allMatch(x -> Math.abs(weight.at(x) - classic.at(x)) < 1e-14)) {
+        return classic;
+      }
+    }
+    return weight;
+  }
+
   /** The weight that joins the given points with straight lines, scaled so that φ(0) = 1. */
   public static Weight table(double[] x, double[] values) {
     return new TableWeight(x, values);
   }
 
+  /**
+   * The table that is 1 at 0 and has these values at the nodes 1/λ, 2/λ, … of a bandwidth λ. It
+   * keeps only the points at which it bends.
+   */
+  public static Weight throughNodes(double bandwidth, double... values) {
+    double[] x = Vectors.tabulate(values.length + 2, node -> Math.min(1, node / bandwidth));
+    double[] heights =
+        Vectors.tabulate(
+            x.length, node -> node == 0 ? 1 : values[Math.min(node, values.length) - 1]);
+    // As a decimal, the end of the support might else lie just past its node, and give it weight.
+    Arrays.setAll(x, node -> heights[node] == 0 && x[node] < 1 ? Math.nextDown(x[node]) : x[node]);
+    return withoutFlatPoints(x, heights);
+  }
+
+  /**
+   * The same function as {@link #table}, without the points inside level stretches or after the
+   * first zero.
+   */
+  public static Weight withoutFlatPoints(double[] x, double[] values) {
+    return new TableWeight(x, values).withoutFlatPoints();
+  }
+
   static Family family(String name) {
     String canonical = canonical(name);
-    return FAMILIES.stream()
+    List<Family> known = new ArrayList<>(FAMILIES);
+    known.add(NodeFamily.WITHOUT_BANDWIDTH);
+    return known.stream()
         .filter(family -> family.name().equals(canonical))
         .findFirst()
         .orElseThrow(
-            () -> Names.unknown("family", name, FAMILIES.stream().map(Family::name).toList()));
+            () -> Names.unknown("family", name, known.stream().map(Family::name).toList()));
   }
 
   static String write(String family, double... values) {

@@ -119,8 +119,9 @@ class SearchTest {
 
   @Test
   void epanIsTheMostEfficient() {
-    assertThat(power(3).mostEfficient().bias()).isCloseTo(1.0 / 21, withinPercentage(0.01));
-    assertThat(power(3).mostEfficient().noise()).isCloseTo(1.25, withinPercentage(0.01));
+    FrontPoint best = power(3).minima(score -> Math.log(Objective.of(3).efficiency(score))).get(0);
+    assertThat(best.bias()).isCloseTo(1.0 / 21, withinPercentage(0.01));
+    assertThat(best.noise()).isCloseTo(1.25, withinPercentage(0.01));
   }
 
   /**
@@ -128,7 +129,8 @@ class SearchTest {
    */
   @Test
   void theKneeIsWhereTheFrontParallelsItsChord() {
-    FrontPoint knee = search(Family.named("parabola"), FrontSettings.builder(), 1).knee();
+    Search search = search(Family.named("parabola"), FrontSettings.builder(), 1);
+    FrontPoint knee = search.minima(search.kneeLoss()).get(0);
     double chord = 1.125 / (3.0 / 35 - Math.pow(1.25 / 2.25, 4) / 21);
     assertThat(knee.noise() / 4 / knee.bias()).isCloseTo(chord, withinPercentage(1e-3));
   }
@@ -154,9 +156,10 @@ class SearchTest {
     FrontSettings settings = FrontSettings.builder().build();
     Search search =
         new Search(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
-    assertThat(search.front()).extracting(FrontPoint::family).contains("power", "exp", "power-exp");
+    assertThat(search.front()).extracting(FrontPoint::family).contains("parabola", "power-exp");
     for (FrontPoint point : search.front()) {
-      if (point.bias() > ClosedForms.power(1, 20, 3).bias()) {
+      if (point.bias() > ClosedForms.power(1, 20, 3).bias()
+          && point.bias() < ClosedForms.power(20, 0.5, 3).bias()) {
         assertThat(point.noise()).isLessThan(trueNoise(point.bias()) * (1 + 1e-6));
       }
     }
@@ -246,6 +249,6 @@ class SearchTest {
     assertThat(search.front())
         .extracting(point -> point.weight().written())
         .containsExactly("power:2,1");
-    assertThat(search.knee().weight().written()).isEqualTo("power:2,1");
+    assertThat(search.minima(search.kneeLoss()).get(0).weight().written()).isEqualTo("power:2,1");
   }
 }

@@ -1,10 +1,16 @@
 package phifront.weight;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import phifront.base.Vectors;
 
 class FormulaTest {
   private static final int SUM = 0;
@@ -62,5 +68,53 @@ class FormulaTest {
   @Test
   void aPlusInAnExponentKeepsItsBase() {
     assertThat(Weights.parse("formula:1/(1+x^+2)").at(0.5)).isEqualTo(0.8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "rect",
+        "tria",
+        "epan",
+        "p4q5",
+        "exp:1",
+        "exp:2e-7",
+        "power-exp:7.1,1,0.58",
+        "parabola:0.3",
+        "parabola:1.35",
+        "gauss:0.4",
+        "hann:1.5",
+        "formula:e-a*x^2+1e-1*exp(b*x);a=1.5;b=-2",
+        "formula:exp(-exp*x);exp=3"
+      })
+  void aPrintedFormulaIsTheWeight(String written) {
+    Weight weight = Weights.parse(written);
+    Weight printed = Weights.parse("formula:" + Weights.formula(weight));
+    for (double x : Vectors.range(0, 1, 21)) {
+      assertThat(printed.at(x)).isCloseTo(weight.at(x), within(1e-13));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      p4q5 | (1 - x^{4})^{5}
+      parabola:1.35 | \\max(0, 1 - 1.35\\,x^{2})
+      power-exp:2,1,1e-7 | (1 - x^{2})\\,\\exp(-1 \\cdot 10^{-7}\\,x)
+      formula:1/(1+a_b*x^(1/2));a_b=3 | \\frac{1}{1 + 3\\,x^{\\frac{1}{2}}}
+      formula:2-sin(x)^2 | \\frac{2 - (\\sin(x))^{2}}{2}
+      """)
+  void latexSetsIt(String written, String latex) {
+    assertThat(Weights.latex(Weights.parse(written))).isEqualTo(latex);
+  }
+
+  @Test
+  void onlyTheSameFunctionGetsAClassicName() {
+    assertThat(
+            Stream.of("power-exp:2,1,0", "parabola:0", "table:1,0", "power:2,1.0001")
+                .map(text -> Weights.byName(Weights.parse(text)).written()))
+        .containsExactly("epan", "rect", "tria", "power:2,1.0001");
   }
 }

@@ -1,0 +1,114 @@
+package phifront.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import phifront.analysis.Analysis;
+import phifront.base.Decimals;
+import phifront.kernel.Floor;
+import phifront.scheme.Scheme;
+import phifront.search.FrontPoint;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** A front's chosen weights in plain words, shared by the terminal and the page. */
+public final class FrontWording {
+  /** An excess below this is rounding in the scores. */
+  private static final double ON_FLOOR = 1e-9;
+
+  /** An excess below this is the price of the weight's own rounding. */
+  private static final double NEAR_FLOOR = 2.5e-4;
+
+  private FrontWording() {}
+
+  /** "φ(x) = 1 - x^2". */
+  public static String formula(Weight weight) {
+    return "φ(x) = " + Weights.formula(weight);
+  }
+
+  /** Says so if the weight is a parabola that ends early, and thus epan in a narrower window. */
+  public static Optional<String> narrowerEpan(FrontPoint point) {
+    double support = point.weight().breaks()[1];
+    if (!point.weight().written().startsWith("parabola:") || support == 1) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        point.bandwidth().isPresent()
+            ? "epan at the narrower bandwidth "
+                + Decimals.rounded(support * point.bandwidth().getAsDouble(), 6)
+            : "epan at a narrower bandwidth, " + Decimals.rounded(support, 4) + " times as wide");
+  }
+
+  /** How far a point lies above the floor, and which weights come nearer. */
+  public static String floor(Floor floor, FrontPoint point) {
+    double excess = floor.excess(point.bias(), point.noise());
+    if (excess < ON_FLOOR) {
+      return "on the floor: no weight has less noise at this bias";
+    }
+    String above = Wording.percent(excess) + " above the floor";
+    if (excess < NEAR_FLOOR || point.family().equals("nodes")) {
+      return above;
+    }
+    if (point.bandwidth().isPresent()) {
+      return above + ", the least noise possible at this bias; --family nodes searches all weights";
+    }
+    return above
+        + floor
+            .weight(point.bias())
+            .map(
+                weight ->
+                    ": "
+                        + Weights.brief(weight)
+                        + " has the same bias and "
+                        + Wording.percent(excess / (1 + excess))
+                        + " less noise")
+            .orElse("");
+  }
+
+  /** What kind of weight stands beside a chosen one. */
+  public static String kind(Chosen.Alternative alternative) {
+    return alternative.powerExp() ? "best (p, q, ξ) weight" : "best of the families searched";
+  }
+
+  /** What that weight gives up: "0.2% more noise at no more bias". */
+  public static String cost(Choice choice, Chosen.Alternative alternative) {
+    // Only the chosen weight's own rounding can make the cost negative.
+    String change =
+        alternative.cost() > 0 ? Wording.percent(alternative.cost()) + " more " : "no more ";
+    if (choice instanceof Choice.MostEfficient) {
+      return change + "noise once the bandwidths give equal bias";
+    }
+    if (choice instanceof Choice.Knee) {
+      return change + "noise at no more bias";
+    }
+    return change
+        + (choice instanceof Choice.NoiseBudget ? "bias" : "noise")
+        + " within the budget";
+  }
+
+  /** "at bandwidth 9.5 it converges, C3 proven", for each scheme. */
+  public static String checks(List<Analysis> schemes) {
+    StringJoiner text = new StringJoiner("; ");
+    for (Analysis analysis : schemes) {
+      text.add(
+          "at bandwidth "
+              + Decimals.full(analysis.scheme().orElseThrow().bandwidth())
+              + " it "
+              + Wording.verdict(analysis));
+    }
+    return text.toString();
+  }
+
+  /** The command that sets a scheme's formula, mask and proof in LaTeX. */
+  public static String latexCommand(Scheme scheme) {
+    return "phifront scheme "
+        + Wording.shell(scheme.weight().written())
+        + " --degree "
+        + scheme.degree()
+        + " --bandwidth "
+        + Decimals.full(scheme.bandwidth())
+        + " --export latex";
+  }
+}
