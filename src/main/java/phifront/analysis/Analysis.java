@@ -1,5 +1,6 @@
 package phifront.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,8 +25,17 @@ public record Analysis(
     Shape shape,
     List<String> leftOut) {
 
-  /** The most factors 1 + z that are divided out of a mask. */
-  static final int MOST_FACTORS = 30;
+  /** The most factors 1 + z that are divided out: more than a mask of 130 coefficients has. */
+  static final int MOST_FACTORS = 130;
+
+  private static final String TOO_LONG =
+      "the Sobolev and Holder exponents, and a deep search for higher smoothness: the work budget ends at about "
+          + Products.LARGEST
+          + " coefficients, and this mask is too long";
+  private static final String ILL_CONDITIONED =
+      "the Sobolev and Holder exponents: an eigenvalue is too ill-conditioned to settle, even with hundreds of bits";
+  private static final String TOO_ROUGH =
+      "the overshoot: the limit curve is too rough for a refined step to settle";
 
   /** Analyses a scheme. */
   public static Analysis of(Scheme scheme) {
@@ -42,15 +52,25 @@ public record Analysis(
     List<Symbol> differences = Smoothness.differences(mask.symbol());
     Optional<Smoothness> smoothness = Optional.empty();
     Optional<Regularity> regularity = Optional.empty();
-    List<String> leftOut = List.of();
+    OptionalDouble overshoot = OptionalDouble.empty();
+    List<String> leftOut = new ArrayList<>();
     if (convergence.isProven()) {
-      smoothness = Optional.of(Smoothness.of(differences, convergence));
-      regularity = Regularity.of(differences, smoothness.get().order());
+      int top = differences.size() - 1;
+      boolean tooLong =
+          Products.size(differences.get(top).length()) > Products.LARGEST
+              || differences.size() == MOST_FACTORS;
+      Optional<Exponents> exponents =
+          tooLong ? Optional.empty() : Exponents.of(differences.get(top), top);
+      Smoothness proven = Smoothness.of(differences, convergence, exponents);
+      smoothness = Optional.of(proven);
+      regularity = exponents.flatMap(found -> Regularity.of(differences, found, proven.order()));
       if (regularity.isEmpty()) {
-        leftOut =
-            List.of(
-                "the Sobolev and Holder exponents, and a deep search for higher smoothness: "
-                    + "this mask is too long to settle them within the work budget");
+        leftOut.add(tooLong ? TOO_LONG : ILL_CONDITIONED);
+      }
+      // A search screens the scheme's own doubles, so these give it the same figure to the last bit.
+      overshoot = Overshoot.of(scheme.map(Scheme::mask).orElseGet(mask::rounded));
+      if (overshoot.isEmpty()) {
+        leftOut.add(TOO_ROUGH);
       }
     }
     OptionalDouble norm =
@@ -62,7 +82,12 @@ public record Analysis(
         norm,
         smoothness,
         regularity,
-        Shape.of(mask, convergence.isProven()),
-        leftOut);
+        Shape.of(mask, overshoot),
+        List.copyOf(leftOut));
+  }
+
+  /** In words, what lies between the proven Cᵐ and the Hölder exponent, where both are known. */
+  public Optional<String> smoothnessGap() {
+    return smoothness.flatMap(proven -> regularity.map(known -> known.beyond(proven.order())));
   }
 }

@@ -32,7 +32,7 @@ final class Divergence {
     int bits =
         Arrays.stream(q).mapToInt(BigInteger::bitLength).max().orElse(0)
             + difference.denominator.bitLength();
-    return Products.fastest(difference.values(), Integer.MAX_VALUE).stream()
+    return Products.fastest(difference.values()).stream()
         .filter(product -> product.rate() > 1 - 1e-4)
         .filter(product -> Math.pow(size, 3) * bits * product.word().length() <= BUDGET)
         .limit(TRIES)

@@ -6,21 +6,26 @@ import phifront.scheme.Mask;
 /**
  * The norms of 1, 2, 3, … steps of a scheme, each with a rigorous bound on its rounding error.
  *
- * <p>With ‖·‖ the operator norm, b the exact mask and v the computed mask of L steps, the next
- * computed mask is off by at most ‖b‖ (e + γ‖v‖). Here e is v's own error, and γ = (n + 4)·2⁻⁵²
- * covers rounding b and summing n products.
+ * <p>With ‖·‖ the operator norm, b the exact mask and v the computed mask of k steps, the next step
+ * adds an error of at most γ‖b‖‖v‖, where γ = (n + 4)·2⁻⁵² covers rounding b and summing n products.
+ * The j steps that follow multiply that error by at most the norm of j steps, for which there is a
+ * bound already. That is far less than ‖b‖ʲ where the first steps are large and later ones contract.
  */
 final class Iterates {
   private static final int LONGEST = 1 << 21;
+  private static final int MOST_STEPS = 24;
 
   private final double[] mask;
   private final double[][] rules;
   private final double roundoff;
-  private final double firstNorm;
+
+  /** By number of steps: the bound on their norm, and the error that the last of them added. */
+  private final double[] bounds = new double[MOST_STEPS + 1];
+
+  private final double[] added = new double[MOST_STEPS + 1];
   private double[] values;
   private int steps = 1;
   private double norm;
-  private double error;
 
   Iterates(double[] mask) {
     this.mask = mask;
@@ -29,8 +34,9 @@ final class Iterates {
     roundoff = (mask.length + 4) * Math.ulp(1.0);
     values = mask;
     norm = measure();
-    firstNorm = norm * (1 + 2 * roundoff);
-    error = roundoff * norm + Double.MIN_NORMAL;
+    bounds[0] = 1;
+    added[1] = roundoff * norm + Double.MIN_NORMAL;
+    bounds[1] = boundWithErrors();
   }
 
   int steps() {
@@ -44,14 +50,23 @@ final class Iterates {
 
   /** A number that the exact norm cannot exceed. */
   double bound() {
-    return (norm + error) * (1 + 2 * roundoff);
+    return bounds[steps];
+  }
+
+  private double boundWithErrors() {
+    double error = 0;
+    for (int step = 1; step <= steps; step++) {
+      error += added[step] * bounds[steps - step];
+    }
+    // Doubling the error covers the rounding of its own sum many times over.
+    return (norm + 2 * error) * (1 + 2 * roundoff);
   }
 
   /** Takes one more step, unless that needs more multiplications than this. */
   boolean advance(double budget) {
     if ((double) values.length * mask.length > budget
         || values.length > LONGEST / 2
-        || steps >= 24
+        || steps >= MOST_STEPS
         || !(bound() < 1e100)) {
       return false;
     }
@@ -63,9 +78,10 @@ final class Iterates {
       double[] rule = rules[i & 1];
       values[i] = Vectors.dot(rule, padded, i / 2 + reach + 1 - rule.length);
     }
-    error = firstNorm * (error + roundoff * norm) * (1 + 2 * roundoff) + Double.MIN_NORMAL;
     steps++;
+    added[steps] = roundoff * bounds[1] * norm + Double.MIN_NORMAL;
     norm = measure();
+    bounds[steps] = boundWithErrors();
     return true;
   }
 

@@ -26,8 +26,8 @@ final class Products {
     return Math.max(1, maskLength - 1);
   }
 
-  /** The short products, the fastest-growing first. Each rate bounds the scheme's from below. */
-  static List<Product> fastest(double[] mask, int mostFactors) {
+  /** The short products, the fastest-growing first. Rates in doubles only propose candidates. */
+  static List<Product> fastest(double[] mask) {
     int size = size(mask.length);
     int longest = size <= 12 ? 8 : size <= 24 ? 6 : size <= 48 ? 4 : 2;
     Mask entries = new Mask(0, mask);
@@ -39,7 +39,7 @@ final class Products {
       }
     }
     List<Product> products = new ArrayList<>();
-    for (String word : words(Math.min(longest, mostFactors))) {
+    for (String word : words(longest)) {
       RealMatrix product = factors[word.charAt(0) - '0'];
       for (int i = 1; i < word.length(); i++) {
         product = product.multiply(factors[word.charAt(i) - '0']);
@@ -68,7 +68,7 @@ final class Products {
   }
 
   /** The largest eigenvalue in size, unless the QR iteration fails. */
-  static OptionalDouble spectralRadius(RealMatrix matrix) {
+  private static OptionalDouble spectralRadius(RealMatrix matrix) {
     double scale = matrix.getNorm1();
     if (scale == 0 || !Double.isFinite(scale)) {
       return scale == 0 ? OptionalDouble.of(0) : OptionalDouble.empty();

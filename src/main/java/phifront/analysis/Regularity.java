@@ -3,14 +3,9 @@ package phifront.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.RealMatrix;
-import phifront.base.Convolution;
-import phifront.base.Vectors;
-import phifront.scheme.Mask;
 
 /**
- * The exponents of the limit function, computed in floating point.
+ * The exponents of the limit function. They are numerical, and good to 10⁻⁶.
  *
  * @param sobolev the Sobolev exponent; only a lower bound where there is no upper Hölder bound
  * @param holderLower a lower bound on the Hölder exponent
@@ -18,58 +13,37 @@ import phifront.scheme.Mask;
  *     otherwise be smoother than its scheme
  */
 public record Regularity(double sobolev, double holderLower, OptionalDouble holderUpper) {
-  /** The allowance for rounding in an eigenvalue. */
+  /** The allowance for the error of an eigenvalue. */
   private static final double SLACK = 1e-7;
 
-  /** Longer products hardly ever lower the upper bound. */
-  private static final int MOST_FACTORS = 3;
+  /** The bounds are rounded outwards to whole multiples of one over this. */
+  private static final double PARTS = 1e6;
 
-  /** The exponents, unless the mask is too long for the work budget. */
-  static Optional<Regularity> of(List<Symbol> differences, int provenOrder) {
+  /** The exponents, unless the bounds cross, which would show that an eigenvalue is wrong. */
+  static Optional<Regularity> of(List<Symbol> differences, Exponents exponents, int provenOrder) {
     int top = differences.size() - 1;
-    Symbol reduced = differences.get(top);
-    if (Products.size(reduced.length()) > Products.LARGEST
-        || differences.size() == Analysis.MOST_FACTORS) {
-      return Optional.empty();
+    double upper = exponents.holderCeiling() + SLACK;
+    double lower = Math.max(provenOrder, exponents.holderFloor() - SLACK);
+    // The norms of a few steps may raise the lower bound. Far above the exponent they are too large.
+    int lastOrder = Math.min(top, (int) Math.ceil(upper) + 1);
+    for (int order = provenOrder; order <= lastOrder && upper - lower > 1 / PARTS; order++) {
+      lower = Math.max(lower, order - Math.log(growth(differences.get(order))) / Math.log(2));
     }
-    double[] mask = reduced.values();
-    OptionalDouble transition = foldedRadius(Convolution.full(mask, Vectors.reversed(mask)));
-    List<Products.Product> products = Products.fastest(mask, MOST_FACTORS);
-    if (transition.isEmpty() || products.isEmpty()) {
-      return Optional.empty();
-    }
-    double sobolev = top + 0.5 - log2(transition.getAsDouble()) / 2;
-    double lower = Math.max(provenOrder, sobolev - 0.5 - SLACK);
-    double upper = Math.min(sobolev, top - log2(products.get(0).rate())) + SLACK;
-    OptionalDouble exact =
-        reduced.isSymmetric() && hasPositiveSymbol(mask)
-            ? foldedRadius(mask)
-            : OptionalDouble.empty();
-    if (exact.isPresent()) {
-      // Rioul: under a positive symbol the central coefficient is the largest at every level.
-      lower = Math.max(lower, top - log2(exact.getAsDouble()) - SLACK);
-      upper = Math.min(upper, top - log2(exact.getAsDouble()) + SLACK);
-    } else {
-      for (int order = Math.min(top, provenOrder); order <= top; order++) {
-        lower = Math.max(lower, order - log2(growth(differences.get(order).values())));
-      }
-    }
-    if (!(lower <= upper + 1e-4)) {
-      // Bounds that cross show that an eigenvalue was too ill-conditioned to trust.
+    if (!(lower <= upper)) {
       return Optional.empty();
     }
     return Optional.of(
         new Regularity(
-            sobolev,
-            Math.floor(lower * 1e6) / 1e6,
-            Stability.isProven(differences.get(0), reduced)
-                ? OptionalDouble.of(Math.ceil(Math.max(lower, upper) * 1e6) / 1e6)
+            exponents.sobolev(),
+            Math.floor(lower * PARTS) / PARTS,
+            Stability.isProven(differences.get(0), differences.get(top))
+                ? OptionalDouble.of(Math.ceil(upper * PARTS) / PARTS)
                 : OptionalDouble.empty()));
   }
 
   /** The least L-th root of the norm of L steps. */
-  private static double growth(double[] mask) {
-    Iterates iterates = new Iterates(mask);
+  private static double growth(Symbol symbol) {
+    Iterates iterates = new Iterates(symbol.values());
     double growth = iterates.bound();
     while (iterates.advance(Smoothness.BUDGET / 4)) {
       growth = Math.min(growth, Math.pow(iterates.bound(), 1.0 / iterates.steps()));
@@ -77,41 +51,31 @@ public record Regularity(double sobolev, double holderLower, OptionalDouble hold
     return growth;
   }
 
-  /** The spectral radius of vᵢ ← Σⱼ b_(2i−j) vⱼ on symmetric vectors, for a symmetric b. */
-  private static OptionalDouble foldedRadius(double[] symmetric) {
-    int half = symmetric.length / 2;
-    Mask b = new Mask(-half, symmetric);
-    int size = Math.max(1, half);
-    RealMatrix matrix = new Array2DRowRealMatrix(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        matrix.setEntry(i, j, b.at(2 * i - j) + (j == 0 ? 0 : b.at(2 * i + j)));
-      }
+  /** In words, whether the limit may have more derivatives than the proven ones. */
+  String beyond(int provenOrder) {
+    int next = provenOrder + 1;
+    int suggested = (int) Math.ceil(holderLower) - 1;
+    if (suggested >= next) {
+      return "C"
+          + suggested
+          + " holds numerically, as the Holder exponent is above "
+          + suggested
+          + ", but its proof needs more steps than the work budget allows";
     }
-    return Products.spectralRadius(matrix);
-  }
-
-  /** Whether Σ bⱼ cos(jω) > 0 everywhere: on a grid, by more than its curvature can undo. */
-  private static boolean hasPositiveSymbol(double[] mask) {
-    int half = mask.length / 2;
-    int points = 4096;
-    double curvature = 0;
-    for (int j = -half; j < mask.length - half; j++) {
-      curvature += (1.0 + j * j) * Math.abs(mask[half + j]);
+    if (holderUpper.isEmpty()) {
+      return "C"
+          + next
+          + " is open: the limit function's shifts are not proven stable, so it may be smoother than its scheme shows";
     }
-    double needed = curvature * Math.pow(Math.PI / points, 2) / 8;
-    boolean positive = mask.length % 2 == 1;
-    for (int i = points; i >= 0 && positive; i--) {
-      double sum = mask[half];
-      for (int j = 1; j <= half; j++) {
-        sum += 2 * mask[half + j] * Math.cos(Math.PI * i * j / points);
-      }
-      positive = sum > needed;
+    if (holderUpper.getAsDouble() < next) {
+      return "C" + next + " fails (numerical): the Holder exponent is below " + next;
     }
-    return positive;
-  }
-
-  private static double log2(double value) {
-    return Math.log(value) / Math.log(2);
+    if (holderUpper.getAsDouble() <= next + 2 / PARTS) {
+      return "C"
+          + next
+          + " is out of reach (numerical): its proof needs a Holder exponent above "
+          + next;
+    }
+    return "C" + next + " is open: the bounds on the Holder exponent lie on both sides of " + next;
   }
 }

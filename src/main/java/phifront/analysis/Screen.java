@@ -1,6 +1,5 @@
 package phifront.analysis;
 
-import phifront.scheme.LimitFunction;
 import phifront.scheme.Mask;
 
 /**
@@ -14,6 +13,9 @@ public final class Screen {
 
   /** Keeps what passes here far enough from the edge for the proof to succeed. */
   private static final double MARGIN = 1e-6;
+
+  /** The overshoot, in steps, charged to a curve that does not settle. */
+  private static final double UNSETTLED = 100;
 
   private Screen() {}
 
@@ -43,16 +45,12 @@ public final class Screen {
     return sum;
   }
 
-  /** How far the limit curve of a unit step leaves [0, 1], from about a thousand of its points. */
+  /**
+   * How far the limit curve of a unit step leaves [0, 1]: the very figure that {@link Shape} gives.
+   * A curve that does not settle counts as far outside.
+   */
   public static double overshoot(Mask mask) {
-    double[] rises = LimitFunction.sampled(new Mask(0, divided(mask.coefficients(), 1)), 1000);
-    double level = 0;
-    double overshoot = 0;
-    for (double rise : rises) {
-      level += rise;
-      overshoot = Math.max(overshoot, Math.max(level - 1, -level));
-    }
-    return overshoot < 1e-12 ? 0 : overshoot;
+    return Overshoot.of(mask).orElse(UNSETTLED);
   }
 
   private static double[] divided(double[] symbol, double factor) {

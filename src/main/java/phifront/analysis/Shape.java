@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.fraction.BigFraction;
-import phifront.scheme.Mask;
 
 /**
  * What a mask does to data. All but the overshoot are decided exactly.
@@ -16,7 +15,7 @@ import phifront.scheme.Mask;
  * @param interpolating whether one rule copies the samples
  * @param positive whether no coefficient is negative, so that values stay within the data's range
  * @param monotone whether a step keeps all monotone data monotone
- * @param overshoot how far the limit curve of a unit step leaves [0, 1]; an estimate, given for
+ * @param overshoot how far the limit curve of a unit step leaves [0, 1]; numerical, and given for
  *     schemes that converge
  */
 public record Shape(
@@ -28,20 +27,17 @@ public record Shape(
     boolean monotone,
     OptionalDouble overshoot) {
 
-  static Shape of(ExactMask mask, boolean converges) {
+  static Shape of(ExactMask mask, OptionalDouble overshoot) {
     Symbol symbol = mask.symbol().trimmed();
     int first = mask.firstIndex() + mask.symbol().leadingZeros();
-    boolean positive = symbol.isNonNegative();
     return new Shape(
         reproduction(symbol),
         first,
         first + symbol.length() - 1,
         copies(symbol, 0) || copies(symbol, 1),
-        positive,
+        symbol.isNonNegative(),
         symbol.divided().filter(Symbol::isNonNegative).isPresent(),
-        converges
-            ? OptionalDouble.of(positive ? 0 : Screen.overshoot(new Mask(first, symbol.values())))
-            : OptionalDouble.empty());
+        overshoot);
   }
 
   /** Both rules must have no moment about the mask's centre of mass, up to the degree. */

@@ -1,8 +1,10 @@
 package phifront.analysis;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.Decimals;
 import phifront.base.Names;
@@ -14,6 +16,12 @@ import phifront.base.Names;
 public record Smoothness(int order, String witness) {
   /** Multiplications allowed for the last step at each order. */
   static final double BUDGET = 1e7;
+
+  /** The same where a proof by {@link Energy} is at hand, and only a plainer witness is sought. */
+  private static final double SHORT_BUDGET = 1e6;
+
+  /** An exponent may be this far too low, so an order this far above it is still tried. */
+  private static final double DOUBT = 1e-6;
 
   /**
    * The symbols 2ᵐ a(z)/(1+z)^(m+1) for m = 0, 1, …, as far as they are polynomials. For a long
@@ -34,11 +42,25 @@ public record Smoothness(int order, String witness) {
     return symbols;
   }
 
-  /** Tries each order in turn, for a scheme whose convergence is proven. */
-  static Smoothness of(List<Symbol> differences, Convergence convergence) {
+  /**
+   * The highest order within the budget, for a scheme whose convergence is proven. A proof of one
+   * order covers all below it, so the search starts at the order that the exponents promise.
+   */
+  static Smoothness of(
+      List<Symbol> differences, Convergence convergence, Optional<Exponents> exponents) {
     Smoothness proven = new Smoothness(0, convergence.witness());
-    for (int order = 1; order < differences.size(); order++) {
-      Optional<Smoothness> next = prove(differences.get(order), order);
+    int highest = differences.size() - 1;
+    if (exponents.isPresent()) {
+      highest = Math.min(highest, (int) (exponents.get().holderCeiling() + DOUBT));
+      int promised = (int) (exponents.get().sobolev() - Exponents.EMBEDDING - DOUBT);
+      for (int order = Math.min(highest, promised); order > 0 && proven.order() == 0; order--) {
+        Symbol symbol = differences.get(order);
+        Optional<Smoothness> plain = byNorm(symbol, order, SHORT_BUDGET);
+        proven = plain.isPresent() ? plain.get() : byEnergy(symbol, order).orElse(proven);
+      }
+    }
+    for (int order = proven.order() + 1; order <= highest; order++) {
+      Optional<Smoothness> next = byNorm(differences.get(order), order, BUDGET);
       if (next.isEmpty()) {
         break;
       }
@@ -47,20 +69,39 @@ public record Smoothness(int order, String witness) {
     return proven;
   }
 
-  private static Optional<Smoothness> prove(Symbol symbol, int order) {
+  private static Optional<Smoothness> byNorm(Symbol symbol, int order, double budget) {
     BigFraction norm = symbol.norm();
     if (norm.compareTo(BigFraction.ONE) < 0) {
       return Optional.of(contracts(order, Symbol.value(norm), 1));
     }
     if (!isLong(symbol)) {
       Iterates iterates = new Iterates(symbol.values());
-      while (iterates.advance(BUDGET)) {
+      while (iterates.advance(budget)) {
         if (iterates.bound() < 1) {
           return Optional.of(contracts(order, iterates.norm(), iterates.steps()));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static Optional<Smoothness> byEnergy(Symbol symbol, int order) {
+    OptionalInt steps = Energy.contractingSteps(symbol);
+    if (steps.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Smoothness(
+            order,
+            name(order)
+                + " has norm < 1 after "
+                + Names.count(steps.getAsInt(), "step")
+                + ", whose squared coefficients sum to less than 1/"
+                + symbol.length()));
+  }
+
+  private static String name(int order) {
+    return BigInteger.ONE.shiftLeft(order) + " a(z)/(1+z)^" + (order + 1);
   }
 
   /** Whether not even a second step fits the budget. */
@@ -71,9 +112,7 @@ public record Smoothness(int order, String witness) {
   private static Smoothness contracts(int order, double norm, int steps) {
     return new Smoothness(
         order,
-        (1 << order)
-            + " a(z)/(1+z)^"
-            + (order + 1)
+        name(order)
             + " has norm "
             + Decimals.rounded(norm, norm > 0.9999 ? 17 : 6)
             + " < 1 after "

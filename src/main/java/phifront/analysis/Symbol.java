@@ -112,11 +112,26 @@ final class Symbol {
         .toArray();
   }
 
+  /** Each coefficient times 2^bits, to within less than 1. */
+  BigInteger[] fixed(int bits) {
+    BigInteger[] fixed = new BigInteger[length()];
+    Arrays.setAll(fixed, i -> numerators[i].shiftLeft(bits).divide(denominator));
+    return fixed;
+  }
+
+  /** About log₂ of the sum of the coefficients' sizes, and at least 0. */
+  int normBits() {
+    BigInteger sum =
+        Arrays.stream(numerators).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+    return Math.max(0, sum.bitLength() - denominator.bitLength());
+  }
+
   static double value(BigFraction fraction) {
     return ratio(fraction.getNumerator(), fraction.getDenominator());
   }
 
-  private static double ratio(BigInteger numerator, BigInteger denominator) {
+  /** The nearest double to a quotient whose denominator is positive. */
+  static double ratio(BigInteger numerator, BigInteger denominator) {
     int shift = 66 + denominator.bitLength() - numerator.bitLength();
     BigInteger[] division =
         shift >= 0

@@ -11,26 +11,52 @@ public final class LimitFunction {
   private static final int SHIFTS = 6;
   private static final int FFT_ENTRIES = 800;
 
+  /** Sampled values are for drawing, so their total change per step need not fall below this. */
+  private static final double SETTLED = 1e-10;
+
+  private static final double DIVERGING = 1e6;
+
+  /** Φ's values at the integers sum to 1. A sum further off than this shows there is no limit. */
+  private static final double LOST_MASS = 1e-6;
+
   private LimitFunction() {}
 
   /**
-   * Φ at equally spaced points across the mask's span, both ends included, by at least so many
-   * points' worth of steps.
+   * Φ at so many equally spaced points or more across the mask's span, both ends included. For a
+   * mask without a limit, the polygon of as many steps takes its place.
    */
   public static double[] sampled(Mask mask, int points) {
     double[] coefficients = mask.coefficients();
     double[] values = coefficients;
-    int levels = 1;
-    for (; values.length < points && levels < 16; levels++) {
+    for (int levels = 1; values.length < points && levels < 16; levels++) {
       double[] spread = new double[2 * values.length - 1];
       for (int i = 0; i < values.length; i++) {
         spread[2 * i] = values[i];
       }
       values = Convolution.full(coefficients, spread);
     }
-    double[] padded = new double[((coefficients.length - 1) << levels) + 1];
-    System.arraycopy(values, 0, padded, (padded.length - values.length) / 2, values.length);
-    return padded;
+    // The steps give a polygon, and few of them a poor one. Φ itself is its sum of shifts of Φ.
+    return Convolution.full(values, atIntegers(coefficients));
+  }
+
+  /** Φ at the integers for a mask of any shape, or the single 1 if its values do not settle. */
+  private static double[] atIntegers(double[] mask) {
+    double[] single = Vectors.tabulate(mask.length, i -> i == mask.length / 2 ? 1 : 0);
+    double[] values = single;
+    double change = 1;
+    for (int iteration = 0; iteration < MOST_ITERATIONS && change < DIVERGING; iteration++) {
+      double[] all = Convolution.full(mask, values);
+      double[] next = Vectors.tabulate(mask.length, i -> all[2 * i]);
+      change = 0;
+      for (int i = 0; i < next.length; i++) {
+        change += Math.abs(next[i] - values[i]);
+      }
+      values = next;
+      if (change <= SETTLED) {
+        return Math.abs(Arrays.stream(values).sum() - 1) < LOST_MASS ? values : single;
+      }
+    }
+    return single;
   }
 
   /** Φ at the integers of the mask's span: the filter that gives the limit curve at the samples. */
@@ -60,7 +86,7 @@ public final class LimitFunction {
       for (double value : next) {
         sum += 2 * value;
       }
-      if (!(Math.abs(sum - 1) < 1e-6)) {
+      if (!(Math.abs(sum - 1) < LOST_MASS)) {
         break;
       }
       double shift = iteration <= SHIFTS ? Math.scalb(1.0, -2 * iteration) : 0;
