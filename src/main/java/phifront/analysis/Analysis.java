@@ -14,6 +14,7 @@ import phifront.scheme.Scheme;
  * @param smoothness absent unless convergence is proven
  * @param regularity absent unless convergence is proven and the mask is short enough
  * @param leftOut the figures that the budget did not allow, in words
+ * @param nearest for a typed mask that looks rounded or scaled, the one that was probably meant
  */
 public record Analysis(
     Optional<Scheme> scheme,
@@ -23,7 +24,8 @@ public record Analysis(
     Optional<Smoothness> smoothness,
     Optional<Regularity> regularity,
     Shape shape,
-    List<String> leftOut) {
+    List<String> leftOut,
+    Optional<Nearest> nearest) {
 
   /** The most factors 1 + z that are divided out: more than a mask of 130 coefficients has. */
   static final int MOST_FACTORS = 130;
@@ -37,12 +39,34 @@ public record Analysis(
   private static final String TOO_ROUGH =
       "the overshoot: the limit curve is too rough for a refined step to settle";
 
+  /** An analysis with no nearest mask. */
+  public Analysis(
+      Optional<Scheme> scheme,
+      ExactMask mask,
+      Convergence convergence,
+      OptionalDouble differenceNorm,
+      Optional<Smoothness> smoothness,
+      Optional<Regularity> regularity,
+      Shape shape,
+      List<String> leftOut) {
+    this(
+        scheme,
+        mask,
+        convergence,
+        differenceNorm,
+        smoothness,
+        regularity,
+        shape,
+        leftOut,
+        Optional.empty());
+  }
+
   /** Analyses a scheme. */
   public static Analysis of(Scheme scheme) {
     return of(Optional.of(scheme), ExactMask.of(scheme));
   }
 
-  /** Analyses any mask. */
+  /** Analyses any mask exactly as it stands. See {@link #nearest} for one that was pasted. */
   public static Analysis of(ExactMask mask) {
     return of(Optional.empty(), mask);
   }
@@ -67,7 +91,8 @@ public record Analysis(
       if (regularity.isEmpty()) {
         leftOut.add(tooLong ? TOO_LONG : ILL_CONDITIONED);
       }
-      // A search screens the scheme's own doubles, so these give it the same figure to the last bit.
+      // A search screens the scheme's own doubles, so these give it the same figure to the last
+      // bit.
       overshoot = Overshoot.of(scheme.map(Scheme::mask).orElseGet(mask::rounded));
       if (overshoot.isEmpty()) {
         leftOut.add(TOO_ROUGH);
@@ -83,7 +108,8 @@ public record Analysis(
         smoothness,
         regularity,
         Shape.of(mask, overshoot),
-        List.copyOf(leftOut));
+        List.copyOf(leftOut),
+        Nearest.of(mask));
   }
 
   /** In words, what lies between the proven Cᵐ and the Hölder exponent, where both are known. */

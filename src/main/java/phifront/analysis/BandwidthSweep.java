@@ -17,13 +17,25 @@ import phifront.weight.Weights;
  * @param inspected the half-integer bandwidths, each decided exactly
  * @param limit ‖R‖₁, the limit of the difference norm; below 1, all large bandwidths converge
  * @param proof the argument for every bandwidth, known for rect at degrees 2 and 3
+ * @param claims what holds at every bandwidth, known at degrees 0 and 1
  */
 public record BandwidthSweep(
     Weight weight,
     int degree,
     List<Inspected> inspected,
     OptionalDouble limit,
-    Optional<RectProof> proof) {
+    Optional<RectProof> proof,
+    List<Claim> claims) {
+
+  /** A sweep with no claims. */
+  public BandwidthSweep(
+      Weight weight,
+      int degree,
+      List<Inspected> inspected,
+      OptionalDouble limit,
+      Optional<RectProof> proof) {
+    this(weight, degree, inspected, limit, proof, List.of());
+  }
 
   /** The verdict at one bandwidth. */
   public record Inspected(double bandwidth, double differenceNorm, Convergence convergence) {}
@@ -45,9 +57,8 @@ public record BandwidthSweep(
         degree,
         inspected,
         limit.exists() ? OptionalDouble.of(limit.norm()) : OptionalDouble.empty(),
-        weight.equals(Weights.RECT) && order == 4
-            ? Optional.of(RectProof.run())
-            : Optional.empty());
+        weight.equals(Weights.RECT) && order == 4 ? Optional.of(RectProof.run()) : Optional.empty(),
+        order == 2 ? PositiveSchemes.claims(weight, inspected) : List.of());
   }
 
   private static Inspected inspect(Scheme scheme) {

@@ -1,6 +1,7 @@
 package phifront.analysis;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.Decimals;
 import phifront.base.Names;
@@ -74,6 +75,19 @@ public record Convergence(Verdict verdict, String witness) {
       return Optional.empty();
     }
     String miss = Decimals.rounded(Math.max(misses[0], misses[1]), 2);
+    OptionalInt arity = Digits.of(mask).otherArity();
+    if (arity.isPresent()) {
+      int ways = arity.getAsInt();
+      return Optional.of(
+          new Convergence(
+              Verdict.NO,
+              "the mask looks "
+                  + (ways == 3 ? "ternary" : ways + "-ary")
+                  + ", as its "
+                  + ways
+                  + " rules would have equal sums, and only binary schemes are analysed; as a binary mask, its sum rule fails by "
+                  + miss));
+    }
     if (misses[0] <= mask.rounding(even) && misses[1] <= mask.rounding(1 - even)) {
       return Optional.of(
           new Convergence(

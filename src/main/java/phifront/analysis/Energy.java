@@ -15,7 +15,7 @@ import java.util.OptionalInt;
  */
 final class Energy {
   /** The multiplications of long integers allowed for one proof. */
-  private static final double BUDGET = 1.5e6;
+  private static final double BUDGET = 4e6;
 
   private static final int MOST_STEPS = 2000;
 

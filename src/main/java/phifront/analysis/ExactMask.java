@@ -30,19 +30,20 @@ public final class ExactMask {
   private final Symbol symbol;
   private final int firstIndex;
   private final boolean rational;
-  private final double[] rounding;
+  private final List<TypedNumber> typed;
 
-  /** {@code rounding} is how far typing in decimals may have moved each coefficient. */
-  ExactMask(Symbol symbol, int firstIndex, boolean rational, double[] rounding) {
+  /** {@code typed} is empty for a mask that was computed. */
+  ExactMask(Symbol symbol, int firstIndex, boolean rational, List<TypedNumber> typed) {
     this.symbol = symbol;
     this.firstIndex = firstIndex;
     this.rational = rational;
-    this.rounding = rounding;
+    this.typed = typed;
   }
 
   /**
-   * Reads decimals or fractions between commas, as in {@code 1/2,1,0.5} or {@code [1,2,1]/2}. The
-   * mask is centred on index 0.
+   * Reads decimals or fractions between commas, as in {@code 1/2,1,0.5} or {@code [1,2,1]/2}. It
+   * also reads an array as NumPy, MATLAB or C write it, and phifront's own exports. The mask is
+   * centred on index 0, unless an export states its first index.
    */
   public static ExactMask parse(String text) {
     return MaskParser.parse(text);
@@ -71,7 +72,7 @@ public final class ExactMask {
       numerators[half - node] = numerators[half + node];
     }
     Symbol symbol = new Symbol(numerators, rules[0].denominator.multiply(rules[1].denominator));
-    return new ExactMask(symbol, -half, rational, new double[0]);
+    return new ExactMask(symbol, -half, rational, List.of());
   }
 
   /** One rule's coefficients at its nodes l ≥ 0, from the normal equations in l². */
@@ -127,7 +128,7 @@ public final class ExactMask {
       throw new BadInputException(
           "the first index must lie within " + Limit.BANDWIDTH.max() + " of 0");
     }
-    return new ExactMask(symbol, index, rational, rounding);
+    return new ExactMask(symbol, index, rational, typed);
   }
 
   /** The coefficients, each rounded to the nearest double. */
@@ -160,11 +161,16 @@ public final class ExactMask {
     return firstIndex;
   }
 
+  /** The coefficients as they were typed, if they were. */
+  List<TypedNumber> typed() {
+    return typed;
+  }
+
   /** How far rounding may have moved the sum of every other coefficient from {@code start} on. */
   double rounding(int start) {
     double sum = 0;
-    for (int i = start; i < rounding.length; i += 2) {
-      sum += rounding[i];
+    for (int i = start; i < typed.size(); i += 2) {
+      sum += typed.get(i).ownRounding();
     }
     return sum;
   }

@@ -1,6 +1,5 @@
 package phifront.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -65,27 +64,27 @@ record Exponents(double sobolev, double holderFloor, double holderCeiling) {
   private static OptionalDouble fastestProduct(Symbol symbol, int bits) {
     // For a symmetric mask, swapping T₀ and T₁ in a long word mirrors the product.
     List<String> words = symbol.isSymmetric() ? WORDS.subList(0, WORDS.size() - 1) : WORDS;
-    String fastest = words.get(0);
-    double log2 = Double.NEGATIVE_INFINITY;
-    for (String word : words) {
-      double own = SpectralRadius.log2(product(symbol, word, bits), bits);
-      if (own / word.length() > log2 / fastest.length()) {
-        fastest = word;
-        log2 = own;
+    double[] log2 =
+        words.parallelStream()
+            .mapToDouble(word -> SpectralRadius.log2(product(symbol, word, bits), bits))
+            .toArray();
+    int fastest = 0;
+    for (int i = 1; i < log2.length; i++) {
+      if (log2[i] / words.get(i).length() > log2[fastest] / words.get(fastest).length()) {
+        fastest = i;
       }
     }
-    String word = fastest;
-    return SpectralRadius.confirmed(finer -> product(symbol, word, finer), bits, log2).stream()
+    String word = words.get(fastest);
+    return SpectralRadius.confirmed(finer -> product(symbol, word, finer), bits, log2[fastest])
+        .stream()
         .map(confirmed -> confirmed / word.length())
         .findFirst();
   }
 
   private static List<FixedMatrix> product(Symbol symbol, String word, int bits) {
-    List<FixedMatrix> factors = new ArrayList<>();
-    for (int i = 0; i < word.length(); i++) {
-      factors.add(FixedMatrix.subdivision(symbol, word.charAt(i) - '0', bits));
-    }
-    return factors;
+    List<FixedMatrix> both =
+        List.of(FixedMatrix.subdivision(symbol, 0, bits), FixedMatrix.subdivision(symbol, 1, bits));
+    return word.chars().mapToObj(letter -> both.get(letter - '0')).toList();
   }
 
   /** Whether Σ bⱼ cos(jω) > 0 everywhere: on a grid, by more than its curvature can undo. */

@@ -1,6 +1,7 @@
 package phifront.analysis;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * A mask's subdivision or transition matrix in fixed point, with as many bits as the caller needs.
@@ -8,12 +9,29 @@ import java.math.BigInteger;
  * times more slowly.
  */
 final class FixedMatrix {
-  private final BigInteger[][] rows;
+  /** Two digits of this many bits multiply, and thousands of such products add, within a long. */
+  private static final int DIGIT_BITS = 24;
+
+  /** A row from its first entry other than 0 to its last, by {@link #digits}. */
+  private record Row(int from, int[][] digits) {}
+
+  private final Row[] rows;
   private final int bits;
 
-  private FixedMatrix(BigInteger[][] rows, int bits) {
-    this.rows = rows;
+  private FixedMatrix(BigInteger[][] entries, int bits) {
     this.bits = bits;
+    rows = new Row[entries.length];
+    for (int i = 0; i < rows.length; i++) {
+      int from = 0;
+      int to = entries.length;
+      while (from < to && entries[i][from].signum() == 0) {
+        from++;
+      }
+      while (from < to && entries[i][to - 1].signum() == 0) {
+        to--;
+      }
+      rows[i] = new Row(from, digits(Arrays.copyOfRange(entries[i], from, to)));
+    }
   }
 
   /** T₀ or T₁, with entries b_(2i−j+shift). */
@@ -81,16 +99,52 @@ final class FixedMatrix {
     return rows.length;
   }
 
-  /** The product with a vector. Each entry is exact but for being rounded down once. */
+  /**
+   * The product with a vector. Each entry is exact but for being rounded down once. It is summed
+   * digit by digit, since a BigInteger for each term would take four times as long.
+   */
   BigInteger[] times(BigInteger[] vector) {
+    int[][] digits = digits(vector);
     BigInteger[] product = new BigInteger[rows.length];
     for (int i = 0; i < rows.length; i++) {
+      int[][] own = rows[i].digits();
       BigInteger sum = BigInteger.ZERO;
-      for (int j = 0; j < rows.length; j++) {
-        sum = sum.add(rows[i][j].multiply(vector[j]));
+      for (int place = own.length + digits.length - 2; place >= 0; place--) {
+        long column = 0;
+        for (int k = Math.max(0, place - digits.length + 1); k <= place && k < own.length; k++) {
+          column = Math.addExact(column, dot(own[k], digits[place - k], rows[i].from()));
+        }
+        sum = sum.shiftLeft(DIGIT_BITS).add(BigInteger.valueOf(column));
       }
       product[i] = sum.shiftRight(bits);
     }
     return product;
+  }
+
+  private static long dot(int[] a, int[] b, int offset) {
+    long sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (long) a[i] * b[offset + i];
+    }
+    return sum;
+  }
+
+  /** Entry [k][i] is the k-th lowest digit of number i, with that number's sign. */
+  private static int[][] digits(BigInteger[] numbers) {
+    int longest = 0;
+    for (BigInteger number : numbers) {
+      longest = Math.max(longest, number.bitLength());
+    }
+    int[][] digits = new int[longest / DIGIT_BITS + 1][numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      byte[] bytes = numbers[i].abs().toByteArray();
+      int sign = numbers[i].signum();
+      for (int at = 0; at < bytes.length && at * Byte.SIZE <= longest; at++) {
+        int bit = at * Byte.SIZE;
+        int value = Byte.toUnsignedInt(bytes[bytes.length - 1 - at]) << (bit % DIGIT_BITS);
+        digits[bit / DIGIT_BITS][i] += sign * value;
+      }
+    }
+    return digits;
   }
 }

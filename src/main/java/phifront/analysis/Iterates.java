@@ -7,9 +7,10 @@ import phifront.scheme.Mask;
  * The norms of 1, 2, 3, … steps of a scheme, each with a rigorous bound on its rounding error.
  *
  * <p>With ‖·‖ the operator norm, b the exact mask and v the computed mask of k steps, the next step
- * adds an error of at most γ‖b‖‖v‖, where γ = (n + 4)·2⁻⁵² covers rounding b and summing n products.
- * The j steps that follow multiply that error by at most the norm of j steps, for which there is a
- * bound already. That is far less than ‖b‖ʲ where the first steps are large and later ones contract.
+ * adds an error of at most γ‖b‖‖v‖, where γ = (n + 4)·2⁻⁵² covers rounding b and summing n
+ * products. The j steps that follow multiply that error by at most the norm of j steps, for which
+ * there is a bound already. That is far less than ‖b‖ʲ where the first steps are large and later
+ * ones contract.
  */
 final class Iterates {
   private static final int LONGEST = 1 << 21;

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
@@ -16,42 +14,32 @@ import phifront.base.Names;
 
 /** Reads a typed mask. */
 final class MaskParser {
-  private static final Pattern BRACKETED =
-      Pattern.compile("[\\[(]([^\\[\\]()]*+)[\\])]\\s*+(?:/(.*))?", Pattern.DOTALL);
   private static final int LONGEST_NUMBER = 2000;
   private static final int LARGEST_DENOMINATOR_BITS = 20_000;
-
-  /** A decimal with this many places may be a rounded one; 0.25 is surely meant exactly. */
-  private static final int ROUNDED_PLACES = 3;
 
   private MaskParser() {}
 
   static ExactMask parse(String text) {
-    String list = text.strip().replace('−', '-');
-    BigFraction divisor = BigFraction.ONE;
-    Matcher bracketed = BRACKETED.matcher(list);
-    if (bracketed.matches()) {
-      list = bracketed.group(1).strip();
-      String after = bracketed.group(2);
-      divisor = after == null ? divisor : divisor(after, "the mask's divisor");
-    }
-    String[] items = list.contains(",") ? list.split(",", -1) : list.split("[\\s;]+", -1);
-    Limit.MASK_LENGTH.check(items.length);
+    PastedText pasted = PastedText.of(text);
+    BigFraction divisor =
+        pasted.divisor().map(after -> divisor(after, "the mask's divisor")).orElse(BigFraction.ONE);
+    List<String> items = pasted.items();
+    Limit.MASK_LENGTH.check(items.size());
     List<BigFraction> coefficients = new ArrayList<>();
     Set<BigInteger> denominators = new HashSet<>();
-
-    double[] rounding = new double[items.length];
-    for (int i = 0; i < items.length; i++) {
+    List<TypedNumber> typed = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
       String place = "coefficient " + (i + 1) + " of the mask";
-      String[] parts = items[i].split("/", 2);
+      String[] parts = items.get(i).split("/", 2);
       BigDecimal top = decimal(parts[0], place);
       BigFraction value = Decimals.fraction(top).divide(divisor);
       if (parts.length == 2) {
         value = value.divide(divisor(parts[1], place));
-      } else if (top.scale() >= ROUNDED_PLACES && top.precision() >= ROUNDED_PLACES) {
-        double typed = Math.max(top.ulp().doubleValue() / 2, 1e-15 * Math.abs(top.doubleValue()));
-        rounding[i] = typed / Math.abs(Symbol.value(divisor));
       }
+      typed.add(
+          parts.length == 2
+              ? TypedNumber.FRACTION
+              : new TypedNumber(top, Math.abs(Symbol.value(divisor))));
       if (Math.abs(Symbol.value(value)) > 1e100) {
         throw new BadInputException(place + " is above 1e100 in size");
       }
@@ -62,7 +50,8 @@ final class MaskParser {
       throw new BadInputException("the mask has no coefficient other than 0");
     }
     checkDenominators(denominators);
-    return new ExactMask(Symbol.of(coefficients), -(items.length / 2), true, rounding);
+    ExactMask mask = new ExactMask(Symbol.of(coefficients), 0, true, List.copyOf(typed));
+    return mask.startingAt(pasted.firstIndex().orElse(-(items.size() / 2)));
   }
 
   private static void checkDenominators(Set<BigInteger> denominators) {

@@ -24,7 +24,8 @@ public record Regularity(double sobolev, double holderLower, OptionalDouble hold
     int top = differences.size() - 1;
     double upper = exponents.holderCeiling() + SLACK;
     double lower = Math.max(provenOrder, exponents.holderFloor() - SLACK);
-    // The norms of a few steps may raise the lower bound. Far above the exponent they are too large.
+    // The norms of a few steps may raise the lower bound. Far above the exponent they are too
+    // large.
     int lastOrder = Math.min(top, (int) Math.ceil(upper) + 1);
     for (int order = provenOrder; order <= lastOrder && upper - lower > 1 / PARTS; order++) {
       lower = Math.max(lower, order - Math.log(growth(differences.get(order))) / Math.log(2));

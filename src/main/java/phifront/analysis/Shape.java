@@ -41,7 +41,7 @@ public record Shape(
   }
 
   /** Both rules must have no moment about the mask's centre of mass, up to the degree. */
-  private static int reproduction(Symbol symbol) {
+  static int reproduction(Symbol symbol) {
     if (!symbol.sum(0).equals(BigFraction.ONE) || !symbol.sum(1).equals(BigFraction.ONE)) {
       return -1;
     }

@@ -48,8 +48,7 @@ final class SpectralRadius {
    * @param factors the matrices to multiply, at a given number of bits
    * @param first the result of {@link #log2} at {@code bits}
    */
-  static OptionalDouble confirmed(
-      IntFunction<List<FixedMatrix>> factors, int bits, double first) {
+  static OptionalDouble confirmed(IntFunction<List<FixedMatrix>> factors, int bits, double first) {
     double previous = first;
     for (int run = 0; run < MOST_CONFIRMATIONS; run++) {
       int finer = bits + (MORE_BITS << run);
@@ -101,6 +100,12 @@ final class SpectralRadius {
         }
         previous = estimate;
       }
+      // A large pivot shrinks the polynomial. A factor common to all of them keeps its digits.
+      int lost = next[pivot].bitLength() - polynomial[degree].bitLength();
+      if (lost > 0) {
+        scale(polynomial, lost);
+        basis.forEach(earlier -> scale(earlier.polynomial(), lost));
+      }
       last =
           new Reduced(
               divided(next, next[pivot], bits), divided(polynomial, next[pivot], bits), pivot);
@@ -139,6 +144,10 @@ final class SpectralRadius {
     return quotient;
   }
 
+  private static void scale(BigInteger[] vector, int bits) {
+    Arrays.setAll(vector, i -> vector[i].shiftLeft(bits));
+  }
+
   private static void subtract(
       BigInteger[] from, BigInteger multiple, BigInteger[] vector, int bits) {
     for (int i = 0; i < vector.length; i++) {
@@ -152,10 +161,6 @@ final class SpectralRadius {
    */
   private static double log2OfLargestRoot(BigInteger[] polynomial, int bits) {
     int degree = polynomial.length - 1;
-    if (polynomial[degree].signum() == 0) {
-      // Too few bits have lost the leading coefficient. This agrees with no other run.
-      return Double.POSITIVE_INFINITY;
-    }
     BigInteger[] monic = divided(polynomial, polynomial[degree], bits);
     BigInteger[] c = new BigInteger[degree + 1];
     for (int j = 0; j <= degree; j++) {
@@ -192,7 +197,8 @@ final class SpectralRadius {
       }
       // Rounded towards 0, so that a coefficient that has died out costs nothing more.
       BigInteger exact = sum.shiftLeft(1).add(c[j].multiply(c[j]));
-      squared[j] = exact.signum() < 0 ? exact.negate().shiftRight(bits).negate() : exact.shiftRight(bits);
+      squared[j] =
+          exact.signum() < 0 ? exact.negate().shiftRight(bits).negate() : exact.shiftRight(bits);
     }
     return squared;
   }

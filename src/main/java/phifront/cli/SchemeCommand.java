@@ -34,6 +34,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  phifront scheme epan --degree 3 --bandwidth 9.5",
       "  phifront scheme --mask=-1/16,0,9/16,1,9/16,0,-1/16",
+      "  phifront scheme --mask='[0.4830 0.8365 0.2241 -0.1294]'",
       "  phifront scheme tria --degree 1 --bandwidth 5.5 --export latex",
       "  phifront scheme rect --all-bandwidths",
       "%nFiles are written with --out, and for --all-bandwidths."
@@ -49,7 +50,9 @@ final class SchemeCommand implements Job {
   @Option(
       names = "--mask",
       paramLabel = "A,B,...",
-      description = "Any mask, in decimals or fractions.")
+      description =
+          "Any binary mask, in decimals or fractions, or pasted from NumPy, MATLAB or an export."
+              + " One that is rounded or scaled also gets the nearest exact mask.")
   @Nullable String mask;
 
   @Option(
@@ -61,7 +64,8 @@ final class SchemeCommand implements Job {
   @Option(
       names = "--all-bandwidths",
       description =
-          "Inspect the bandwidths up to --bandwidth (default 100.5), and give their limit.")
+          "Inspect the bandwidths up to --bandwidth (default 100.5), and give their limit."
+              + " At degrees 0 and 1, say what holds at every bandwidth.")
   boolean sweep;
 
   @Option(
@@ -99,6 +103,9 @@ final class SchemeCommand implements Job {
     }
     if (text.isPresent()) {
       terminal.print(text.get());
+      if (analysis.nearest().isPresent() && form.orElseThrow() != Export.JSON) {
+        terminal.note("this is the mask as typed; --json also has the nearest exact one");
+      }
     } else {
       SchemeSummary.print(analysis, terminal);
     }

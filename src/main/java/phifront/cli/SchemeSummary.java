@@ -1,6 +1,7 @@
 package phifront.cli;
 
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,9 +10,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hipparchus.fraction.BigFraction;
 import phifront.analysis.Analysis;
 import phifront.analysis.AsymptoticNorm;
 import phifront.analysis.BandwidthSweep;
+import phifront.analysis.Claim;
+import phifront.analysis.Nearest;
 import phifront.analysis.RectProof;
 import phifront.analysis.Shape;
 import phifront.base.Decimals;
@@ -25,9 +29,62 @@ final class SchemeSummary {
   private static final int MOST_SHOWN = 41;
   private static final int LONGEST_FRACTIONS = 400;
 
+  /** The denominators of decimals with up to eight places divide this. */
+  private static final BigInteger SHORT_DECIMALS = BigInteger.TEN.pow(8);
+
+  /** A pasted mask that was moved by more than this had about six decimals or fewer. */
+  private static final double FEW_DIGITS = 1e-7;
+
+  /** The mask, its index and whether it converges. */
+  private static final int VERDICT_ROWS = 3;
+
   private SchemeSummary() {}
 
   static void print(Analysis analysis, Terminal terminal) throws IOException {
+    if (analysis.nearest().isEmpty()) {
+      terminal.println(analysis.scheme().map(Scheme::toString).orElse("A typed mask"));
+      terminal.table("  ", rows(analysis));
+      return;
+    }
+    Nearest nearest = analysis.nearest().get();
+    terminal.println("The nearest mask: what was probably meant, not what was typed");
+    List<List<String>> rows = new ArrayList<>(changes(nearest));
+    rows.addAll(rows(nearest.analysis()));
+    terminal.table("  ", rows);
+    terminal.println("\nThe mask exactly as typed");
+    // Without convergence the other rows only say that a wrong sum is wrong.
+    List<List<String>> typed = rows(analysis);
+    terminal.table(
+        "  ", analysis.convergence().isProven() ? typed : typed.subList(0, VERDICT_ROWS));
+  }
+
+  private static List<List<String>> changes(Nearest nearest) {
+    List<List<String>> rows = new ArrayList<>();
+    if (nearest.scale() != 1) {
+      rows.add(
+          List.of(
+              "scaled", "by " + Decimals.rounded(nearest.scale(), 7) + ", so that it sums to 2"));
+    }
+    String factors = Names.count(nearest.factors(), "factor") + " (1+z)";
+    rows.add(
+        List.of(
+            "moved",
+            nearest.distance() == 0
+                ? "not at all; it has " + factors
+                : "each coefficient by at most "
+                    + Decimals.rounded(nearest.distance(), 2)
+                    + ", which its digits allow, to have "
+                    + factors));
+    if (nearest.distance() > FEW_DIGITS) {
+      rows.add(
+          List.of(
+              "caution",
+              "so few digits may also fit a rougher mask; paste more of them to be sure"));
+    }
+    return rows;
+  }
+
+  private static List<List<String>> rows(Analysis analysis) {
     Mask mask = analysis.mask().rounded();
     Shape shape = analysis.shape();
     List<List<String>> rows = new ArrayList<>();
@@ -64,6 +121,7 @@ final class SchemeSummary {
                           + (upper.isPresent() ? " to " + Decimals.full(upper.getAsDouble()) : "")
                           + " (numerical)"));
             });
+    analysis.smoothnessGap().ifPresent(gap -> rows.add(List.of("any smoother?", gap)));
     rows.add(
         List.of(
             "reproduces",
@@ -82,8 +140,7 @@ final class SchemeSummary {
                     List.of(
                         "overshoot", Decimals.fixed(100 * size, 2) + "% of a step (numerical)")));
     analysis.leftOut().forEach(what -> rows.add(List.of("left out", what)));
-    terminal.println(analysis.scheme().map(Scheme::toString).orElse("A typed mask"));
-    terminal.table("  ", rows);
+    return rows;
   }
 
   private static String yesOrNo(boolean value) {
@@ -93,10 +150,18 @@ final class SchemeSummary {
   private static String coefficients(Analysis analysis) {
     double[] values = analysis.mask().rounded().coefficients();
     if (values.length > MOST_SHOWN) {
-      return values.length + " coefficients; --export csv lists them";
+      return values.length + " coefficients; --json lists them";
     }
-    String fractions =
-        analysis.mask().fractions().stream().map(Decimals::full).collect(Collectors.joining(", "));
+    List<BigFraction> exact = analysis.mask().fractions();
+    String fractions = exact.stream().map(Decimals::full).collect(Collectors.joining(", "));
+    // Fractions such as 2241/10000 only disguise a decimal.
+    boolean decimals =
+        analysis.scheme().isEmpty()
+            && exact.stream().anyMatch(f -> f.getDenominator().bitCount() > 1)
+            && exact.stream().allMatch(f -> SHORT_DECIMALS.mod(f.getDenominator()).signum() == 0);
+    if (decimals) {
+      return Arrays.stream(values).mapToObj(Decimals::full).collect(Collectors.joining(", "));
+    }
     return analysis.mask().isRational()
             && fractions.length() <= Math.min(LONGEST_FRACTIONS, 14 * values.length)
         ? fractions
@@ -113,10 +178,12 @@ final class SchemeSummary {
             .map(one -> Decimals.full(one.bandwidth()))
             .toList();
     terminal.println(
-        sweep.weight().written()
-            + ", degree "
-            + sweep.degree()
-            + ", over all bandwidths\n\nProven for these bandwidths");
+        sweep.weight().written() + ", degree " + sweep.degree() + ", over all bandwidths");
+    if (!sweep.claims().isEmpty()) {
+      terminal.println("\nAt every bandwidth");
+      terminal.table("  ", sweep.claims().stream().map(SchemeSummary::row).toList());
+    }
+    terminal.println("\nProven for these bandwidths");
     if (!all.isEmpty()) {
       BandwidthSweep.Inspected largest =
           Collections.max(
@@ -146,6 +213,12 @@ final class SchemeSummary {
             + (limit < 1
                 ? ", so all large enough bandwidths converge"
                 : ", which decides nothing"));
+    terminal.println(
+        """
+          The table says how the two rules differ. For a large bandwidth between 2n - 1 and 2n,
+          a[2j] - a[2j-1] is about r(j/n) / n^2. The difference scheme holds the running sums of
+          these, so its norm tends to |R|: the area under |R(t)|, R being the integral of r from -1.\
+        """);
     AsymptoticNorm asymptote = new AsymptoticNorm(sweep.weight(), sweep.degree());
     double[] t = Vectors.range(-0.9, 0.9, 10);
     terminal.table("  ", List.of(row("t", t, 1), row("r(t)", Vectors.map(t, asymptote::r), 4)));
@@ -169,6 +242,17 @@ final class SchemeSummary {
               + ", reached at n = "
               + proof.largestAt());
     }
+  }
+
+  private static List<String> row(Claim claim) {
+    String property =
+        switch (claim.property()) {
+          case CONVERGES -> "converges";
+          case NO_OVERSHOOT -> "no overshoot";
+          case MONOTONE -> "keeps monotone";
+          case C1 -> "C1 above " + Decimals.rounded(claim.aboveBandwidth(), 6);
+        };
+    return List.of(property, Names.of(claim.status()) + ": " + claim.reason());
   }
 
   private static List<String> row(String name, double[] values, int decimals) {

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import phifront.analysis.Analysis;
 import phifront.analysis.AsymptoticNorm;
 import phifront.analysis.BandwidthSweep;
+import phifront.analysis.Claim;
+import phifront.analysis.Nearest;
 import phifront.analysis.Regularity;
 import phifront.analysis.Shape;
 import phifront.analysis.Smoothness;
@@ -30,8 +32,23 @@ import phifront.weight.Weights;
 public final class SchemeJson {
   private SchemeJson() {}
 
-  /** A scheme's mask and certificates, without the versions. */
+  /** A scheme's mask and certificates, without the versions. A typed mask also has "nearest". */
   public static Json of(Analysis analysis) {
+    Json json = certificates(analysis);
+    return analysis.scheme().isPresent()
+        ? json
+        : json.put("nearest", analysis.nearest().map(SchemeJson::nearest));
+  }
+
+  private static Json nearest(Nearest nearest) {
+    return new Json()
+        .put("scale", nearest.scale())
+        .put("distance", nearest.distance())
+        .put("factors", nearest.factors())
+        .putAll(certificates(nearest.analysis()));
+  }
+
+  private static Json certificates(Analysis analysis) {
     Mask mask = analysis.mask().rounded();
     Shape shape = analysis.shape();
     Optional<Regularity> regularity = analysis.regularity();
@@ -46,6 +63,7 @@ public final class SchemeJson {
         .put("difference_norm", analysis.differenceNorm())
         .put("smoothness", analysis.smoothness().map(Smoothness::order))
         .put("smoothness_witness", analysis.smoothness().map(Smoothness::witness))
+        .put("smoothness_gap", analysis.smoothnessGap())
         .put("sobolev", regularity.map(Regularity::sobolev))
         .put(
             "holder",
@@ -96,7 +114,16 @@ public final class SchemeJson {
                             .put("n0", proof.threshold())
                             .put("inspected_to_n", proof.inspectedTo())
                             .put("largest_norm", Decimals.full(proof.largestNorm()))
-                            .put("holds", proof.holds())));
+                            .put("holds", proof.holds())))
+        .put("claims", sweep.claims().stream().map(SchemeJson::claim).toList());
+  }
+
+  private static Json claim(Claim claim) {
+    return new Json()
+        .put("property", claim.property())
+        .put("status", claim.status())
+        .put("above_bandwidth", claim.aboveBandwidth())
+        .put("reason", claim.reason());
   }
 
   /**

@@ -78,8 +78,15 @@ public final class SchemeCharts {
         name, Vectors.range(mask.firstIndex(), mask.lastIndex(), values.length), values, style);
   }
 
-  /** A mask, and its limit function if it has one. */
+  /** A mask, and its limit function if it has one. A pasted mask is drawn as it was meant. */
   public static Figure of(Analysis analysis) {
+    if (analysis.nearest().isPresent()) {
+      return of(analysis.nearest().get().analysis(), "The nearest mask to the one typed");
+    }
+    return of(analysis, analysis.scheme().map(SchemeCharts::describe).orElse("A typed mask"));
+  }
+
+  private static Figure of(Analysis analysis, String title) {
     Mask mask = analysis.mask().rounded();
     double[] values = mask.coefficients();
     List<Plot> plots = new ArrayList<>();
@@ -95,13 +102,7 @@ public final class SchemeCharts {
           new Plot("basic limit function", Scale.linear("x, in samples"), Scale.linear("Φ(x)")));
       addLimit(plots.get(1), "", analysis, Style.series(0));
     }
-    return new Figure(
-        "scheme",
-        analysis.scheme().map(SchemeCharts::describe).orElse("A typed mask"),
-        plots.size(),
-        plots,
-        720 / plots.size(),
-        300);
+    return new Figure("scheme", title, plots.size(), plots, 720 / plots.size(), 300);
   }
 
   static String describe(Scheme scheme) {
