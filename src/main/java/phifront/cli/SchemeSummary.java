@@ -73,7 +73,7 @@ final class SchemeSummary {
                 ? "not at all; it has " + factors
                 : "each coefficient by at most "
                     + Decimals.rounded(nearest.distance(), 2)
-                    + ", which its digits allow, to have "
+                    + ", which rounding can explain, to have "
                     + factors));
     if (nearest.distance() > FEW_DIGITS) {
       rows.add(
