@@ -13,6 +13,7 @@ final class FixedMatrix {
   private static final int DIGIT_BITS = 24;
 
   /** A row from its first entry other than 0 to its last, by {@link #digits}. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Row(int from, int[][] digits) {}
 
   private final Row[] rows;

@@ -1,6 +1,7 @@
 package phifront.analysis;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +83,28 @@ public record Nearest(Analysis analysis, double scale, double distance, int fact
         factors > factors(typed)
             || usual.filter(sum -> !sum.equals(typed.sum(0).add(typed.sum(1)))).isPresent()
             || Shape.reproduction(scaled(meant)) > Shape.reproduction(scaled(typed));
-    return describe(mask, gains ? meant : typed);
+    Optional<Nearest> nearest = describe(mask, gains ? meant : typed);
+    return factors == sought && sought < length - 1 ? nearest.map(Nearest::cutShort) : nearest;
+  }
+
+  /** This, with a note that the search for factors ended before the digits ruled one out. */
+  private Nearest cutShort() {
+    List<String> leftOut = new ArrayList<>(analysis.leftOut());
+    leftOut.add(
+        "further factors (1+z), which the digits may allow: the work budget ends at "
+            + factors
+            + " for a mask of this length; type exact fractions to keep them all");
+    Analysis noted =
+        new Analysis(
+            analysis.scheme(),
+            analysis.mask(),
+            analysis.convergence(),
+            analysis.differenceNorm(),
+            analysis.smoothness(),
+            analysis.regularity(),
+            analysis.shape(),
+            List.copyOf(leftOut));
+    return new Nearest(noted, scale, distance, factors);
   }
 
   /** Scales and analyses a mask that is near the typed one, if that is of any use. */

@@ -41,6 +41,7 @@ final class RoundingBox {
   private static final int MOST_PIVOTS = 5000;
 
   /** row · shares = target, orthogonal to the conditions before it; gram is their determinant. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Condition(BigInteger[] row, BigInteger target, BigInteger gram) {}
 
   /** The stretch of the mask between the exact zeros at its ends. */

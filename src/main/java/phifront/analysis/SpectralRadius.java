@@ -38,6 +38,7 @@ final class SpectralRadius {
   private static final int MOST_CONFIRMATIONS = 4;
 
   /** A vector p(M) v with its polynomial p, constant term first, and the place of its 1. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Reduced(BigInteger[] vector, BigInteger[] polynomial, int pivot) {}
 
   private SpectralRadius() {}

@@ -123,6 +123,14 @@ class NearestTest {
   }
 
   @Test
+  void saysWhenTheSearchForFactorsWasCutShort() {
+    double[] mask = KnownMasks.spline(60).stream().mapToDouble(BigFraction::doubleValue).toArray();
+    Nearest nearest = pasted(mask, "%.12g", 2).nearest().orElseThrow();
+    assertThat(nearest.factors()).isLessThan(60);
+    assertThat(nearest.analysis().leftOut()).singleElement().asString().contains("further factors");
+  }
+
+  @Test
   void aTableWithWrongLastDigitsIsStillRestored() {
     double[] mask = KnownMasks.daubechies(3);
     mask[1] += 3e-12;
