@@ -35,7 +35,7 @@ public enum Export {
   /** In a witness: a symbol, a product of matrices, or a number with its comparison. */
   private static final Pattern MATHEMATICS =
       Pattern.compile(
-          "(\\d+ )?a\\(z\\)[^ ,;]*|T[01]( T[01])*|(-?\\d+([./]\\d+)?(e-?\\d+)?|>= 1)( (<|>=) 1)?");
+          "(\\d+ )?a\\(z\\)[^ ,;]*|T[01]( T[01])*|(-?\\d+([./]\\d+)?(e-?\\d+)?|(<|>=) 1)( (<|>=) 1)?");
 
   private final String fileName;
 

@@ -21,7 +21,6 @@ public final class Search {
   /** The knee is sought where the noise is within this factor of its least. */
   private static final double KNEE_RANGE = 2;
 
-  private final Goal goal;
   private final List<FamilyFront> families;
   private final List<Pool> pools;
   private final List<Trial> front;
@@ -35,7 +34,7 @@ public final class Search {
    * @throws BadInputException if no family has a feasible member
    */
   public Search(List<Family> families, Goal goal, Effort effort, Progress progress) {
-    this.goal = goal;
+
     AtomicInteger done = new AtomicInteger();
     double total = 2.0 * families.size() * effort.evaluations() / effort.population();
     IntConsumer advance = steps -> progress.report("searching", done.addAndGet(steps) / total);
