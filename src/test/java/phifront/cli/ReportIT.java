@@ -104,7 +104,7 @@ class ReportIT {
   @ValueSource(ints = {375, 1280})
   void hoveringClickingAndArrowingChangeTheWeight(int width) {
     open("front", width);
-    assertThat(find("h1").getText()).startsWith("Use power");
+    assertThat(find("h1").getText()).startsWith("Use parabola:");
     assertThat(find("header").getText()).contains("</script><img src=x>");
     assertThat(find("#name").getText()).contains("knee");
     Set<String> commands = new HashSet<>(Set.of(find("#command").getText()));
