@@ -374,7 +374,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>phifront.cli:phifront.io:phifront.report</excludePackageNames>
+              <!-- The internal packages and classes. ApiTest reads both lists from here. -->
+              <excludePackageNames>phifront.paper:phifront.output:phifront.table:phifront.data:phifront.format:phifront.chart:phifront.report:phifront.cli</excludePackageNames>
               <sourceFileExcludes>
                 <exclude>phifront/base/Convolution.java</exclude>
                 <exclude>phifront/base/Decimals.java</exclude>

@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -23,11 +25,26 @@ import org.junit.jupiter.api.Test;
  * public member needs a line of its own.
  */
 class ApiTest {
-  /** Public only so that other packages reach them. The pom leaves the same out of the Javadoc. */
-  private static final Pattern INTERNAL =
-      Pattern.compile(
-          "phifront\\.(cli|io|report|base\\.(Convolution|Decimals|Fourier|Names|Roots|Vectors)"
-              + "|kernel\\.(Gauss|LocalFit)|scheme\\.(EndRules|Sensitivity)|analysis\\.Screen|search\\.Search|tune\\.Tuner)\\b");
+  /** What the pom leaves out of the Javadoc is public only so that other packages reach it. */
+  private static final Pattern INTERNAL = internal();
+
+  private static Pattern internal() {
+    try {
+      String pom = Files.readString(Path.of("pom.xml"));
+      return Pattern.compile(
+          Pattern.compile("<excludePackageNames>(.*?)<|<exclude>(phifront/.*?)\\.java<")
+              .matcher(pom)
+              .results()
+              .map(
+                  found ->
+                      found.group(1) != null
+                          ? found.group(1).replace(':', '|')
+                          : found.group(2).replace('/', '.'))
+              .collect(Collectors.joining("|", "(", ")\\b")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   private static final List<String> API =
       new ClassFileImporter()

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.base.Names;
-import phifront.io.DataFile;
-import phifront.io.ReadOptions;
+import phifront.data.DataFile;
 import phifront.report.Wording;
 import phifront.scheme.Refiner;
+import phifront.table.ReadOptions;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.Names;
-import phifront.io.DataFile;
+import phifront.data.DataFile;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;

@@ -2,11 +2,10 @@ package phifront.cli;
 
 import java.io.IOException;
 import java.util.stream.Stream;
-import phifront.io.Config;
-import phifront.io.FrontCsv;
-import phifront.io.OutputFolder;
-import phifront.io.ResultJson;
-import phifront.report.Figure;
+import phifront.format.Config;
+import phifront.format.FrontCsv;
+import phifront.format.ResultJson;
+import phifront.output.OutputFolder;
 import phifront.report.FrontCharts;
 import phifront.report.FrontReport;
 import phifront.search.FamilyFront;
@@ -56,7 +55,7 @@ final class FrontCommand implements Job {
       }
       if (!output.noPlots) {
         terminal.progress().report("drawing", 1);
-        Figure.writeAll(new FrontCharts(result).all(), folder, output.pdf);
+        output.draw(new FrontCharts(result).all(), folder);
         folder.write("report.html", FrontReport.html(result));
       }
       folder.commit();

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
-import phifront.io.Config;
+import phifront.format.Config;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
 import phifront.search.Constraints;

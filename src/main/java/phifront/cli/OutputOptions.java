@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import phifront.io.OutputFolder;
+import phifront.chart.Figure;
+import phifront.output.OutputFolder;
 import picocli.CommandLine.Option;
 
 /** Where and what a command writes. */
@@ -43,6 +44,16 @@ final class OutputOptions {
         Pattern.compile(files + drawn).asMatchPredicate(),
         Pattern.compile(stale).asMatchPredicate(),
         inputs);
+  }
+
+  /** Stages each figure as PNG and SVG, and as PDF if asked. */
+  void draw(List<Figure> figures, OutputFolder folder) {
+    List<String> formats = pdf ? List.of("png", "svg", "pdf") : List.of("png", "svg");
+    figures.parallelStream()
+        .forEach(
+            figure ->
+                formats.forEach(
+                    format -> folder.write(figure.name() + "." + format, figure.bytes(format))));
   }
 
   private static Path named(String name) {

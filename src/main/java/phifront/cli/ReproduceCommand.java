@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import phifront.base.Names;
-import phifront.io.OutputFolder;
-import phifront.io.ResultJson;
-import phifront.report.Figure;
+import phifront.chart.Figure;
+import phifront.format.ResultJson;
+import phifront.output.OutputFolder;
 import phifront.report.FrontCharts;
 import phifront.report.SchemeCharts;
 import phifront.study.Check;
@@ -45,7 +45,7 @@ final class ReproduceCommand implements Job {
         terminal.progress().report("drawing", 0.9);
         List<Figure> figures = new ArrayList<>(new FrontCharts(result.front()).ofPaper());
         result.drawings().forEach(drawing -> figures.add(SchemeCharts.of(drawing)));
-        Figure.writeAll(figures, folder, output.pdf);
+        output.draw(figures, folder);
       }
       folder.commit();
       if (output.json) {

@@ -10,11 +10,10 @@ import phifront.analysis.Analysis;
 import phifront.analysis.BandwidthSweep;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
-import phifront.io.Export;
-import phifront.io.Json;
-import phifront.io.OutputFolder;
-import phifront.io.SchemeJson;
-import phifront.report.Figure;
+import phifront.format.Export;
+import phifront.format.Json;
+import phifront.format.SchemeJson;
+import phifront.output.OutputFolder;
 import phifront.report.SchemeCharts;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
@@ -131,7 +130,7 @@ final class SchemeCommand implements Job {
           .filter(form -> form.suits(analysis))
           .forEach(form -> folder.write(form.fileName(), form.write(analysis)));
       if (!output.noPlots) {
-        Figure.writeAll(List.of(SchemeCharts.of(analysis)), folder, output.pdf);
+        output.draw(List.of(SchemeCharts.of(analysis)), folder);
       }
       folder.commit();
     }
@@ -145,7 +144,7 @@ final class SchemeCommand implements Job {
         output.open("bandwidths", "bandwidths\\.json", "difference-norm", List.of())) {
       folder.write("bandwidths.json", json);
       if (!output.noPlots) {
-        Figure.writeAll(List.of(SchemeCharts.of(result)), folder, output.pdf);
+        output.draw(List.of(SchemeCharts.of(result)), folder);
       }
       folder.commit();
       if (output.json) {

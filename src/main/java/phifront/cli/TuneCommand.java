@@ -7,11 +7,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
-import phifront.io.DataFile;
-import phifront.io.OutputFolder;
-import phifront.io.ResultJson;
-import phifront.io.SampleCsv;
-import phifront.report.Figure;
+import phifront.data.DataFile;
+import phifront.data.SampleCsv;
+import phifront.format.ResultJson;
+import phifront.output.OutputFolder;
 import phifront.report.TuneReport;
 import phifront.report.Wording;
 import phifront.study.TuneResult;
@@ -110,7 +109,7 @@ final class TuneCommand implements Job {
                 folder.stream("smoothed.csv", out -> SampleCsv.smoothed(data, result, out));
                 if (!output.noPlots) {
                   TuneReport report = new TuneReport(data, result);
-                  Figure.writeAll(report.figures(), folder, output.pdf);
+                  output.draw(report.figures(), folder);
                   folder.write(
                       "report.html", report.html(input.name(), input.flagsFor(data), warnings));
                 }

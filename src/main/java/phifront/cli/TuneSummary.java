@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import phifront.base.Names;
-import phifront.io.DataFile;
+import phifront.data.DataFile;
 import phifront.report.Wording;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Decimals;
 import phifront.base.Names;
-import phifront.io.ResultJson;
+import phifront.format.ResultJson;
 import phifront.kernel.Floor;
 import phifront.objective.Objective;
 import phifront.objective.Score;

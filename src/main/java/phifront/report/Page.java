@@ -13,8 +13,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import phifront.base.Vectors;
-import phifront.io.Json;
-import phifront.io.Version;
+import phifront.chart.Thinning;
+import phifront.format.Json;
+import phifront.format.Version;
 
 /**
  * Fills an HTML template. Text is escaped; styles, scripts and data are inlined, so it works

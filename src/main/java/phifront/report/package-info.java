@@ -1,5 +1,6 @@
 /**
- * Charts and HTML pages from results. Internal: public only so that the command line reaches it.
+ * Decides which charts and pages a result gets. Internal: public only so that other packages reach
+ * it.
  */
 @NullMarked
 package phifront.report;

@@ -1,6 +1,5 @@
 package phifront.study;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** The curves of one figure of the paper, in panels laid out in so many columns. */
@@ -9,10 +8,5 @@ public record Drawing(String name, String title, int columns, List<Panel> panels
   public record Panel(String title, boolean outline, List<Curve> curves) {}
 
   /** Points that are joined by a line, or shown as the samples that they are. */
-  public record Curve(String name, boolean samples, List<Double> x, List<Double> y) {
-    static Curve of(String name, boolean samples, double[] x, double[] y) {
-      return new Curve(
-          name, samples, Arrays.stream(x).boxed().toList(), Arrays.stream(y).boxed().toList());
-    }
-  }
+  public record Curve(String name, boolean samples, List<Double> x, List<Double> y) {}
 }

@@ -1,8 +1,7 @@
 package phifront.study;
 
-import java.util.ArrayList;
-import java.util.List;
 import phifront.base.Progress;
+import phifront.paper.Paper;
 
 /**
  * Recomputes the tables and figures of López-Ureña and Yáñez, <i>Subdivision schemes based on
@@ -13,21 +12,6 @@ public final class PaperStudy {
 
   /** Runs every check and every experiment. Random draws are seeded. */
   public static PaperResult run(Progress progress) {
-    List<Check> checks = new ArrayList<>(PaperSchemes.masks());
-    progress.report("convergence", 0.05);
-    checks.addAll(PaperSchemes.limits());
-    checks.addAll(PaperSchemes.rect());
-    progress.report("objectives and fronts", 0.4);
-    checks.addAll(PaperObjectives.tables());
-    FrontResult front = PaperFronts.study();
-    checks.addAll(PaperFronts.checks(front));
-    progress.report("experiments", 0.6);
-    checks.addAll(PaperStar.checks());
-    checks.addAll(PaperSeries.cosine());
-    checks.addAll(PaperSeries.shapes());
-    List<Drawing> drawings =
-        new ArrayList<>(List.of(PaperSchemes.limitFunctions(), PaperStar.drawing()));
-    drawings.addAll(PaperSeries.drawings());
-    return new PaperResult(List.copyOf(checks), List.copyOf(drawings), front);
+    return Paper.recompute(progress);
   }
 }

@@ -1,0 +1,91 @@
+package phifront.chart;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.TimeZone;
+import java.util.stream.Stream;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+import phifront.base.Names;
+import phifront.base.Vectors;
+
+/** An axis: its label, its kind, and its range where that is not simply that of the data. */
+public record Scale(String label, Kind kind, @Nullable Range fixed) {
+  public enum Kind {
+    LINEAR,
+    LOG,
+    /** Seconds since 1970. */
+    TIME
+  }
+
+  private static final double MARGIN = 0.04;
+
+  public static Scale linear(String label) {
+    return new Scale(label, Kind.LINEAR, null);
+  }
+
+  public static Scale log(String label) {
+    return new Scale(label, Kind.LOG, null);
+  }
+
+  public Scale between(double lower, double upper) {
+    return new Scale(label, kind, upper > lower ? new Range(place(lower), place(upper)) : null);
+  }
+
+  /** The coordinate of a value. */
+  double place(double value) {
+    return switch (kind) {
+      case LINEAR -> value;
+      case LOG -> value > 0 ? Math.log10(value) : Double.NaN;
+      case TIME -> 1000 * value;
+    };
+  }
+
+  double[] place(double[] values) {
+    return Vectors.map(values, this::place);
+  }
+
+  Range range(Stream<double[]> coordinates) {
+    if (fixed != null) {
+      return fixed;
+    }
+    DoubleSummaryStatistics all =
+        coordinates.flatMapToDouble(Arrays::stream).filter(Double::isFinite).summaryStatistics();
+    if (all.getCount() == 0) {
+      return new Range(0, 1);
+    }
+    double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
+    double length = all.getMax() - all.getMin();
+    double margin =
+        length > Math.max(1e-12 * size, 1e-200)
+            ? MARGIN * length
+            : size > 1e-200 ? MARGIN * size : 1;
+    return new Range(all.getMin() - margin, all.getMax() + margin);
+  }
+
+  /** The width that the ticks of a vertical axis need. */
+  double breadth(Range range) {
+    return 10 + 7.4 * Math.max(4, ((RoundTicks) axis(range)).longestText());
+  }
+
+  ValueAxis axis(Range range) {
+    ValueAxis axis =
+        kind == Kind.TIME
+            ? new DateAxis(null, TimeZone.getTimeZone("UTC"), Locale.ENGLISH)
+            : new RoundTicks(kind == Kind.LOG);
+    axis.setLabel(label.isEmpty() ? null : Names.printable(label));
+    axis.setRange(range);
+    axis.setLabelFont(Fonts.AXIS);
+    axis.setTickLabelFont(Fonts.SMALL);
+    axis.setLabelPaint(Style.INK);
+    axis.setTickLabelPaint(Style.INK);
+    axis.setTickLabelInsets(
+        new RectangleInsets(3, kind == Kind.TIME ? 12 : 4, 3, kind == Kind.TIME ? 12 : 4));
+    axis.setAxisLineVisible(false);
+    return axis;
+  }
+}

@@ -1,0 +1,235 @@
+package phifront.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Names;
+import phifront.objective.Stage;
+import phifront.search.Constraints;
+import phifront.search.Effort;
+import phifront.study.Choice;
+import phifront.study.FrontSettings;
+import phifront.table.InputFile;
+import phifront.weight.Family;
+import phifront.weight.Parameter;
+import phifront.weight.Weight;
+
+/** A study's TOML file, read into settings that flags may still override. */
+public final class Config {
+  private static final int LONGEST = 1 << 20;
+
+  private final FrontSettings.Builder settings = FrontSettings.builder();
+  private final Definitions definitions = new Definitions();
+  private List<Family> searched = FrontSettings.DEFAULT_FAMILIES;
+  private Effort effort = Effort.DEFAULT;
+  private Constraints constraints = Constraints.NONE;
+  private boolean pdf;
+
+  /** The built-in default. */
+  public Config() {}
+
+  /** Reads a file. Its name is the study's, unless it gives another. */
+  public static Config read(Path path) {
+    try {
+      String text = InputFile.text(InputFile.bytes(path, Limit.SETTINGS_BYTES));
+      String stem = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
+      return parse(text, stem.isBlank() || stem.length() > 100 ? "front" : stem);
+    } catch (BadInputException e) {
+      throw e.at(path.toString());
+    }
+  }
+
+  static Config parse(String text, String name) {
+    if (text.length() > LONGEST) {
+      throw new BadInputException("a config is above the limit of " + LONGEST + " characters");
+    }
+    TomlParseResult toml = Toml.parse(text);
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      throw new BadInputException(Names.printable(String.valueOf(error.getMessage())), error)
+          .at("line " + error.position().line());
+    }
+    Config config = new Config();
+    config.settings.name(name);
+    config.read(new ConfigTable(toml, ""));
+    return config;
+  }
+
+  private void read(ConfigTable root) {
+    root.with(
+        "format_version",
+        value -> {
+          if (ConfigTable.whole(value) > Json.FORMAT_VERSION) {
+            throw new BadInputException("this config is for a newer phifront; upgrade to read it");
+          }
+        });
+    root.allow(
+        "format_version",
+        "name",
+        "degree",
+        "stage",
+        "bandwidth",
+        "families",
+        "search",
+        "family",
+        "weight",
+        "choose",
+        "schemes",
+        "constraints",
+        "output");
+    root.with("name", value -> settings.name(ConfigTable.text(value)));
+    root.with("degree", value -> settings.degree(ConfigTable.count(value)));
+    root.with(
+        "stage",
+        value -> settings.stage(Names.constant(Stage.class, "stage", ConfigTable.text(value))));
+    root.with(
+        "bandwidth",
+        value -> {
+          Parameter range = ConfigTable.bounds("bandwidth", value);
+          settings.bandwidth(range.lower(), range.upper());
+        });
+    List<Family> defined = definitions.readFamilies(root.table("family"));
+    searched = defined.isEmpty() ? searched : defined;
+    root.with(
+        "families",
+        value -> {
+          searched =
+              ConfigTable.list(value).stream().map(name -> family(ConfigTable.text(name))).toList();
+          settings.families(searched);
+        });
+    settings.families(searched);
+    definitions.readWeights(root.table("weight"));
+    readSearch(root.table("search"));
+    readChoices(root.table("choose"));
+    readConstraints(root.table("constraints"));
+    ConfigTable schemes = root.table("schemes");
+    schemes.allow("bandwidths");
+    schemes.with(
+        "bandwidths",
+        value ->
+            settings.schemeBandwidths(
+                ConfigTable.list(value).stream().map(ConfigTable::number).toList()));
+    ConfigTable output = root.table("output");
+    output.allow("pdf");
+    output.with("pdf", value -> pdf = ConfigTable.flag(value));
+  }
+
+  private void readSearch(ConfigTable table) {
+    table.allow("population", "evaluations", "points", "seed");
+    table.with(
+        "population",
+        value -> {
+          int population = ConfigTable.count(value);
+          effort =
+              new Effort(
+                  population,
+                  Math.max(population, effort.evaluations()),
+                  effort.points(),
+                  effort.seed());
+        });
+    table.with(
+        "evaluations",
+        value ->
+            effort =
+                new Effort(
+                    effort.population(), ConfigTable.count(value), effort.points(), effort.seed()));
+    table.with(
+        "points",
+        value ->
+            effort =
+                new Effort(
+                    effort.population(),
+                    effort.evaluations(),
+                    ConfigTable.count(value),
+                    effort.seed()));
+    table.with(
+        "seed",
+        value ->
+            effort =
+                new Effort(
+                    effort.population(),
+                    effort.evaluations(),
+                    effort.points(),
+                    ConfigTable.whole(value)));
+    settings.effort(effort);
+  }
+
+  /** The order of the keys is the order of preference. */
+  private void readChoices(ConfigTable table) {
+    table.allow("rules", "noise_budget", "bias_budget", "weights");
+    List<Choice> choices = new ArrayList<>();
+    for (String key : table.keys()) {
+      table.with(
+          key, value -> ConfigTable.list(value).forEach(item -> choices.add(choice(key, item))));
+      settings.choices(choices);
+    }
+  }
+
+  private Choice choice(String key, Object item) {
+    return switch (key) {
+      case "rules" -> Choice.rule(ConfigTable.text(item));
+      case "weights" -> new Choice.Named(weight(ConfigTable.text(item)));
+      default -> {
+        String budget = item instanceof Number ? item.toString() : ConfigTable.text(item);
+        yield key.equals("noise_budget") ? Choice.noiseBudget(budget) : Choice.biasBudget(budget);
+      }
+    };
+  }
+
+  private void readConstraints(ConfigTable table) {
+    table.allow("convergent", "smoothness", "overshoot", "monotone");
+    table.with(
+        "convergent",
+        value ->
+            constraints = ConfigTable.flag(value) ? constraints.withSmoothness(0) : constraints);
+    table.with(
+        "smoothness", value -> constraints = constraints.withSmoothness(ConfigTable.count(value)));
+    table.with(
+        "overshoot", value -> constraints = constraints.withOvershoot(ConfigTable.number(value)));
+    table.with(
+        "monotone",
+        value ->
+            constraints = ConfigTable.flag(value) ? constraints.withMonotonicity() : constraints);
+    settings.constraints(constraints);
+  }
+
+  /** The settings so far. */
+  public FrontSettings.Builder settings() {
+    return settings;
+  }
+
+  /** The families to search so far. */
+  public List<Family> families() {
+    return searched;
+  }
+
+  /** The search's sizes and seed so far. */
+  public Effort effort() {
+    return effort;
+  }
+
+  /** The constraints so far. */
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** Whether charts are wanted as PDF too. */
+  public boolean wantsPdf() {
+    return pdf;
+  }
+
+  /** The family that this config defines under the name, or else the built-in one. */
+  public Family family(String name) {
+    return definitions.family(name);
+  }
+
+  /** The table that this config defines under the name, or else the weight as written. */
+  public Weight weight(String text) {
+    return definitions.weight(text);
+  }
+}

@@ -1,0 +1,247 @@
+package phifront.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import phifront.data.DataFile;
+import phifront.kernel.Floor;
+import phifront.objective.Objective;
+import phifront.objective.Score;
+import phifront.search.Constraints;
+import phifront.search.FamilyFront;
+import phifront.search.FrontPoint;
+import phifront.search.Goal;
+import phifront.study.Check;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.study.FrontSettings;
+import phifront.study.PaperResult;
+import phifront.study.TuneResult;
+import phifront.tune.Candidate;
+import phifront.tune.Noise;
+import phifront.tune.Tuning;
+import phifront.weight.Family;
+import phifront.weight.Parameter;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/** The JSON of {@code weight}, {@code front}, {@code tune} and {@code reproduce}. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** Given weights under one objective. */
+  public static Json weights(List<FrontPoint> points, Objective objective) {
+    Score rect = objective.score(Weights.RECT);
+    Optional<Floor> floor = objective.floor();
+    return Json.document()
+        .put(
+            "weights",
+            points.stream()
+                .map(
+                    point ->
+                        point(point, floor)
+                            .put("degree", objective.degree())
+                            .put("stage", objective.stage())
+                            .putAll(against(point, rect, objective)))
+                .toList());
+  }
+
+  private static Json point(FrontPoint point, Optional<Floor> floor) {
+    Json json =
+        new Json()
+            .put("weight", point.weight().written())
+            .put("bias", point.bias())
+            .put("noise", point.noise());
+    point.bandwidth().ifPresent(bandwidth -> json.put("bandwidth", bandwidth));
+    if (!point.family().isEmpty()) {
+      Json parameters = new Json();
+      point.parameters().forEach(parameters::put);
+      json.put("family", point.family()).put("parameters", parameters);
+    }
+    floor.ifPresent(
+        known -> json.put("above_floor_percent", 100 * known.excess(point.bias(), point.noise())));
+    return json;
+  }
+
+  private static Json against(FrontPoint point, Score rect, Objective objective) {
+    return new Json()
+        .put("bias_vs_rect_percent", 100 * (point.bias() / rect.bias() - 1))
+        .put("noise_vs_rect_percent", 100 * (point.noise() / rect.noise() - 1))
+        .put("efficiency", objective.efficiency(point.score()));
+  }
+
+  /** A whole front study. */
+  public static Json front(FrontResult result) {
+    Optional<Floor> floor = result.floor();
+    return Json.document()
+        .put("seed", result.settings().effort().seed())
+        .put("settings", settings(result.settings()))
+        .put(
+            "chosen",
+            result.chosen().stream().map(chosen -> chosen(chosen, result, floor)).toList())
+        .put("unmet", result.unmet())
+        .put("front", result.front().stream().map(point -> point(point, floor)).toList())
+        .put("classics", result.classics().stream().map(point -> point(point, floor)).toList())
+        .put("families", result.families().stream().map(family -> family(family, floor)).toList());
+  }
+
+  private static Json chosen(Chosen chosen, FrontResult result, Optional<Floor> floor) {
+    FrontPoint point = chosen.point();
+    Json json =
+        point(point, floor)
+            .putAll(formulas(point.weight()))
+            .put("reason", chosen.choice().describe())
+            .put("recommended", result.recommended().equals(Optional.of(chosen)))
+            .put("failures", chosen.failures())
+            .putAll(against(point, result.rect(), result.settings().goal().objective()));
+    floor.ifPresent(
+        known ->
+            json.put(
+                "floor_weight", floorWeight(known, point, result.settings().goal().objective())));
+    return json.put("schemes", chosen.schemes().stream().map(SchemeJson::of).toList())
+        .put("alternative", chosen.alternative().map(other -> alternative(other, floor)));
+  }
+
+  /** The weight that attains the floor at a point's bias, if one is known. */
+  private static Optional<String> floorWeight(Floor floor, FrontPoint point, Objective objective) {
+    return floor
+        .weight(point.bias())
+        .filter(
+            weight ->
+                objective.bandwidth().isEmpty()
+                    || floor.excess(point.bias(), objective.score(weight).noise()) < 1e-7)
+        .map(Weight::written);
+  }
+
+  private static Json formulas(Weight weight) {
+    return new Json().put("formula", Weights.formula(weight)).put("latex", Weights.latex(weight));
+  }
+
+  private static Json alternative(Chosen.Alternative other, Optional<Floor> floor) {
+    return point(other.point(), floor)
+        .putAll(formulas(other.point().weight()))
+        .put("kind", other.powerExp() ? "power-exp" : "searched")
+        .put("gives_up_percent", 100 * other.cost())
+        .put("schemes", other.schemes().stream().map(SchemeJson::of).toList());
+  }
+
+  private static Json family(FamilyFront family, Optional<Floor> floor) {
+    FamilyFront.Polish polish = family.polish();
+    return new Json()
+        .put("name", family.family().name())
+        .put("invalid", family.invalid())
+        .put("hypervolume_by_generation", family.hypervolumes())
+        .put(
+            "polish",
+            new Json()
+                .put("hypervolume", polish.hypervolume())
+                .put("median_noise_gain", polish.medianGain())
+                .put("largest_noise_gain", polish.largestGain())
+                .put("evaluations", polish.evaluations()))
+        .put("front", family.points().stream().map(point -> point(point, floor)).toList());
+  }
+
+  private static Json settings(FrontSettings settings) {
+    Goal goal = settings.goal();
+    Constraints constraints = goal.constraints();
+    Json families = new Json();
+    for (Family family : settings.families()) {
+      Json box = new Json();
+      family.formula().ifPresent(formula -> box.put("formula", formula));
+      family.box().forEach(parameter -> box.put(parameter.name(), bounds(parameter)));
+      families.put(family.name(), box);
+    }
+    return new Json()
+        .put("name", settings.name())
+        .put("degree", goal.objective().degree())
+        .put("stage", goal.objective().stage())
+        .put(
+            "bandwidth",
+            goal.bandwidthRange()
+                .<Object>map(ResultJson::bounds)
+                .orElse(goal.objective().bandwidth()))
+        .put("families", families)
+        .put("population", settings.effort().population())
+        .put("evaluations", settings.effort().evaluations())
+        .put("points", settings.effort().points())
+        .put("seed", settings.effort().seed())
+        .put("scheme_bandwidths", goal.schemeBandwidths())
+        .put(
+            "constraints",
+            new Json()
+                .put("smoothness", constraints.smoothness().stream().boxed().findFirst())
+                .put("overshoot", constraints.overshoot())
+                .put("monotone", constraints.monotone()))
+        .put(
+            "choose",
+            settings.choices().stream()
+                .map(
+                    choice ->
+                        choice instanceof Choice.Named named
+                            ? named.weight().written()
+                            : choice.describe())
+                .toList());
+  }
+
+  private static List<Double> bounds(Parameter parameter) {
+    return List.of(parameter.lower(), parameter.upper());
+  }
+
+  /** The tuned scheme, as in {@code scheme.json}, with how it was found under "tuning". */
+  public static Json tune(TuneResult result, DataFile data, List<String> warnings) {
+    Tuning tuning = result.tuning();
+    List<Json> columns = new ArrayList<>();
+    for (int c = 0; c < data.names().size(); c++) {
+      Noise noise = tuning.noises().get(c);
+      columns.add(
+          new Json()
+              .put("name", data.names().get(c))
+              .put("sigma", noise.sigma())
+              .put("correlation", noise.correlation()));
+    }
+    return Json.document()
+        .putAll(SchemeJson.of(tuning.analysis()))
+        .put(
+            "tuning",
+            new Json()
+                .put("position", data.positionName())
+                .put("columns", columns)
+                .put("closed", result.samples().isClosed())
+                .put("reference", result.settings().isReference())
+                .put("shape", result.settings().shapes().stream().sorted().toList())
+                .put("chosen", candidate(tuning.chosen()))
+                .put("classics", tuning.classics().stream().map(ResultJson::candidate).toList())
+                .put("front", tuning.front().stream().map(ResultJson::candidate).toList())
+                .put("remarks", tuning.remarks())
+                .put("warnings", warnings));
+  }
+
+  /** The paper's values beside their recomputation. */
+  public static Json paper(PaperResult result) {
+    return Json.document()
+        .put("mismatches", result.count(Check.Verdict.MISMATCH))
+        .put(
+            "checks",
+            result.checks().stream()
+                .map(
+                    check ->
+                        new Json()
+                            .put("section", check.section())
+                            .put("item", check.item())
+                            .put("printed", check.printed())
+                            .put("computed", check.computed())
+                            .put("verdict", check.verdict()))
+                .toList());
+  }
+
+  private static Json candidate(Candidate candidate) {
+    return new Json()
+        .put("weight", candidate.weight().written())
+        .put("degree", candidate.degree())
+        .put("bandwidth", candidate.bandwidth())
+        .put("approximation", candidate.approximation())
+        .put("noise", candidate.noise())
+        .put("error", candidate.error());
+  }
+}

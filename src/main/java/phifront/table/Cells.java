@@ -1,0 +1,126 @@
+package phifront.table;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What a single cell holds. */
+public final class Cells {
+  /** The kinds of cell. */
+  public enum Kind {
+    MISSING,
+    NUMBER,
+    DATE,
+    TEXT
+  }
+
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "na", "n/a", "n.a.", "nan", "-nan", "null", "none", "nil", "missing", "#n/a", "#na",
+          "<na>", "-", "--", "---", "–", "—", ".", "..", "?", "\\n");
+  private static final Pattern STARS = Pattern.compile("\\*++");
+  private static final Pattern WITH_POINT = number("\\.", ",");
+  private static final Pattern WITH_COMMA = number(",", "\\.");
+
+  /**
+   * How accounts write a negative number: (12.5) or 12.5-. A lone (1) more often heads a column.
+   */
+  private static final Pattern LEDGER =
+      Pattern.compile("\\(([\\d.,][\\d.,' ]++)\\)|([\\d.,][\\d.,' ]*+)-");
+
+  private Cells() {}
+
+  private static Pattern number(String mark, String grouping) {
+    return Pattern.compile(
+        "[+-]?+(?:(?:[1-9]\\d{0,2}(?:["
+            + grouping
+            + " '’]\\d{3}){1,6}|\\d++)(?:"
+            + mark
+            + "\\d*+)?|"
+            + mark
+            + "\\d++)(?:[eEdD][+-]?+\\d++)?+");
+  }
+
+  /** Without the spaces around it, and with plain spaces, minus signs and digits inside. */
+  static String clean(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > 127) {
+        String plain =
+            cell.replace("\u200B", "")
+                .replaceAll("[\\u00A0\\u202F\\u2009]", " ")
+                .strip()
+                .replace('−', '-');
+        return plain.matches("[０-９．－＋]+")
+            ? Normalizer.normalize(plain, Normalizer.Form.NFKC)
+            : plain;
+      }
+    }
+    return cell.strip();
+  }
+
+  static Kind kind(String cell) {
+    if (fits(cell, ReadOptions.DecimalMark.POINT) || fits(cell, ReadOptions.DecimalMark.COMMA)) {
+      return Kind.NUMBER;
+    }
+    if (isMissing(cell)) {
+      return Kind.MISSING;
+    }
+    return Dates.looksLikeOne(cell) ? Kind.DATE : Kind.TEXT;
+  }
+
+  public static boolean isMissing(String cell) {
+    return !isPlain(cell)
+        && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || STARS.matcher(cell).matches());
+  }
+
+  /**
+   * Digits with a sign and a point at most: nearly every cell, told without a regular expression.
+   */
+  private static boolean isPlain(String cell) {
+    int digits = 0;
+    int points = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == '.') {
+        points++;
+      } else if (c >= '0' && c <= '9') {
+        digits++;
+      } else {
+        return false;
+      }
+    }
+    return digits > 0 && points <= 1;
+  }
+
+  static boolean fits(String cell, ReadOptions.DecimalMark mark) {
+    return mark == ReadOptions.DecimalMark.POINT
+        ? isPlain(cell) || WITH_POINT.matcher(signFirst(cell)).matches()
+        : WITH_COMMA.matcher(signFirst(cell)).matches();
+  }
+
+  private static String signFirst(String cell) {
+    Matcher ledger = LEDGER.matcher(cell);
+    return ledger.matches() ? "-" + ledger.group(ledger.group(1) != null ? 1 : 2) : cell;
+  }
+
+  /** The value of a cell that {@link #fits} the mark. */
+  static double number(String cell, ReadOptions.DecimalMark mark) {
+    if (mark == ReadOptions.DecimalMark.POINT && isPlain(cell)) {
+      return Double.parseDouble(cell);
+    }
+    char decimal = mark == ReadOptions.DecimalMark.POINT ? '.' : ',';
+    StringBuilder plain = new StringBuilder();
+    String signed = signFirst(cell);
+    for (int i = 0; i < signed.length(); i++) {
+      char c = signed.charAt(i);
+      if (c == decimal || Character.isLetter(c)) {
+        plain.append(c == decimal ? '.' : 'e');
+      } else if (Character.isDigit(c) || c == '-' || c == '+') {
+        plain.append(c);
+      }
+    }
+    return Double.parseDouble(plain.toString());
+  }
+}

@@ -1,0 +1,210 @@
+package phifront.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Names;
+
+/** Splits text into cells, at the delimiter that makes most of them data. */
+public final class DelimitedText {
+  private static final char SPACES = ' ';
+
+  /** Stands for "one column", since the text holds no NUL. */
+  private static final char NONE = '\0';
+
+  private static final int SAMPLE = 200;
+  private static final Pattern DECLARED =
+      Pattern.compile("\"?sep=(.)\"?\\s*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+(#++(?![A-Z/0]++[!?]?(?:$|[,;\\t]))|%++|//)");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+  private static final Pattern COMMA_NUMBER =
+      Pattern.compile("\\s*+[+-]?+\\d++(,\\d++([eE][+-]?+\\d++)?+)?+\\s*+");
+
+  public final char delimiter;
+  public final List<Line> lines = new ArrayList<>();
+
+  public DelimitedText(String text, ReadOptions options) {
+    List<String> raw = text.lines().toList();
+    int first = Math.min(options.skip(), raw.size());
+    Matcher declared = DECLARED.matcher(first < raw.size() ? raw.get(first) : "");
+    List<String> rest = raw.subList(first + (declared.matches() ? 1 : 0), raw.size());
+    delimiter =
+        options
+            .delimiter()
+            .map(DelimitedText::named)
+            .orElseGet(() -> declared.matches() ? named(declared.group(1)) : detect(rest, options));
+    for (int i = raw.size() - rest.size(); i < raw.size(); i++) {
+      int number = i + 1;
+      String line = raw.get(i);
+      if (isComment(line)) {
+        lines.add(new Line(number, split(COMMENT.matcher(line).replaceFirst(""), delimiter), true));
+        continue;
+      }
+      // A quoted cell may hold line breaks, as the headers of spreadsheets often do.
+      int end = closingLine(raw, i);
+      line = end == i ? line : String.join(" ", raw.subList(i, end + 1));
+      i = end;
+      lines.add(new Line(number, line.isBlank() ? List.of() : split(line, delimiter), false));
+    }
+  }
+
+  private static boolean isComment(String line) {
+    return !line.isEmpty()
+        && !Character.isDigit(line.charAt(0))
+        && COMMENT.matcher(line).lookingAt();
+  }
+
+  private int closingLine(List<String> raw, int start) {
+    String first = raw.get(start);
+    if (hasOddQuotes(first) && (first.startsWith("\"") || first.contains(delimiter + "\""))) {
+      for (int i = start + 1; i < Math.min(raw.size(), start + 5); i++) {
+        if (hasOddQuotes(raw.get(i))) {
+          return i;
+        }
+      }
+    }
+    return start;
+  }
+
+  private static boolean hasOddQuotes(String line) {
+    return line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1;
+  }
+
+  private static char named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma", "," -> ',';
+      case "semicolon", ";" -> ';';
+      case "tab", "\t", "\\t" -> '\t';
+      case "space", " " -> SPACES;
+      case "bar", "|" -> '|';
+      case "none" -> NONE;
+      default ->
+          throw Names.unknown(
+              "delimiter", name, List.of("comma", "semicolon", "tab", "space", "bar", "none"));
+    };
+  }
+
+  private static char detect(List<String> all, ReadOptions options) {
+    List<String> filled = all.stream().filter(line -> !line.isBlank() && !isComment(line)).toList();
+    int stride = 1 + filled.size() / SAMPLE;
+    List<String> sample =
+        IntStream.range(0, filled.size())
+            .filter(i -> i % stride == 0)
+            .mapToObj(filled::get)
+            .toList();
+    char best = NONE;
+    double most = 0;
+    for (char candidate : new char[] {'\t', ';', '|', ',', NONE, SPACES}) {
+      double score = sample.stream().mapToDouble(line -> share(line, candidate)).sum();
+      if (score > most + 1e-9) {
+        best = candidate;
+        most = score;
+      }
+    }
+    boolean mayBeDecimals =
+        (best == ',' || best == NONE) && sample.stream().anyMatch(line -> line.contains(","));
+    return mayBeDecimals ? commaOrNone(filled, best, options) : best;
+  }
+
+  /** The share of a line's cells that are data, if the delimiter splits it. */
+  private static double share(String line, char delimiter) {
+    List<String> cells = split(line, delimiter);
+    List<Cells.Kind> kinds = cells.stream().map(Cells::kind).toList();
+    boolean splits = delimiter == NONE || cells.size() > 1;
+    return splits && (kinds.contains(Cells.Kind.NUMBER) || kinds.contains(Cells.Kind.DATE))
+        ? (double) kinds.stream().filter(kind -> kind != Cells.Kind.TEXT).count() / kinds.size()
+        : 0;
+  }
+
+  /** Lines like 12,5 are two whole numbers or one decimal. */
+  private static char commaOrNone(List<String> filled, char best, ReadOptions options) {
+    int start = 0;
+    while (start < Math.min(SAMPLE, filled.size())
+        && !COMMA_NUMBER.matcher(filled.get(start)).matches()) {
+      start++;
+    }
+    List<String> rest = filled.subList(start, filled.size());
+    if (start >= rest.size()
+        || !rest.stream()
+            .allMatch(
+                line -> COMMA_NUMBER.matcher(line).matches() || Cells.isMissing(line.strip()))) {
+      return best;
+    }
+    List<String> body = rest.stream().filter(line -> !Cells.isMissing(line.strip())).toList();
+    if (body.isEmpty()) {
+      return best;
+    }
+    if (options.decimal().isPresent()) {
+      return options.decimal().get() == ReadOptions.DecimalMark.COMMA ? NONE : ',';
+    }
+    if ((start > 0 && split(filled.get(start - 1), ',').size() == 2)
+        || options.closed().orElse(false)) {
+      return ',';
+    }
+    if (body.stream()
+        .anyMatch(line -> !line.contains(",") || line.matches(".*,0\\d.*|\\s*-0,.*"))) {
+      return NONE;
+    }
+    boolean monotone =
+        Monotony.of(
+                body.stream()
+                    .mapToDouble(line -> Double.parseDouble(line.split(",", 2)[0]))
+                    .toArray())
+            == Monotony.STRICT;
+    if (monotone == (start == 0)) {
+      return monotone ? ',' : NONE;
+    }
+    throw new BadInputException(
+        Names.quote(body.get(0).strip())
+            + " may be two numbers or one with a decimal comma; give --delimiter comma or --decimal comma");
+  }
+
+  private static List<String> split(String line, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    if (delimiter == SPACES) {
+      Matcher word = WORD.matcher(line);
+      while (word.find() && cells.size() <= Limit.COLUMNS.max()) {
+        String cell = Cells.clean(word.group(1) != null ? word.group(1) : word.group());
+        boolean joins =
+            !cells.isEmpty()
+                && cell.contains(":")
+                && Dates.isClock(cell)
+                && Dates.looksLikeOne(cells.get(cells.size() - 1) + " " + cell);
+        cells.add(joins ? cells.remove(cells.size() - 1) + " " + cell : cell);
+      }
+    } else if (line.indexOf('"') >= 0) {
+      quoted(line, delimiter).forEach(cell -> cells.add(Cells.clean(cell)));
+    } else {
+      for (int from = 0; from <= line.length() && cells.size() <= Limit.COLUMNS.max(); ) {
+        int found = line.indexOf(delimiter, from);
+        int end = found < 0 ? line.length() : found;
+        cells.add(Cells.clean(line.substring(from, end)));
+        from = end + 1;
+      }
+    }
+    return List.copyOf(cells);
+  }
+
+  private static List<String> quoted(String line, char delimiter) {
+    try {
+      return CsvReader.builder()
+          .fieldSeparator(delimiter)
+          .trimWhitespacesAroundQuotes(true)
+          .allowUnclosedQuote(true)
+          .skipEmptyLines(false)
+          .ofSingleCsvRecord(line)
+          .getFields();
+    } catch (CsvParseException e) {
+      // As one cell of text, the line is skipped or refused with its number like any other.
+      return List.of(line);
+    }
+  }
+}

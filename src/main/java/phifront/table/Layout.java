@@ -1,0 +1,153 @@
+package phifront.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import phifront.base.BadInputException;
+import phifront.base.Limit;
+import phifront.base.Names;
+
+/** What a row of data looks like in a file, and which of its lines do. */
+final class Layout {
+  private static final int SAMPLE = 1000;
+
+  /** What programs write in place of a number that they could not compute. */
+  private static final Pattern FAULT = Pattern.compile("(?i)[+-]?(inf|infinity|∞)|#[A-Z/0]+[!?]");
+
+  final List<Line> lines;
+
+  /** Whether spaces part the cells, so that none can be empty. */
+  final boolean spaced;
+
+  final List<Cells.Kind> kinds = new ArrayList<>();
+
+  Layout(List<Line> lines, boolean spaced) {
+    this.lines = lines;
+    this.spaced = spaced;
+    findKinds();
+  }
+
+  /**
+   * Each column's kind is that of most of its cells, in the lines that are mostly like each other.
+   */
+  private void findKinds() {
+    List<Line> filled = lines.stream().filter(line -> !line.comment() && line.width() > 0).toList();
+    int stride = 1 + filled.size() / SAMPLE;
+    List<Line> sample =
+        IntStream.range(0, filled.size())
+            .filter(i -> i % stride == 0)
+            .mapToObj(filled::get)
+            .filter(line -> line.cells().stream().anyMatch(Layout::isValue))
+            .toList();
+    if (sample.isEmpty()) {
+      throw new BadInputException(
+          filled.isEmpty()
+              ? "there are no data"
+              : "no numbers were found; line "
+                  + filled.get(filled.size() / 2).number()
+                  + " reads "
+                  + filled.get(filled.size() / 2).text()
+                  + ". If the columns are not told apart, give --delimiter");
+    }
+    Map<Integer, Long> widths =
+        sample.stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> line.cells().size(), TreeMap::new, Collectors.counting()));
+    int usual =
+        Collections.max(
+            widths.keySet(),
+            Comparator.<Integer, Long>comparing(widths::get).thenComparing(width -> width));
+    Limit.COLUMNS.check(usual);
+    for (int column = 0; column < usual; column++) {
+      List<Cells.Kind> found = new ArrayList<>();
+      for (Line line : sample) {
+        if (line.cells().size() <= usual) {
+          found.add(Cells.kind(line.cell(column)));
+        }
+      }
+      int numbers = Collections.frequency(found, Cells.Kind.NUMBER);
+      int dates = Collections.frequency(found, Cells.Kind.DATE);
+      int texts = Collections.frequency(found, Cells.Kind.TEXT);
+      kinds.add(
+          texts > numbers + dates
+              ? Cells.Kind.TEXT
+              : dates > numbers ? Cells.Kind.DATE : Cells.Kind.NUMBER);
+    }
+  }
+
+  static boolean isValue(String cell) {
+    Cells.Kind kind = Cells.kind(cell);
+    return kind == Cells.Kind.NUMBER || kind == Cells.Kind.DATE;
+  }
+
+  /** Whether no column of numbers or dates has text in this line. */
+  boolean conforms(Line line) {
+    if (line.comment() || line.width() == 0 || (spaced && line.width() > kinds.size())) {
+      return false;
+    }
+    boolean filled = false;
+    for (int column = 0; column < kinds.size(); column++) {
+      if (kinds.get(column) != Cells.Kind.TEXT) {
+        if (Cells.kind(line.cell(column)) == Cells.Kind.TEXT) {
+          return false;
+        }
+        filled |= !line.cell(column).isEmpty();
+      }
+    }
+    return filled;
+  }
+
+  /** A line that starts like a row of data is one, and its fault is reported. */
+  boolean isBrokenRow(Line line) {
+    return !line.comment()
+        && kinds.get(0) != Cells.Kind.TEXT
+        && (isValue(line.cell(0)) || FAULT.matcher(line.cell(0)).matches())
+        && (!spaced
+            || line.width() <= kinds.size()
+            || line.cells().stream().allMatch(Layout::isValue));
+  }
+
+  int usedWidth() {
+    return lines.stream()
+        .filter(this::conforms)
+        .limit(SAMPLE)
+        .mapToInt(line -> Math.min(kinds.size(), line.width()))
+        .max()
+        .orElse(0);
+  }
+
+  int firstUsed() {
+    return lines.stream()
+        .filter(this::conforms)
+        .limit(SAMPLE)
+        .mapToInt(line -> (int) line.cells().stream().takeWhile(String::isEmpty).count())
+        .min()
+        .orElse(0);
+  }
+
+  BadInputException refusal(Line line, String otherwise) {
+    String fault =
+        line.width() == kinds.size()
+            ? "has text where a number belongs"
+            : "has "
+                + Names.count(line.width(), "cell")
+                + " where the other rows have "
+                + kinds.size();
+    return new BadInputException(
+        "line "
+            + line.number()
+            + " "
+            + fault
+            + ": "
+            + line.text()
+            + ". Mend it, or start it with # to skip it"
+            + otherwise);
+  }
+}
