@@ -52,7 +52,8 @@ public final class FrontWording {
       return above;
     }
     if (point.bandwidth().isPresent()) {
-      return above + ", the least noise possible at this bias; --family nodes searches all weights";
+      return above
+          + ", the least noise possible at this bias; --family nodes searches all weights at one bandwidth";
     }
     return above
         + floor

@@ -65,12 +65,8 @@ final class Chooser {
       return Optional.of(check(choice, FrontPoint.of(given.weight(), goal.objective())));
     }
     Aim aim = aim(choice);
-    List<FrontPoint> contenders = contenders(aim);
-    if (choice instanceof Choice.Knee) {
-      // The knee belongs to the front searched, so a named weight counts only if it lies there.
-      double knee = leastLoss(aim, aim.optima());
-      contenders.removeIf(point -> aim.lossOf(point) < knee - TOLERANCE);
-    }
+    // The knee belongs to the front that was searched.
+    List<FrontPoint> contenders = choice instanceof Choice.Knee ? aim.optima() : contenders(aim);
     return bestChecked(choice, aim, contenders)
         .map(
             best ->
@@ -109,8 +105,10 @@ final class Chooser {
     Optional<Chosen> failed = Optional.empty();
     while (!left.isEmpty()) {
       double ceiling = leastLoss(aim, left) + Math.log1p(TOLERANCE);
-      List<FrontPoint> equals = left.stream().filter(point -> aim.lossOf(point) < ceiling).toList();
-      Rounding rounding = new Rounding(goal, aim, ceiling);
+      List<FrontPoint> near = left.stream().filter(point -> aim.lossOf(point) < ceiling).toList();
+      Aim tight = aim.tightenedTo(near, TOLERANCE);
+      List<FrontPoint> equals = near.stream().filter(tight::isMetBy).toList();
+      Rounding rounding = new Rounding(goal, tight, ceiling);
       List<FrontPoint> tried = new ArrayList<>();
       for (FrontPoint point : equals) {
         tried.add(familyOf(point).map(family -> rounding.of(point, family)).orElse(point));

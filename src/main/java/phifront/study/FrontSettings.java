@@ -134,16 +134,14 @@ public final class FrontSettings {
   }
 
   /**
-   * The bandwidths at which a point's schemes are built. A searched weight that ends too early to
-   * have a scheme at the default bandwidths gets wider ones, in which it spans as many samples.
+   * The bandwidths at which a point's schemes are built. A weight that ends too early to have a
+   * scheme at the default bandwidths gets wider ones, in which it spans as many samples.
    */
   public List<Double> checkedAt(FrontPoint point) {
     double[] breaks = point.weight().breaks();
     double support = breaks[breaks.length - 1];
     double narrowest = DEFAULT_BANDWIDTHS.get(0);
-    if (hasDefaultBandwidths
-        && !point.family().isEmpty()
-        && narrowest * support <= goal.objective().order() - 1) {
+    if (hasDefaultBandwidths && narrowest * support <= goal.objective().order() - 1) {
       double wider = Math.ceil(narrowest / support) + 0.5;
       return List.of(wider, wider + 1);
     }

@@ -1,5 +1,7 @@
 package phifront.study;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +26,8 @@ import phifront.weight.Weights;
 final class Rounding {
   /** Going over the budget counts this much more than loss, which makes it never worth while. */
   private static final double OVER_BUDGET = 100;
+
+  private static final int[] NODE_DECIMALS = {4, 6, 9};
 
   private final Goal goal;
   private final Aim aim;
@@ -65,29 +69,41 @@ final class Rounding {
         });
   }
 
-  /** A table is cited by its points, so their positions are rounded along with their values. */
+  /**
+   * A table keeps its points at the nodes, written with no more decimals than it takes for the
+   * rounded values to pass.
+   */
   private FrontPoint ofTable(FrontPoint point) {
     double[] corners = point.weight().breaks();
-    List<Parameter> box = new ArrayList<>();
-    List<Double> exact = new ArrayList<>();
-    for (int i = 1; i < corners.length; i++) {
-      double value = point.weight().at(corners[i]);
-      // The support may only shrink, or a node beyond it would get a trace of weight.
-      box.add(new Parameter("x", corners[i] == 1 ? 1 : 0, value == 0 ? corners[i] : 1));
-      box.add(new Parameter("value", 0, 1));
-      exact.addAll(List.of(corners[i], value));
-    }
+    List<Double> exact = Arrays.stream(corners).skip(1).map(point.weight()::at).boxed().toList();
+    List<Parameter> box = Collections.nCopies(exact.size(), new Parameter("value", 0, 1));
     double bandwidth = point.bandwidth().orElseThrow();
-    return shortest(
-        box,
-        exact,
-        pairs -> {
-          Weight table =
-              Weights.withoutFlatPoints(
-                  Vectors.tabulate(corners.length, i -> i == 0 ? 0 : pairs[2 * i - 2]),
-                  Vectors.tabulate(corners.length, i -> i == 0 ? 1 : pairs[2 * i - 1]));
-          return scored(point, i -> table.at((i + 1) / bandwidth), table, goal.objective());
-        });
+    for (int decimals : NODE_DECIMALS) {
+      // Rounded down, the end of the support leaves no trace of weight on its own node.
+      double[] x =
+          Vectors.map(
+              corners,
+              corner ->
+                  BigDecimal.valueOf(corner + 1e-15)
+                      .setScale(
+                          decimals,
+                          point.weight().at(corner) == 0 ? RoundingMode.DOWN : RoundingMode.HALF_UP)
+                      .doubleValue());
+      FrontPoint found =
+          shortest(
+              box,
+              exact,
+              values -> {
+                Weight table =
+                    Weights.withoutFlatPoints(
+                        x, Vectors.tabulate(x.length, i -> i == 0 ? 1 : values[i - 1]));
+                return scored(point, i -> table.at((i + 1) / bandwidth), table, goal.objective());
+              });
+      if (miss(found) <= 0) {
+        return found;
+      }
+    }
+    return point;
   }
 
   private static FrontPoint scored(
@@ -122,7 +138,7 @@ final class Rounding {
 
   private double miss(FrontPoint point) {
     double miss = aim.lossOf(point) - ceiling;
-    double excess = aim.excess().applyAsDouble(point.score());
+    double excess = aim.excessOf(point);
     if (excess > 0) {
       return Math.max(0, miss) + OVER_BUDGET * excess;
     }

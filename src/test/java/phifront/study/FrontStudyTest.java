@@ -2,12 +2,14 @@ package phifront.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import phifront.kernel.Floor;
 import phifront.objective.Objective;
 import phifront.search.Constraints;
 import phifront.search.Effort;
@@ -113,11 +115,14 @@ class FrontStudyTest {
   }
 
   @Test
-  void aTableIsRoundedWithItsPositions() {
+  void aTableIsRoundedAtItsNodes() {
     FrontPoint point =
         chosen(FrontSettings.builder().bandwidth(15.5), Choice.biasBudget("67.48"), "nodes")
             .point();
     assertThat(point.weight().written()).startsWith("table:").doesNotContainPattern("[1-9]\\d{4}");
+    for (double x : point.weight().breaks()) {
+      assertThat(x).isCloseTo(Math.rint(15.5 * x) / 15.5, within(1e-4));
+    }
     assertThat(point.bias()).isLessThanOrEqualTo(67.48);
     assertThat(point.noise()).isBetween(0.204096374377, 0.204096374377 * 1.0002);
   }
@@ -139,5 +144,35 @@ class FrontStudyTest {
             "power");
     assertThat(knee.passes()).isTrue();
     assertThat(knee.point().family()).isEqualTo("power");
+  }
+
+  /**
+   * Every weight that ends before node 5 has the four-point rule's bias, 9/16, whatever its noise.
+   */
+  @Test
+  void aLooseBudgetIsNotSpentForNothing() {
+    FrontPoint point =
+        chosen(FrontSettings.builder().bandwidth(9.5), Choice.noiseBudget("1"), "parabola").point();
+    assertThat(point.bias()).isCloseTo(9.0 / 16, withinPercentage(0.02));
+    assertThat(new Floor(3, 9.5).excess(point.bias(), point.noise())).isLessThan(5e-4);
+  }
+
+  /** At bandwidth 12 the eleven even nodes set rect's noise, and their bias is 72. */
+  @Test
+  void theNoiseOfRectAllowsLessBiasThanRects() {
+    assertThat(
+            chosen(FrontSettings.builder().bandwidth(12), Choice.noiseBudget("0%"), "nodes")
+                .point()
+                .bias())
+        .isCloseTo(72, withinPercentage(0.02));
+  }
+
+  @Test
+  void theKneeStaysInItsBox() {
+    FrontSettings.Builder box =
+        FrontSettings.builder()
+            .families(
+                List.of(Family.named("power").withBounds("p", 2.5, 2.6).withBounds("q", 1.2, 1.3)));
+    assertThat(chosen(box, new Choice.Knee()).point().parameters().get("p")).isBetween(2.5, 2.6);
   }
 }
