@@ -70,7 +70,7 @@ class ArchitectureTest {
     "weight, org.scijava",
     "format, org.tomlj",
     "table data format, de.siegmar",
-    "table, org.dhatim",
+    "table, org.apache.commons.compress",
     "format, com.google.gson"
   })
   void eachLibraryStaysInItsPackages(String homes, String library) {

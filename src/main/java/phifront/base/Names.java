@@ -64,4 +64,9 @@ public final class Names {
   private static int distance(String a, String b) {
     return LevenshteinDistance.getDefaultInstance().apply(a, b);
   }
+
+  /** A word as a POSIX shell needs it. */
+  public static String shell(String word) {
+    return word.matches("[\\w.,:/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
 }

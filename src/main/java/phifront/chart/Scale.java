@@ -1,5 +1,6 @@
 package phifront.chart;
 
+import java.text.SimpleDateFormat;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -19,7 +20,16 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
     LINEAR,
     LOG,
     /** Seconds since 1970. */
-    TIME
+    TIME,
+    /** Seconds from a midnight, shown as times of day. */
+    CLOCK,
+    /** Seconds since 1970, shown without their year. */
+    DAYS;
+
+    /** Whether the values are seconds, shown as dates or times. */
+    public boolean isTime() {
+      return this != LINEAR && this != LOG;
+    }
   }
 
   private static final double MARGIN = 0.04;
@@ -41,7 +51,7 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
     return switch (kind) {
       case LINEAR -> value;
       case LOG -> value > 0 ? Math.log10(value) : Double.NaN;
-      case TIME -> 1000 * value;
+      case TIME, CLOCK, DAYS -> 1000 * value;
     };
   }
 
@@ -73,10 +83,7 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
   }
 
   ValueAxis axis(Range range) {
-    ValueAxis axis =
-        kind == Kind.TIME
-            ? new DateAxis(null, TimeZone.getTimeZone("UTC"), Locale.ENGLISH)
-            : new RoundTicks(kind == Kind.LOG);
+    ValueAxis axis = kind.isTime() ? timeAxis(range) : new RoundTicks(kind == Kind.LOG);
     axis.setLabel(label.isEmpty() ? null : Names.printable(label));
     axis.setRange(range);
     axis.setLabelFont(Fonts.AXIS);
@@ -84,8 +91,25 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
     axis.setLabelPaint(Style.INK);
     axis.setTickLabelPaint(Style.INK);
     axis.setTickLabelInsets(
-        new RectangleInsets(3, kind == Kind.TIME ? 12 : 4, 3, kind == Kind.TIME ? 12 : 4));
+        new RectangleInsets(3, kind.isTime() ? 12 : 4, 3, kind.isTime() ? 12 : 4));
     axis.setAxisLineVisible(false);
+    return axis;
+  }
+
+  private DateAxis timeAxis(Range range) {
+    TimeZone utc = TimeZone.getTimeZone("UTC");
+    DateAxis axis = new DateAxis(null, utc, Locale.ENGLISH);
+    boolean minutes = range.getLength() < 600_000;
+    if (kind != Kind.TIME) {
+      SimpleDateFormat format =
+          new SimpleDateFormat(
+              kind == Kind.CLOCK
+                  ? (minutes ? "HH:mm:ss" : "HH:mm")
+                  : range.getLength() < 7 * 86_400_000 ? "d MMM HH:mm" : "d MMM",
+              Locale.ENGLISH);
+      format.setTimeZone(utc);
+      axis.setDateFormatOverride(format);
+    }
     return axis;
   }
 }

@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
-import phifront.base.Names;
 import phifront.data.DataFile;
-import phifront.report.Wording;
+import phifront.data.Reading;
 import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
 import phifront.table.ReadOptions;
+import phifront.table.ReadOptions.Flag;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,14 +27,35 @@ final class DataOptions {
       names = "--x",
       paramLabel = "COLUMN",
       description =
-          "The column of positions, by name or number, or none. Default: the first, if it is strictly monotone.")
+          "The column of positions, by name or number; A,B joins a date's parts; none counts rows. Default: a time, or the first column if it is in order.")
   @Nullable String x;
 
   @Option(
       names = "--y",
       paramLabel = "COLUMN,...",
-      description = "The columns of values. Default: all others.")
+      description = "The columns of values. Default: all measurements.")
   List<String> y = new ArrayList<>();
+
+  @Option(
+      names = "--by",
+      paramLabel = "COLUMN",
+      description = "The column that tells several series apart; none pools them.")
+  List<String> by = new ArrayList<>();
+
+  @Option(
+      names = "--missing",
+      paramLabel = "CODE,...",
+      description = "Numbers or text that stand for a missing value, such as -999.")
+  List<String> missing = new ArrayList<>();
+
+  @Option(
+      names = "--period",
+      paramLabel = "COLUMN=P",
+      description = "The column is an angle that starts over after P, such as 360 or 2pi.")
+  List<String> periods = new ArrayList<>();
+
+  @Option(names = "--transpose", description = "Each row is a series.")
+  boolean transpose;
 
   @Option(names = "--closed", description = "The rows are the points of a closed curve.")
   boolean closed;
@@ -65,8 +83,12 @@ final class DataOptions {
   @Option(
       names = "--dates",
       paramLabel = "ORDER",
-      description = "dmy or mdy for 01/02/2024; none keeps 20240201 a number.")
+      description =
+          "dmy, mdy or ymd for 01/02/24; md or my for Mar 01; none keeps 20240201 a number.")
   @Nullable String dates;
+
+  @Option(names = "--clock", paramLabel = "FORM", description = "hh:mm or mm:ss for 12:30.")
+  @Nullable String clock;
 
   @Option(names = "--blank-rows", paramLabel = "AS", description = "skip or missing.")
   @Nullable String blankRows;
@@ -94,71 +116,51 @@ final class DataOptions {
 
   /** The flags that read another file like this one, each after a space. */
   String flagsFor(DataFile data) {
-    List<String> words = new ArrayList<>();
-    BiConsumer<String, @Nullable String> flag =
-        (name, value) -> {
-          if (value != null) {
-            words.addAll(List.of(name, Wording.shell(value)));
-          }
-        };
-    flag.accept("--x", x);
-    y.forEach(columns -> flag.accept("--y", columns));
-    flag.accept("--delimiter", delimiter);
-    flag.accept("--decimal", decimal);
-    flag.accept("--dates", dates);
-    flag.accept("--blank-rows", blankRows);
-    flag.accept("--skip", skip > 0 ? Integer.toString(skip) : null);
-    flag.accept("--sheet", sheet);
-    if (header != null) {
-      words.add(header ? "--header" : "--no-header");
-    }
-    if (open || data.samples().isClosed()) {
-      words.add(open ? "--open" : "--closed");
-    }
-    return words.stream().map(word -> " " + Names.printable(word)).collect(Collectors.joining());
+    boolean rings = data.samples().stream().allMatch(Samples::isClosed);
+    return options().orElse(ReadOptions.NONE.with(Flag.CLOSED, rings ? true : null)).commandLine();
   }
 
   List<Path> inputs() {
     return List.of(isPiped() ? Path.of("/dev/stdin") : file);
   }
 
-  /** Reads the file and says what was taken from it. */
-  DataFile read(Terminal terminal) throws IOException {
+  private ReadOptions options() {
     if (closed && open) {
       throw new BadInputException("give --closed or --open, not both");
     }
-    if (skip < 0) {
-      throw new BadInputException("--skip must be 0 or more, not " + skip);
-    }
-    ReadOptions options =
-        new ReadOptions(
-            Optional.ofNullable(x),
-            y,
-            closed || open ? Optional.of(closed) : Optional.empty(),
-            Optional.ofNullable(delimiter),
-            Job.flag(
-                "--decimal",
-                decimal,
-                name ->
-                    Names.constant(
-                        ReadOptions.DecimalMark.class,
-                        "mark",
-                        Map.of(",", "comma", ".", "point").getOrDefault(name, name))),
-            Job.flag(
-                "--dates",
-                dates,
-                name -> Names.constant(ReadOptions.DateOrder.class, "order", name)),
-            Job.flag(
-                "--blank-rows",
-                blankRows,
-                name -> Names.constant(ReadOptions.BlankRows.class, "meaning", name)),
-            Optional.ofNullable(header),
-            skip,
-            Optional.ofNullable(sheet));
+    return ReadOptions.NONE
+        .with(Flag.X, x)
+        .with(Flag.Y, y)
+        .with(Flag.BY, by)
+        .with(Flag.MISSING, missing)
+        .with(Flag.PERIOD, periods)
+        .with(Flag.CLOSED, (closed || open) ? closed : null)
+        .with(Flag.TRANSPOSE, transpose ? true : null)
+        .with(Flag.DELIMITER, delimiter)
+        .with(Flag.DECIMAL, decimal)
+        .with(Flag.DATES, dates)
+        .with(Flag.CLOCK, clock)
+        .with(Flag.BLANK_ROWS, blankRows)
+        .with(Flag.HEADER, header)
+        .with(Flag.SKIP, skip == 0 ? null : skip)
+        .with(Flag.SHEET, sheet);
+  }
+
+  /** Reads the file, as an earlier one was read where that fits, and says what was decided. */
+  DataFile read(Terminal terminal, Reading earlier) throws IOException {
+    ReadOptions options = options();
     Limit.LEVELS.check(levels);
-    DataFile data = isPiped() ? DataFile.read(terminal.in, options) : DataFile.read(file, options);
-    Refiner.checkLevels(data.samples(), levels);
-    data.notes().forEach(terminal::note);
+    DataFile data =
+        isPiped()
+            ? DataFile.read(terminal.in, options, earlier)
+            : DataFile.read(file, options, earlier);
+    data.samples().forEach(samples -> Refiner.checkLevels(samples, levels));
+    Limit.OUTPUT_ROWS.check(
+        data.samples().stream().mapToDouble(samples -> (double) samples.refinedRows(levels)).sum());
+    List<String> notes = data.notes();
+    terminal.note(notes.get(0));
+    notes.stream().skip(1).forEach(decision -> terminal.note("  " + decision));
+    data.warnings().forEach(terminal::warn);
     return data;
   }
 }

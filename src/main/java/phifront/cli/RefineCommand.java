@@ -9,7 +9,8 @@ import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.data.DataFile;
-import phifront.data.SampleCsv;
+import phifront.data.Reading;
+import phifront.data.RefinedCsv;
 import phifront.format.SchemeJson;
 import phifront.output.OutputFolder;
 import phifront.report.DataCharts;
@@ -53,14 +54,15 @@ final class RefineCommand implements Job {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Scheme scheme = scheme();
+    SchemeJson.Stored stored = scheme();
+    Scheme scheme = stored.scheme();
     String chart = plot == null ? "" : String.valueOf(plot.getFileName());
     String format = chart.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
     if (plot != null && !(chart.contains(".") && Set.of("png", "svg", "pdf").contains(format))) {
       throw new BadInputException("--plot: the file's name must end in .png, .svg or .pdf");
     }
-    DataFile data = input.read(terminal);
-    DataWarnings.of(data, scheme, true).forEach(terminal::warn);
+    DataFile data = input.read(terminal, stored.reading());
+    DataWarnings.of(data, scheme).forEach(terminal::warn);
     Convergence convergence = Convergence.of(ExactMask.of(scheme));
     if (!convergence.isProven()) {
       terminal.warn("this scheme is not proven to converge: " + convergence.witness());
@@ -73,11 +75,11 @@ final class RefineCommand implements Job {
         folder.commit();
       }
     }
-    SampleCsv.refined(data, scheme, input.levels, terminal.out);
+    RefinedCsv.write(data, scheme, input.levels, terminal.out);
     return 0;
   }
 
-  private Scheme scheme() {
+  private SchemeJson.Stored scheme() {
     if (schemeFile != null && weight == null && fit.isEmpty()) {
       return SchemeJson.read(schemeFile);
     }
@@ -85,6 +87,7 @@ final class RefineCommand implements Job {
       throw new BadInputException(
           "give either --weight and --bandwidth, or --scheme; phifront tune finds them for your data");
     }
-    return new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth);
+    return new SchemeJson.Stored(
+        new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth), Reading.NONE);
   }
 }

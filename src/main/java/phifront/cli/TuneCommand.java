@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 import phifront.data.DataFile;
-import phifront.data.SampleCsv;
+import phifront.data.Reading;
+import phifront.data.RefinedCsv;
+import phifront.data.SmoothedCsv;
 import phifront.format.ResultJson;
 import phifront.output.OutputFolder;
 import phifront.report.TuneReport;
-import phifront.report.Wording;
 import phifront.study.TuneResult;
 import phifront.study.TuneStudy;
 import phifront.tune.ShapeRule;
@@ -86,7 +88,7 @@ final class TuneCommand implements Job {
   @Override
   public int run(Terminal terminal) throws IOException {
     TuneSettings settings = settings();
-    DataFile data = input.read(terminal);
+    DataFile data = input.read(terminal, Reading.NONE);
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
         output.open(
@@ -94,24 +96,28 @@ final class TuneCommand implements Job {
             "scheme\\.json|(smoothed|refined)\\.csv",
             "fit|residuals|tradeoff",
             input.inputs())) {
-      TuneResult result = TuneStudy.run(data.samples(), settings, terminal.progress());
-      List<String> warnings = DataWarnings.of(data, result);
-      String json = ResultJson.tune(result, data, warnings).pretty();
+      List<TuneResult> results = TuneStudy.runAll(data.samples(), settings, terminal.progress());
+      List<String> warnings = DataWarnings.of(data, results);
+      List<String> allWarnings =
+          Stream.concat(data.warnings().stream(), warnings.stream()).toList();
+      String json = ResultJson.tune(results, data, allWarnings).pretty();
       terminal.progress().report("writing", 1);
       List<Runnable> writers =
           List.of(
               () ->
                   folder.stream(
                       "refined.csv",
-                      out -> SampleCsv.refined(data, result.tuning().scheme(), input.levels, out)),
+                      out ->
+                          RefinedCsv.write(
+                              data, results.get(0).tuning().scheme(), input.levels, out)),
               () -> {
                 folder.write("scheme.json", json);
-                folder.stream("smoothed.csv", out -> SampleCsv.smoothed(data, result, out));
+                folder.stream("smoothed.csv", out -> SmoothedCsv.write(data, results, out));
                 if (!output.noPlots) {
-                  TuneReport report = new TuneReport(data, result);
+                  TuneReport report = new TuneReport(data, results);
                   output.draw(report.figures(), folder);
                   folder.write(
-                      "report.html", report.html(input.name(), input.flagsFor(data), warnings));
+                      "report.html", report.html(input.name(), input.flagsFor(data), allWarnings));
                 }
               });
       writers.parallelStream().forEach(Runnable::run);
@@ -120,7 +126,7 @@ final class TuneCommand implements Job {
       if (output.json) {
         terminal.print(json);
       } else {
-        TuneSummary.print(result, data, terminal);
+        TuneSummary.print(results, data, terminal);
         terminal.println(
             "\nWrote "
                 + folder.path()
@@ -128,7 +134,7 @@ final class TuneCommand implements Job {
                 + ". Its noise bands leave out bias. For the next file:");
         terminal.println(
             "  phifront refine next.csv --scheme "
-                + Wording.shell(folder.path().resolve("scheme.json").toString())
+                + Names.shell(folder.path().resolve("scheme.json").toString())
                 + input.flagsFor(data));
       }
     }

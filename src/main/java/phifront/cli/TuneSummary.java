@@ -9,6 +9,7 @@ import phifront.data.DataFile;
 import phifront.report.Wording;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
+import phifront.tune.Noise;
 import phifront.tune.Tuning;
 
 /** A tuned scheme for the terminal. */
@@ -17,17 +18,19 @@ final class TuneSummary {
 
   private TuneSummary() {}
 
-  static void print(TuneResult result, DataFile data, Terminal terminal) throws IOException {
+  static void print(List<TuneResult> results, DataFile data, Terminal terminal) throws IOException {
+    TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
     terminal.println(
         "Best scheme: " + tuning.scheme() + "; it " + Wording.verdict(tuning.analysis()) + ".");
-    terminal.println(Wording.error(result));
+    terminal.println(Wording.error(results));
+    List<Noise> noises = TuneResult.typicalNoises(results);
     for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {
       terminal.println(
           "Noise in "
               + Names.quote(data.names().get(c))
-              + ": "
-              + Wording.noise(tuning.noises().get(c), result.settings())
+              + (results.size() > 1 ? ", the median of " + results.size() + " series: " : ": ")
+              + Wording.noise(noises.get(c), result.settings())
               + ".");
     }
     if (data.names().size() > LISTED) {

@@ -20,6 +20,18 @@ public final class Csv {
     return safe.matches("(?s)\\s*[=+@-].*") && !Decimals.isDecimal(safe) ? "'" + safe : safe;
   }
 
+  /**
+   * A cell of the input as it was. Text that starts like a formula is guarded, but no number, time
+   * or dash.
+   */
+  static String cell(String value) {
+    return value.isEmpty()
+            || "=+@-".indexOf(value.charAt(0)) < 0
+            || value.matches("[-+][-\\d.,:' eE%]*")
+        ? value
+        : "'" + value;
+  }
+
   /** A missing number is an empty cell. */
   public static String number(double value) {
     return Double.isNaN(value) ? "" : Decimals.full(value);

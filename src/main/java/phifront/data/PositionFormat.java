@@ -1,53 +1,86 @@
 package phifront.data;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
+import java.util.Locale;
 import phifront.base.Decimals;
-import phifront.table.Cells;
-import phifront.table.Dates;
 
-/** How positions are written: as numbers, or as ISO dates and times from seconds since 1970. */
-public enum PositionFormat {
-  NUMBER,
-  DATE,
-  UTC_DATE,
-  CLOCK;
-
-  static PositionFormat of(List<String> dates) {
-    return dates.stream()
-        .filter(cell -> !Cells.isMissing(cell))
-        .findFirst()
-        .map(first -> Dates.isClock(first) ? CLOCK : Dates.hasZone(first) ? UTC_DATE : DATE)
-        .orElse(NUMBER);
+/**
+ * How positions are written back: as numbers, or from seconds as dates, times or durations.
+ *
+ * @param origin what was subtracted from every position, so that a double keeps all its digits
+ * @param cycle the seconds after which the written form starts over, or 0
+ */
+public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
+  /** What the positions are. */
+  public enum Kind {
+    NUMBER,
+    DATE,
+    UTC_DATE,
+    DAY_OF_YEAR,
+    CLOCK,
+    DURATION
   }
+
+  static final double DAY = 86_400;
+  static final PositionFormat PLAIN = new PositionFormat(Kind.NUMBER, BigDecimal.ZERO, 0);
+
+  private static final DateTimeFormatter MONTH_DAY =
+      DateTimeFormatter.ofPattern("MMM dd", Locale.ENGLISH);
 
   /** The position; a date without its time of day if {@code wholeDays} says so. */
   public String write(double position, boolean wholeDays) {
-    if (this == NUMBER) {
-      return Decimals.full(position);
-    }
-    LocalDateTime time = time(position);
-    if (this == CLOCK) {
-      return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
-    }
-    return wholeDays && this == DATE
-        ? time.toLocalDate().toString()
-        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time) + (this == UTC_DATE ? "Z" : "");
+    return switch (kind) {
+      case NUMBER ->
+          origin.signum() == 0
+              ? Decimals.full(position)
+              : origin
+                  .add(new BigDecimal(Decimals.full(position)))
+                  .stripTrailingZeros()
+                  .toPlainString();
+      case DATE ->
+          wholeDays
+              ? time(position).toLocalDate().toString()
+              : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(position));
+      case UTC_DATE -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(position)) + "Z";
+      case DAY_OF_YEAR ->
+          MONTH_DAY.format(time(position - cycle * Math.floor(position / cycle)))
+              + (wholeDays ? "" : " " + clock(position));
+      case CLOCK -> clock(position);
+      case DURATION -> duration(position);
+    };
   }
 
   /** The position as short as it can be, for messages. */
   public String brief(double position) {
-    return this == NUMBER
-        ? Decimals.rounded(position, 10)
-        : write(position, position % 86_400 == 0);
+    return equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));
   }
 
-  /** A double holds today's seconds to a quarter of a microsecond. */
-  private static LocalDateTime time(double seconds) {
+  boolean isMidnight(double position) {
+    return (origin.doubleValue() + position) % DAY == 0;
+  }
+
+  private String clock(double position) {
+    return DateTimeFormatter.ISO_LOCAL_TIME.format(time(position));
+  }
+
+  /** Hours, which may pass 24, then minutes and seconds. */
+  private String duration(double seconds) {
+    LocalDateTime time = time(Math.abs(seconds));
+    long hours = time.toEpochSecond(ZoneOffset.UTC) / 3600;
+    return (seconds < 0 ? "-" : "")
+        + (hours < 10 ? "0" : "")
+        + hours
+        + DateTimeFormatter.ISO_LOCAL_TIME.format(time).substring(2);
+  }
+
+  /** A double holds a month's seconds to a nanosecond, and those since 1970 to a microsecond. */
+  private LocalDateTime time(double seconds) {
     double whole = Math.floor(seconds);
-    return LocalDateTime.ofEpochSecond((long) whole, 0, ZoneOffset.UTC)
-        .plusNanos(1000 * Math.round(1e6 * (seconds - whole)));
+    long unit = Math.abs(seconds) < 30 * DAY ? 1 : 1000;
+    return LocalDateTime.ofEpochSecond(origin.longValue() + (long) whole, 0, ZoneOffset.UTC)
+        .plusNanos(unit * Math.round(1e9 / unit * (seconds - whole)));
   }
 }

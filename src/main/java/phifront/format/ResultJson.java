@@ -3,6 +3,7 @@ package phifront.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import phifront.data.DataFile;
 import phifront.kernel.Floor;
 import phifront.objective.Objective;
@@ -189,24 +190,27 @@ public final class ResultJson {
   }
 
   /** The tuned scheme, as in {@code scheme.json}, with how it was found under "tuning". */
-  public static Json tune(TuneResult result, DataFile data, List<String> warnings) {
+  public static Json tune(List<TuneResult> results, DataFile data, List<String> warnings) {
+    TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
-    List<Json> columns = new ArrayList<>();
-    for (int c = 0; c < data.names().size(); c++) {
-      Noise noise = tuning.noises().get(c);
-      columns.add(
+    List<Json> series = new ArrayList<>();
+    for (int s = 0; s < results.size() && !data.seriesNames().isEmpty(); s++) {
+      series.add(
           new Json()
-              .put("name", data.names().get(c))
-              .put("sigma", noise.sigma())
-              .put("correlation", noise.correlation()));
+              .put("id", data.series().get(s).name())
+              .put("rows", results.get(s).samples().rows())
+              .put("columns", noises(data, results.get(s).tuning().noises())));
     }
     return Json.document()
         .putAll(SchemeJson.of(tuning.analysis()))
+        .put("reading", ReadingJson.of(data.reading()))
         .put(
             "tuning",
             new Json()
                 .put("position", data.positionName())
-                .put("columns", columns)
+                .put("columns", noises(data, TuneResult.typicalNoises(results)))
+                .put("by", data.seriesNames())
+                .put("series", series)
                 .put("closed", result.samples().isClosed())
                 .put("reference", result.settings().isReference())
                 .put("shape", result.settings().shapes().stream().sorted().toList())
@@ -215,6 +219,17 @@ public final class ResultJson {
                 .put("front", tuning.front().stream().map(ResultJson::candidate).toList())
                 .put("remarks", tuning.remarks())
                 .put("warnings", warnings));
+  }
+
+  private static List<Json> noises(DataFile data, List<Noise> noises) {
+    return IntStream.range(0, noises.size())
+        .mapToObj(
+            c ->
+                new Json()
+                    .put("name", data.names().get(c))
+                    .put("sigma", noises.get(c).sigma())
+                    .put("correlation", noises.get(c).correlation()))
+        .toList();
   }
 
   /** The paper's values beside their recomputation. */

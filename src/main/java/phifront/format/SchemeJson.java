@@ -24,6 +24,7 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Vectors;
+import phifront.data.Reading;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.table.InputFile;
@@ -130,7 +131,7 @@ public final class SchemeJson {
   /**
    * Rebuilds the scheme of a {@code scheme.json}, or the recommended one of a {@code result.json}.
    */
-  public static Scheme read(Path path) {
+  public static Stored read(Path path) {
     try {
       return parse(InputFile.text(InputFile.bytes(path, Limit.SETTINGS_BYTES)));
     } catch (BadInputException e) {
@@ -138,7 +139,10 @@ public final class SchemeJson {
     }
   }
 
-  static Scheme parse(String text) {
+  /** A stored scheme, and how the file that it was tuned on was read. */
+  public record Stored(Scheme scheme, Reading reading) {}
+
+  static Stored parse(String text) {
     JsonObject root;
     try {
       root = object(JsonParser.parseString(text));
@@ -169,7 +173,7 @@ public final class SchemeJson {
       throw new BadInputException(
           "the mask is not that of the weight, degree and bandwidth beside it; remove the key 'mask' to use those");
     }
-    return scheme;
+    return new Stored(scheme, ReadingJson.parse(root));
   }
 
   private static JsonObject recommended(JsonObject result) {

@@ -2,6 +2,7 @@ package phifront.report;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
@@ -19,23 +20,20 @@ import phifront.tune.Tuning;
 public final class DataCharts {
   private static final String BAND = "95% noise band (leaves out bias)";
 
-  private final Traces traces;
+  private final List<Traces> shown;
 
-  private DataCharts(Traces traces) {
-    this.traces = traces;
+  private DataCharts(List<Traces> shown) {
+    this.shown = shown;
   }
 
   /** The data with the refined curve. */
   public static Figure refined(DataFile data, Scheme scheme, int levels) {
-    return new DataCharts(new Traces(data, scheme, levels)).fit(scheme, List.of());
+    return new DataCharts(Traces.refined(data, scheme, levels)).fit(scheme);
   }
 
-  static List<Figure> tuned(Traces traces, TuneResult result) {
-    DataCharts charts = new DataCharts(traces);
-    return List.of(
-        charts.fit(result.tuning().scheme(), result.fits()),
-        charts.residuals(result.fits()),
-        front(result));
+  static List<Figure> tuned(List<Traces> shown, TuneResult result) {
+    DataCharts charts = new DataCharts(shown);
+    return List.of(charts.fit(result.tuning().scheme()), charts.residuals(), front(result));
   }
 
   static Style sampleStyle(int count) {
@@ -44,77 +42,106 @@ public final class DataCharts {
         : Style.dots(Style.GREY, count > 400 ? 2.4 : count > 30 ? 4 : 6);
   }
 
-  private Figure fit(Scheme scheme, List<ColumnFit> fits) {
+  private Figure fit(Scheme scheme) {
     String title = SchemeCharts.describe(scheme);
-    Style curve = Style.line(Style.colour(0), traces.positions.length > 1000 ? 1.1f : 1.8f);
-    List<String> names = traces.data.names();
-    if (traces.samples.isClosed() && traces.samples.width() == 2) {
-      return new Figure("fit", title, 1, List.of(outline(curve)), 620, 520);
+    if (shown.stream()
+        .allMatch(traces -> traces.samples.isClosed() && traces.samples.width() == 2)) {
+      List<Plot> outlines = shown.stream().map(DataCharts::outline).toList();
+      int columns = (int) Math.ceil(Math.sqrt(outlines.size()));
+      return columns == 1
+          ? new Figure("fit", title, 1, outlines, 620, 520)
+          : new Figure(
+              "fit",
+              title + selection(),
+              columns,
+              outlines,
+              columns == 2 ? 420 : 300,
+              columns == 2 ? 380 : 280);
     }
     List<Plot> plots = new ArrayList<>();
-    double[] x = traces.sorted(row -> traces.positions[row]);
-    for (int c = 0; c < traces.shown(); c++) {
-      Plot plot = panel(names.get(c));
-      plot.add("samples", traces.positions, traces.samples.column(c), sampleStyle(x.length));
-      if (!fits.isEmpty()) {
-        ColumnFit fit = fits.get(c);
-        plot.band(
-            BAND,
-            x,
-            traces.sorted(row -> fit.fitted(row) - fit.band(row)),
-            traces.sorted(row -> fit.fitted(row) + fit.band(row)),
-            Style.colour(0));
+    for (Traces traces : shown) {
+      Arrays.stream(traces.shown()).forEach(column -> plots.add(fit(traces, column)));
+      if (traces.isOutline() && shown.size() == 1) {
+        plots.add(outline(traces));
       }
-      plots.add(plot.add("fit", traces.curvePositions, traces.curves[c], curve));
-    }
-    if (traces.isOutline()) {
-      plots.add(outline(curve));
     }
     return grid("fit", title, plots);
   }
 
-  private Plot outline(Style curve) {
-    List<String> names = traces.data.names();
-    return new Plot("", Scale.linear(names.get(0)), Scale.linear(names.get(1)))
+  private static Style curveStyle(Traces traces) {
+    return Style.line(Style.colour(0), traces.positions.length > 1000 ? 1.1f : 1.8f);
+  }
+
+  private static Plot fit(Traces traces, int column) {
+    Plot plot = panel(traces, column);
+    plot.add(
+        "samples",
+        traces.positions,
+        traces.samples.column(column),
+        sampleStyle(traces.positions.length));
+    if (!traces.fits.isEmpty()) {
+      ColumnFit fit = traces.fits.get(column);
+      plot.band(
+          BAND,
+          traces.sorted(row -> traces.positions[row]),
+          traces.sorted(row -> fit.fitted(row) - fit.band(row)),
+          traces.sorted(row -> fit.fitted(row) + fit.band(row)),
+          Style.colour(0));
+    }
+    return plot.add("fit", traces.curvePositions, traces.curves[column], curveStyle(traces));
+  }
+
+  private static Plot outline(Traces traces) {
+    return new Plot(traces.title(), Scale.linear(traces.label(0)), Scale.linear(traces.label(1)))
         .add(
             "samples",
             traces.samples.column(0),
             traces.samples.column(1),
             sampleStyle(traces.positions.length))
-        .add("fit", traces.path(0), traces.path(1), curve)
+        .add("fit", traces.path(0), traces.path(1), curveStyle(traces))
         .asOutline();
   }
 
-  private Plot panel(String name) {
-    Scale along =
-        new Scale(
-            traces.positionLabel(), traces.isDated() ? Scale.Kind.TIME : Scale.Kind.LINEAR, null);
-    return new Plot("", along, Scale.linear(name));
+  private static Plot panel(Traces traces, int column) {
+    return new Plot(traces.title(), traces.along.scale(), Scale.linear(traces.label(column)));
+  }
+
+  /** What a title says if not all is shown. */
+  private String selection() {
+    DataFile data = shown.get(0).data;
+    int columns = shown.stream().mapToInt(traces -> traces.shown().length).max().orElseThrow();
+    return (shown.size() < data.series().size()
+            ? " (" + shown.size() + " of " + data.series().size() + " series)"
+            : "")
+        + (columns < data.names().size() ? " (the first " + columns + " columns)" : "");
   }
 
   private Figure grid(String name, String title, List<Plot> plots) {
     int count = plots.size();
     int columns = count > 8 ? 3 : count > 3 ? 2 : 1;
-    String cut =
-        traces.shown() < traces.samples.width()
-            ? " (the first " + traces.shown() + " columns)"
-            : "";
     return new Figure(
-        name, title + cut, columns, plots, columns == 1 ? 820 : 420, count == 1 ? 400 : 230);
+        name,
+        title + selection(),
+        columns,
+        plots,
+        columns == 1 ? 820 : 420,
+        count == 1 ? 400 : 230);
   }
 
-  private Figure residuals(List<ColumnFit> fits) {
+  private Figure residuals() {
     List<Plot> plots = new ArrayList<>();
-    double[] x = traces.sorted(row -> traces.positions[row]);
-    for (int c = 0; c < traces.shown(); c++) {
-      plots.add(
-          panel(traces.data.names().get(c))
-              .add("", x, traces.sorted(fits.get(c)::residual), sampleStyle(x.length))
-              .add(
-                  "",
-                  new double[] {x[0], x[x.length - 1]},
-                  new double[2],
-                  Style.line(Style.colour(0), 1)));
+    for (Traces traces : shown) {
+      double[] x = traces.sorted(row -> traces.positions[row]);
+      for (int c : traces.shown()) {
+        plots.add(
+            panel(traces, c)
+                .add("", x, traces.sorted(traces.fits.get(c)::residual), sampleStyle(x.length))
+                .add(
+                    "",
+                    new double[] {x[0], x[x.length - 1]},
+                    new double[2],
+                    Style.line(Style.colour(0), 1)));
+      }
     }
     return grid("residuals", "Residuals: the data less the fit", plots);
   }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import phifront.analysis.Analysis;
 import phifront.base.Decimals;
+import phifront.base.Names;
 import phifront.kernel.Floor;
 import phifront.scheme.Scheme;
 import phifront.search.FrontPoint;
@@ -105,7 +106,7 @@ public final class FrontWording {
   /** The command that sets a scheme's formula, mask and proof in LaTeX. */
   public static String latexCommand(Scheme scheme) {
     return "phifront scheme "
-        + Wording.shell(scheme.weight().written())
+        + Names.shell(scheme.weight().written())
         + " --degree "
         + scheme.degree()
         + " --bandwidth "

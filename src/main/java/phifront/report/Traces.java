@@ -1,28 +1,40 @@
 package phifront.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
+import phifront.chart.Thinning;
 import phifront.data.DataFile;
-import phifront.data.PositionFormat;
+import phifront.data.DataSeries;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
 
-/** A data file's columns and their refined curves, thinned to what a chart can show. */
+/** One series of a file with its refined curves, thinned to what a chart can show. */
 final class Traces {
   /** Refined points that a chart can use, and the most levels taken to get them. */
   private static final int WANTED = 2000;
 
   private static final int MOST_LEVELS = 5;
 
-  /** More columns than this make a page too long to read. */
-  static final int MOST_COLUMNS = 24;
+  /** More panels or series than this make a page too long to read. */
+  private static final int MOST_PANELS = 24;
+
+  private static final int MOST_SERIES = 12;
 
   final DataFile data;
+  final DataSeries series;
   final Samples samples;
+  final PositionScale along;
+
+  /** The fit of each column; none if the scheme was not tuned. */
+  final List<ColumnFit> fits;
+
   final double[] positions;
   final double[] curvePositions;
   final double[][] curves;
@@ -30,11 +42,19 @@ final class Traces {
   /** The rows in the order of their positions. */
   final int[] order;
 
-  /** The data refined by these levels, or by as many of them as a chart needs. */
-  Traces(DataFile data, Scheme scheme, int levels) {
+  private Traces(
+      DataFile data,
+      DataSeries series,
+      PositionScale along,
+      Scheme scheme,
+      int levels,
+      List<ColumnFit> fits) {
     this.data = data;
-    samples = data.samples();
-    positions = samples.positions();
+    this.series = series;
+    this.along = along;
+    this.fits = fits;
+    samples = series.samples();
+    positions = Vectors.map(samples.positions(), x -> x + along.offset());
     order =
         IntStream.range(0, positions.length)
             .boxed()
@@ -47,17 +67,51 @@ final class Traces {
     }
     int depth = used;
     curves = new Refiner(scheme).refine(samples, depth);
-    curvePositions = Vectors.tabulate(curves[0].length, row -> samples.refinedPosition(row, depth));
-  }
-
-  /** The limit curve of a tuned scheme. Long data are drawn from their fitted values alone. */
-  Traces(DataFile data, TuneResult result) {
-    this(data, result.tuning().scheme(), data.samples().nodes() < WANTED ? MOST_LEVELS : 0);
-    for (int c = 0; c < curves.length && samples.nodes() >= WANTED; c++) {
+    curvePositions =
+        Vectors.tabulate(
+            curves[0].length, row -> samples.refinedPosition(row, depth) + along.offset());
+    for (int c = 0; c < fits.size() && depth == 0; c++) {
       for (int row : order) {
-        curves[c][samples.nodeOf(row)] = result.fits().get(c).fitted(row);
+        curves[c][samples.nodeOf(row)] = fits.get(c).fitted(row);
       }
     }
+  }
+
+  /**
+   * Series spread evenly over the file, refined by these levels or by as many of them as a chart
+   * needs.
+   */
+  static List<Traces> refined(DataFile data, Scheme scheme, int levels) {
+    PositionScale along = PositionScale.of(data);
+    return selection(data)
+        .mapToObj(s -> new Traces(data, data.series().get(s), along, scheme, levels, List.of()))
+        .toList();
+  }
+
+  /**
+   * The same with the limit curves of a tuned scheme. Long data are drawn from their fitted values
+   * alone.
+   */
+  static List<Traces> tuned(DataFile data, List<TuneResult> results) {
+    PositionScale along = PositionScale.of(data);
+    return selection(data)
+        .mapToObj(
+            s -> {
+              TuneResult result = results.get(s);
+              return new Traces(
+                  data,
+                  data.series().get(s),
+                  along,
+                  result.tuning().scheme(),
+                  result.samples().nodes() < WANTED ? MOST_LEVELS : 0,
+                  result.fits());
+            })
+        .toList();
+  }
+
+  private static IntStream selection(DataFile data) {
+    int most = Math.max(2, Math.min(MOST_SERIES, MOST_PANELS / data.names().size()));
+    return Arrays.stream(Thinning.evenly(data.series().size(), most));
   }
 
   /** Whether the first two columns are the coordinates of a curve in the plane. */
@@ -75,16 +129,23 @@ final class Traces {
         : curve;
   }
 
-  int shown() {
-    return Math.min(samples.width(), MOST_COLUMNS);
+  /** The columns that are drawn. */
+  int[] shown() {
+    return IntStream.range(0, samples.width())
+        .filter(series::has)
+        .limit(data.series().size() > 1 ? MOST_PANELS / 2 : MOST_PANELS)
+        .toArray();
   }
 
-  String positionLabel() {
-    return data.positionName().orElse("row");
+  String label(int column) {
+    return data.names().get(column) + (data.isAngle(column) ? ", unwrapped" : "");
   }
 
-  boolean isDated() {
-    return data.format() != PositionFormat.NUMBER;
+  /** The series' id with the name of its column; empty for the only series. */
+  String title() {
+    return series.name().isEmpty()
+        ? ""
+        : String.join(", ", data.seriesNames()) + " " + series.name();
   }
 
   /** A quantity of each row, in the order of the positions. */

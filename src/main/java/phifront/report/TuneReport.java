@@ -1,11 +1,12 @@
 package phifront.report;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
+import phifront.chart.Scale;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
 import phifront.format.Json;
@@ -19,29 +20,43 @@ public final class TuneReport {
   private static final int DOTS = 1500;
   private static final int BUCKETS = 800;
 
-  private final Traces traces;
-  private final TuneResult result;
+  private final DataFile data;
+  private final List<Traces> shown;
+  private final List<TuneResult> results;
 
-  /** A report on this result of tuning the data. */
-  public TuneReport(DataFile data, TuneResult result) {
-    traces = new Traces(data, result);
-    this.result = result;
+  /** A report on the results of tuning a file's series. */
+  public TuneReport(DataFile data, List<TuneResult> results) {
+    this.data = data;
+    shown = Traces.tuned(data, results);
+    this.results = results;
   }
 
   /** The fit, its residuals, and the data's own front. */
   public List<Figure> figures() {
-    return DataCharts.tuned(traces, result);
+    return DataCharts.tuned(shown, results.get(0));
   }
 
   /** The whole page; the flags are those with which its command reads the next file. */
   public String html(String name, String flags, List<String> warnings) {
-    Tuning tuning = result.tuning();
+    Tuning tuning = results.get(0).tuning();
+    Scale along = shown.get(0).along.scale();
     Json json =
         new Json()
-            .put("position", traces.positionLabel())
-            .put("dated", traces.isDated())
-            .put("columns", IntStream.range(0, traces.shown()).mapToObj(this::column).toList())
-            .put("outline", Optional.of(traces).filter(Traces::isOutline).map(TuneReport::outline))
+            .put("position", along.label())
+            .put("scale", along.kind())
+            .put(
+                "columns",
+                shown.stream()
+                    .flatMap(
+                        traces -> Arrays.stream(traces.shown()).mapToObj(c -> column(traces, c)))
+                    .toList())
+            .put(
+                "outlines",
+                shown.stream()
+                    .map(
+                        traces ->
+                            Optional.of(traces).filter(Traces::isOutline).map(TuneReport::outline))
+                    .toList())
             .put("window", DataCharts.window(tuning))
             .put("front", errors(tuning.front()))
             .put("classics", errors(tuning.classics()))
@@ -54,13 +69,13 @@ public final class TuneReport {
             "headline",
             "Use " + SchemeCharts.describe(tuning.scheme()),
             "advice",
-            Wording.error(result) + " The scheme " + Wording.verdict(tuning.analysis()) + ".",
+            Wording.error(results) + " The scheme " + Wording.verdict(tuning.analysis()) + ".",
             "remarks",
             tuning.remarks(),
             "warnings",
             warnings,
             "notes",
-            traces.data.notes(),
+            data.notes(),
             "chosen",
             Wording.cells(tuning.chosen()),
             "classics",
@@ -83,6 +98,7 @@ public final class TuneReport {
   private static Json outline(Traces traces) {
     double[] x = traces.path(0);
     return new Json()
+        .put("axes", List.of(traces.label(0), traces.label(1)))
         .put(
             "samples",
             Page.series(
@@ -92,18 +108,20 @@ public final class TuneReport {
         .put("curve", Page.series(x, traces.path(1), Thinning.evenly(x.length, 2 * DOTS)));
   }
 
-  private Json column(int column) {
-    ColumnFit fit = result.fits().get(column);
-    double[] data = traces.samples.column(column);
+  private Json column(Traces traces, int column) {
+    ColumnFit fit = traces.fits.get(column);
+    double[] values = traces.samples.column(column);
     double[] x = traces.sorted(row -> traces.positions[row]);
     double[] residuals = traces.sorted(fit::residual);
     int[] dots =
         Thinning.line(Vectors.map(residuals, value -> Double.isNaN(value) ? 0 : value), DOTS);
     int[] strip = Thinning.evenly(x.length, 3 * BUCKETS);
     return new Json()
-        .put("name", traces.data.names().get(column))
-        .put("noise", Wording.noise(fit.noise(), result.settings()))
-        .put("samples", Page.series(x, traces.sorted(row -> data[row]), dots))
+        .put("name", traces.label(column))
+        .put("title", traces.title())
+        .put("series", shown.indexOf(traces))
+        .put("noise", Wording.noise(fit.noise(), results.get(0).settings()))
+        .put("samples", Page.series(x, traces.sorted(row -> values[row]), dots))
         .put("residuals", Page.series(x, residuals, dots))
         .put(
             "curve",

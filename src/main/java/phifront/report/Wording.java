@@ -4,6 +4,7 @@ import java.util.List;
 import phifront.analysis.Analysis;
 import phifront.analysis.Convergence;
 import phifront.base.Decimals;
+import phifront.base.Names;
 import phifront.objective.Score;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -16,15 +17,10 @@ import phifront.weight.Weights;
 public final class Wording {
   private Wording() {}
 
-  /** A word as a POSIX shell needs it. */
-  public static String shell(String word) {
-    return word.matches("[\\w.,:/=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-  }
-
   /** The command that applies a scheme to a file. */
   static String refineCommand(Weight weight, int degree, double bandwidth) {
     return "phifront refine data.csv --weight "
-        + shell(weight.written())
+        + Names.shell(weight.written())
         + " --degree "
         + degree
         + " --bandwidth "
@@ -80,9 +76,10 @@ public final class Wording {
   }
 
   /** The chosen scheme's error against that of the raw data. */
-  public static String error(TuneResult result) {
+  public static String error(List<TuneResult> results) {
+    TuneResult result = results.get(0);
     Candidate chosen = result.tuning().chosen();
-    if (result.tuning().noises().stream().allMatch(noise -> noise.sigma() == 0)) {
+    if (TuneResult.typicalNoises(results).stream().allMatch(noise -> noise.sigma() == 0)) {
       return "With no noise found, there is no error to estimate.";
     }
     return (result.settings().isReference()

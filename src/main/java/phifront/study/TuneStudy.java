@@ -21,8 +21,33 @@ public final class TuneStudy {
 
   /** Tunes, then fits every column. */
   public static TuneResult run(Samples samples, TuneSettings settings, Progress progress) {
-    Tuning tuning = Tuner.tune(samples, settings, progress);
+    return runAll(List.of(samples), settings, progress).get(0);
+  }
+
+  /** Tunes one scheme for several series with the same columns, then fits each on its own. */
+  public static List<TuneResult> runAll(
+      List<Samples> series, TuneSettings settings, Progress progress) {
+    Tuning all = Tuner.tune(series, settings, progress);
     progress.report("fitting", 0.95);
+    int width = series.get(0).width();
+    return IntStream.range(0, series.size())
+        .parallel()
+        .mapToObj(
+            s ->
+                fit(
+                    series.get(s),
+                    settings,
+                    new Tuning(
+                        all.analysis(),
+                        all.chosen(),
+                        all.classics(),
+                        all.front(),
+                        all.noises().subList(s * width, (s + 1) * width),
+                        all.remarks())))
+        .toList();
+  }
+
+  private static TuneResult fit(Samples samples, TuneSettings settings, Tuning tuning) {
     Refiner refiner = new Refiner(tuning.scheme());
     double[][] limits = refiner.limit(samples);
     List<ColumnFit> fits =

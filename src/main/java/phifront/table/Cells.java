@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a single cell holds. */
-public final class Cells {
+final class Cells {
   /** The kinds of cell. */
-  public enum Kind {
+  enum Kind {
     MISSING,
     NUMBER,
     DATE,
@@ -67,10 +67,10 @@ public final class Cells {
     if (isMissing(cell)) {
       return Kind.MISSING;
     }
-    return Dates.looksLikeOne(cell) ? Kind.DATE : Kind.TEXT;
+    return Dates.looksLikeOne(cell) || Times.looksLikeOne(cell) ? Kind.DATE : Kind.TEXT;
   }
 
-  public static boolean isMissing(String cell) {
+  static boolean isMissing(String cell) {
     return !isPlain(cell)
         && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || STARS.matcher(cell).matches());
   }
@@ -105,10 +105,10 @@ public final class Cells {
     return ledger.matches() ? "-" + ledger.group(ledger.group(1) != null ? 1 : 2) : cell;
   }
 
-  /** The value of a cell that {@link #fits} the mark. */
-  static double number(String cell, ReadOptions.DecimalMark mark) {
+  /** A cell that {@link #fits} the mark, as Java writes numbers. */
+  static String plain(String cell, ReadOptions.DecimalMark mark) {
     if (mark == ReadOptions.DecimalMark.POINT && isPlain(cell)) {
-      return Double.parseDouble(cell);
+      return cell;
     }
     char decimal = mark == ReadOptions.DecimalMark.POINT ? '.' : ',';
     StringBuilder plain = new StringBuilder();
@@ -121,6 +121,6 @@ public final class Cells {
         plain.append(c);
       }
     }
-    return Double.parseDouble(plain.toString());
+    return plain.toString();
   }
 }

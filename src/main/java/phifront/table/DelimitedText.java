@@ -13,7 +13,7 @@ import phifront.base.Limit;
 import phifront.base.Names;
 
 /** Splits text into cells, at the delimiter that makes most of them data. */
-public final class DelimitedText {
+final class DelimitedText {
   private static final char SPACES = ' ';
 
   /** Stands for "one column", since the text holds no NUL. */
@@ -24,21 +24,25 @@ public final class DelimitedText {
       Pattern.compile("\"?sep=(.)\"?\\s*", Pattern.CASE_INSENSITIVE);
   private static final Pattern COMMENT =
       Pattern.compile("\\s*+(#++(?![A-Z/0]++[!?]?(?:$|[,;\\t]))|%++|//)");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'(?!\\S)|\\S++");
   private static final Pattern COMMA_NUMBER =
       Pattern.compile("\\s*+[+-]?+\\d++(,\\d++([eE][+-]?+\\d++)?+)?+\\s*+");
 
-  public final char delimiter;
-  public final List<Line> lines = new ArrayList<>();
+  /** A quoted cell may run over so many lines. */
+  private static final int LONGEST_CELL = 1000;
 
-  public DelimitedText(String text, ReadOptions options) {
-    List<String> raw = text.lines().toList();
+  final List<String> raw;
+  final char delimiter;
+  final List<Line> lines = new ArrayList<>();
+
+  DelimitedText(String text, ReadOptions options) {
+    raw = text.lines().toList();
     int first = Math.min(options.skip(), raw.size());
     Matcher declared = DECLARED.matcher(first < raw.size() ? raw.get(first) : "");
     List<String> rest = raw.subList(first + (declared.matches() ? 1 : 0), raw.size());
     delimiter =
         options
-            .delimiter()
+            .one(ReadOptions.Flag.DELIMITER)
             .map(DelimitedText::named)
             .orElseGet(() -> declared.matches() ? named(declared.group(1)) : detect(rest, options));
     for (int i = raw.size() - rest.size(); i < raw.size(); i++) {
@@ -49,8 +53,8 @@ public final class DelimitedText {
         continue;
       }
       // A quoted cell may hold line breaks, as the headers of spreadsheets often do.
-      int end = closingLine(raw, i);
-      line = end == i ? line : String.join(" ", raw.subList(i, end + 1));
+      int end = closingLine(i);
+      line = end == i ? line : String.join("\n", raw.subList(i, end + 1));
       i = end;
       lines.add(new Line(number, line.isBlank() ? List.of() : split(line, delimiter), false));
     }
@@ -62,16 +66,43 @@ public final class DelimitedText {
         && COMMENT.matcher(line).lookingAt();
   }
 
-  private int closingLine(List<String> raw, int start) {
+  /**
+   * The line on which a quoted cell ends. A ditto mark or an inch sign opens no cell: the lines
+   * that it would swallow are rows of their own.
+   */
+  private int closingLine(int start) {
     String first = raw.get(start);
-    if (hasOddQuotes(first) && (first.startsWith("\"") || first.contains(delimiter + "\""))) {
-      for (int i = start + 1; i < Math.min(raw.size(), start + 5); i++) {
-        if (hasOddQuotes(raw.get(i))) {
-          return i;
-        }
+    if (!hasOddQuotes(first) || !opensQuote(first, delimiter)) {
+      return start;
+    }
+    List<String> own = plain(first, delimiter);
+    int rows = 0;
+    for (int i = start + 1; i < Math.min(raw.size(), start + LONGEST_CELL); i++) {
+      rows += isRowLike(plain(raw.get(i), delimiter), own) ? 1 : 0;
+      if (2 * rows > i - start) {
+        return start;
+      }
+      if (hasOddQuotes(raw.get(i))) {
+        return i;
       }
     }
     return start;
+  }
+
+  private static boolean opensQuote(String line, char delimiter) {
+    return line.startsWith("\"")
+        || line.contains(delimiter + "\"")
+        || line.contains(delimiter + " \"");
+  }
+
+  /** Whether the cells have a number or a date wherever the model has one. */
+  private static boolean isRowLike(List<String> cells, List<String> model) {
+    Line line = new Line(0, cells, false);
+    Line other = new Line(0, model, false);
+    return other.hasValue()
+        && line.hasValue()
+        && IntStream.range(0, model.size())
+            .allMatch(i -> !other.isValue(i) || line.kind(i) != Cells.Kind.TEXT);
   }
 
   private static boolean hasOddQuotes(String line) {
@@ -117,11 +148,21 @@ public final class DelimitedText {
   /** The share of a line's cells that are data, if the delimiter splits it. */
   private static double share(String line, char delimiter) {
     List<String> cells = split(line, delimiter);
-    List<Cells.Kind> kinds = cells.stream().map(Cells::kind).toList();
+    List<Cells.Kind> kinds =
+        cells.stream()
+            .map(cell -> isQuantity(cell, delimiter) ? Cells.Kind.NUMBER : Cells.kind(cell))
+            .toList();
     boolean splits = delimiter == NONE || cells.size() > 1;
     return splits && (kinds.contains(Cells.Kind.NUMBER) || kinds.contains(Cells.Kind.DATE))
         ? (double) kinds.stream().filter(kind -> kind != Cells.Kind.TEXT).count() / kinds.size()
         : 0;
+  }
+
+  /** In a line that is not split, a word after a number may be a second column. */
+  private static boolean isQuantity(String cell, char delimiter) {
+    return Quantity.of(cell)
+        .filter(found -> delimiter != NONE || !Character.isLetter(found.unit().charAt(0)))
+        .isPresent();
   }
 
   /** Lines like 12,5 are two whole numbers or one decimal. */
@@ -172,23 +213,38 @@ public final class DelimitedText {
     if (delimiter == SPACES) {
       Matcher word = WORD.matcher(line);
       while (word.find() && cells.size() <= Limit.COLUMNS.max()) {
-        String cell = Cells.clean(word.group(1) != null ? word.group(1) : word.group());
+        String cell =
+            Cells.clean(word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0));
         boolean joins =
             !cells.isEmpty()
                 && cell.contains(":")
-                && Dates.isClock(cell)
+                && Times.looksLikeOne(cell)
                 && Dates.looksLikeOne(cells.get(cells.size() - 1) + " " + cell);
         cells.add(joins ? cells.remove(cells.size() - 1) + " " + cell : cell);
       }
-    } else if (line.indexOf('"') >= 0) {
+    } else if (line.indexOf('"') >= 0 && !hasDitto(line, delimiter)) {
       quoted(line, delimiter).forEach(cell -> cells.add(Cells.clean(cell)));
     } else {
-      for (int from = 0; from <= line.length() && cells.size() <= Limit.COLUMNS.max(); ) {
-        int found = line.indexOf(delimiter, from);
-        int end = found < 0 ? line.length() : found;
-        cells.add(Cells.clean(line.substring(from, end)));
-        from = end + 1;
-      }
+      return plain(line, delimiter);
+    }
+    return List.copyOf(cells);
+  }
+
+  /** A quote that opens a cell and never closes it would swallow the rest of the line. */
+  private static boolean hasDitto(String line, char delimiter) {
+    return hasOddQuotes(line)
+        && plain(line, delimiter).stream()
+            .noneMatch(cell -> cell.length() > 1 && cell.endsWith("\""));
+  }
+
+  /** The cells, with quotes taken as ordinary characters. */
+  private static List<String> plain(String line, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from <= line.length() && cells.size() <= Limit.COLUMNS.max(); ) {
+      int found = line.indexOf(delimiter, from);
+      int end = found < 0 ? line.length() : found;
+      cells.add(Cells.clean(line.substring(from, end)));
+      from = end + 1;
     }
     return List.copyOf(cells);
   }

@@ -37,23 +37,10 @@ final class Layout {
    * Each column's kind is that of most of its cells, in the lines that are mostly like each other.
    */
   private void findKinds() {
-    List<Line> filled = lines.stream().filter(line -> !line.comment() && line.width() > 0).toList();
-    int stride = 1 + filled.size() / SAMPLE;
-    List<Line> sample =
-        IntStream.range(0, filled.size())
-            .filter(i -> i % stride == 0)
-            .mapToObj(filled::get)
-            .filter(line -> line.cells().stream().anyMatch(Layout::isValue))
-            .toList();
+    List<Line> filled = Line.sample(lines, SAMPLE);
+    List<Line> sample = filled.stream().filter(Line::hasValue).toList();
     if (sample.isEmpty()) {
-      throw new BadInputException(
-          filled.isEmpty()
-              ? "there are no data"
-              : "no numbers were found; line "
-                  + filled.get(filled.size() / 2).number()
-                  + " reads "
-                  + filled.get(filled.size() / 2).text()
-                  + ". If the columns are not told apart, give --delimiter");
+      throw noNumbers(filled);
     }
     Map<Integer, Long> widths =
         sample.stream()
@@ -69,7 +56,7 @@ final class Layout {
       List<Cells.Kind> found = new ArrayList<>();
       for (Line line : sample) {
         if (line.cells().size() <= usual) {
-          found.add(Cells.kind(line.cell(column)));
+          found.add(line.kind(column));
         }
       }
       int numbers = Collections.frequency(found, Cells.Kind.NUMBER);
@@ -82,12 +69,23 @@ final class Layout {
     }
   }
 
-  static boolean isValue(String cell) {
-    Cells.Kind kind = Cells.kind(cell);
-    return kind == Cells.Kind.NUMBER || kind == Cells.Kind.DATE;
+  private static BadInputException noNumbers(List<Line> filled) {
+    if (filled.isEmpty()) {
+      return new BadInputException("there are no data");
+    }
+    Line middle = filled.get(filled.size() / 2);
+    if (filled.size() == 1 && !middle.text().matches(".*\\d\\W+\\d.*")) {
+      return new BadInputException("there are no data rows, only the header " + middle.text());
+    }
+    return new BadInputException(
+        "no numbers were found; line "
+            + middle.number()
+            + " reads "
+            + middle.text()
+            + ". If the columns are not told apart, give --delimiter");
   }
 
-  /** Whether no column of numbers or dates has text in this line. */
+  /** A data line has no text in its numeric or date columns. */
   boolean conforms(Line line) {
     if (line.comment() || line.width() == 0 || (spaced && line.width() > kinds.size())) {
       return false;
@@ -95,7 +93,7 @@ final class Layout {
     boolean filled = false;
     for (int column = 0; column < kinds.size(); column++) {
       if (kinds.get(column) != Cells.Kind.TEXT) {
-        if (Cells.kind(line.cell(column)) == Cells.Kind.TEXT) {
+        if (line.kind(column) == Cells.Kind.TEXT) {
           return false;
         }
         filled |= !line.cell(column).isEmpty();
@@ -106,12 +104,15 @@ final class Layout {
 
   /** A line that starts like a row of data is one, and its fault is reported. */
   boolean isBrokenRow(Line line) {
+    int first = (int) kinds.stream().takeWhile(Cells.Kind.TEXT::equals).count();
+    // After labels, one number may as well be a footer's, as in "Rows, 24".
+    boolean starts = first == 0 || (line.width() == kinds.size() && first + 1 < kinds.size());
     return !line.comment()
-        && kinds.get(0) != Cells.Kind.TEXT
-        && (isValue(line.cell(0)) || FAULT.matcher(line.cell(0)).matches())
+        && starts
+        && (line.isValue(first) || FAULT.matcher(line.cell(first)).matches())
         && (!spaced
             || line.width() <= kinds.size()
-            || line.cells().stream().allMatch(Layout::isValue));
+            || IntStream.range(0, line.width()).allMatch(line::isValue));
   }
 
   int usedWidth() {
@@ -135,7 +136,7 @@ final class Layout {
   BadInputException refusal(Line line, String otherwise) {
     String fault =
         line.width() == kinds.size()
-            ? "has text where a number belongs"
+            ? "has text where a number belongs" + culprit(line)
             : "has "
                 + Names.count(line.width(), "cell")
                 + " where the other rows have "
@@ -149,5 +150,13 @@ final class Layout {
             + line.text()
             + ". Mend it, or start it with # to skip it"
             + otherwise);
+  }
+
+  private String culprit(Line line) {
+    return IntStream.range(0, kinds.size())
+        .filter(i -> kinds.get(i) != Cells.Kind.TEXT && line.kind(i) == Cells.Kind.TEXT)
+        .mapToObj(i -> " (" + Names.quote(line.cell(i)) + " in column " + (i + 1) + ")")
+        .findFirst()
+        .orElse("");
   }
 }

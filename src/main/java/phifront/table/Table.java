@@ -1,54 +1,210 @@
 package phifront.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 
 /**
- * The block of data among a file's lines, with its header, without titles, comments and footers.
+ * The block of data among a file's lines, with its header, without titles, comments, summaries and
+ * footers.
  */
 public final class Table {
-
   /** A header this near the top shows that the rows of numbers above it were a preamble. */
   private static final int LONGEST_FALSE_START = 5;
 
-  public final List<Line> rows = new ArrayList<>();
-  public final List<Cells.Kind> kinds;
+  /** A line drawn under a header or between blocks. */
+  private static final Pattern RULE = Pattern.compile("[-=_+:|~ ]{3,}|");
+
+  /** So many numbers in order across a first row are positions, and no chance. */
+  private static final int FEWEST_ACROSS = 8;
+
+  final List<Line> rows = new ArrayList<>();
+  final List<Cells.Kind> kinds;
+  final ReadOptions options;
+  final char delimiter;
 
   /** One name for each column, or none. */
-  public final List<String> header;
+  final List<String> header;
 
+  private final List<String> shortNames;
   private final List<Line> lines;
   private final Layout layout;
   private final Header finder;
   private final List<String> skipped = new ArrayList<>();
+  private final List<Column> columns;
+  private final Optional<ReadOptions.DecimalMark> shownMark;
 
-  public Table(List<Line> lines, boolean spaced, ReadOptions options) {
-    this.lines = lines;
-    layout = new Layout(lines, spaced);
+  /** Reads CSV, TSV, space-separated text or xlsx. */
+  public static Table read(byte[] bytes, ReadOptions options, Notes notes) {
+    return new Table(Source.of(bytes, options, notes), options, notes);
+  }
+
+  private Table(Source source, ReadOptions options, Notes notes) {
+    this.options = options;
+    delimiter = source.delimiter();
+    layout = withoutSummaries(new Layout(withoutRules(source.lines()), source.spaced()));
+    lines = layout.lines;
     kinds = layout.kinds;
-    finder = new Header(layout);
-    int first = firstRow();
-    boolean forced = options.header().orElse(false) && finder.names(finder.above(first)).isEmpty();
-    header =
-        forced ? finder.padded(lines.get(first).cells()) : finder.find(first, options.header());
+    finder = new Header(layout, source.raw());
+    boolean wanted = options.header().orElse(false);
+    int first = wanted ? firstRow() : finder.firstRow(firstRow());
+    Header.Found found = options.header().orElse(true) ? finder.find(first) : Header.Found.NONE;
+    if (found.names().isEmpty()
+        && (wanted || (options.header().isEmpty() && isNumberedHeader(first, notes)))) {
+      List<String> names = finder.padded(lines.get(first++).cells());
+      found = new Header.Found(names, names, 1);
+    }
+    header = found.names();
+    shortNames = found.nearest();
     while (kinds.size() < header.size()) {
       kinds.add(Cells.Kind.MISSING);
     }
-    long titles =
-        lines.subList(0, first).stream()
-            .filter(line -> !line.comment() && line.width() > 0)
-            .count();
-    count(titles - (header.isEmpty() || forced ? 0 : 1), "title line");
-    collect(forced ? first + 1 : first, options);
+    count(
+        lines.subList(0, first).stream().filter(line -> !line.comment() && line.width() > 0).count()
+            - found.lines(),
+        "title line");
+    collect(first, options);
+    if (rows.isEmpty()) {
+      throw new BadInputException("there are no data rows, only the header");
+    }
+    checkDirection(notes);
+    columns = IntStream.range(0, kinds.size()).mapToObj(i -> new Column(this, i)).toList();
+    shownMark =
+        columns.stream()
+            .filter(column -> kinds.get(column.index()) == Cells.Kind.NUMBER)
+            .flatMap(column -> column.shownMark().stream())
+            .findFirst();
+  }
+
+  /** Below the first value, a cell of three dashes is a missing one. */
+  private static List<Line> withoutRules(List<Line> lines) {
+    List<Line> kept = new ArrayList<>();
+    boolean inData = false;
+    for (Line line : lines) {
+      boolean drawn =
+          line.width() > 0
+              && !line.comment()
+              && RULE.matcher(line.cell(line.width() - 1)).matches()
+              && line.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
+      if (!drawn || (inData && line.cells().stream().allMatch(Cells::isMissing))) {
+        kept.add(line);
+      }
+      inData = inData || (!line.comment() && line.hasValue());
+    }
+    return kept;
+  }
+
+  private Layout withoutSummaries(Layout whole) {
+    List<Line> summaries = Summaries.find(whole);
+    if (summaries.isEmpty()) {
+      return whole;
+    }
+    Line first = summaries.get(0);
+    skipped.add(
+        Names.count(summaries.size(), "summary row")
+            + " ("
+            + place(first)
+            + ": "
+            + first.text()
+            + ")");
+    Set<Line> gone = new HashSet<>(summaries);
+    return new Layout(
+        whole.lines.stream().filter(line -> !gone.contains(line)).toList(), whole.spaced);
+  }
+
+  private boolean isNumberedHeader(int first, Notes notes) {
+    boolean heads =
+        NumberedHeader.heads(
+            lines.stream()
+                .skip(first)
+                .filter(line -> !line.comment() && line.width() > 0)
+                .limit(100)
+                .toList());
+    if (heads) {
+      notes.decide(
+          place(lines.get(first))
+              + " only numbers the columns, so it is the header; --no-header makes it a sample");
+      notes.settle(ReadOptions.Flag.HEADER, List.of("true"));
+    }
+    return heads;
+  }
+
+  /** Refuses a table whose series plainly run along its rows, and warns of one where they may. */
+  private void checkDirection(Notes notes) {
+    if (options.transposes() || options.header().isPresent()) {
+      return;
+    }
+    Line top = rows.get(0);
+    double[] across =
+        IntStream.range(0, top.width())
+            .mapToDouble(top::roughly)
+            .filter(Double::isFinite)
+            .toArray();
+    boolean positions =
+        header.isEmpty()
+            && !top.isValue(0)
+            && across.length >= FEWEST_ACROSS
+            && Monotony.of(across) == Monotony.STRICT;
+    if (positions || (rows.size() == 1 && across.length > 2)) {
+      throw new BadInputException(
+          "each row looks like a series of its own"
+              + (positions
+                  ? ", with the positions on line "
+                      + top.number()
+                      + "; give --transpose, or --header if that line names the columns"
+                  : "; give --transpose"));
+    }
+    if (across.length >= Math.max(FEWEST_ACROSS, 3 * rows.size()) && rows.size() < FEWEST_ACROSS) {
+      notes.warn(
+          "the "
+              + rows.size()
+              + " rows are smoothed down each column; if each row is a series, give --transpose");
+    }
+  }
+
+  /** The number of rows of data. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** The columns, from left to right. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Whether the file names its columns. */
+  public boolean hasHeader() {
+    return !header.isEmpty();
+  }
+
+  /** A column's name in the lowest row of the header. */
+  public String shortName(Column column) {
+    return column.index() < shortNames.size() ? shortNames.get(column.index()) : column.name();
+  }
+
+  /** Where a row stands in the file: "line 7", or "column 7" if the file was transposed. */
+  public String place(int row) {
+    return place(rows.get(row));
+  }
+
+  private String place(Line line) {
+    return (options.transposes() ? "column " : "line ") + line.number();
   }
 
   /** What was passed over, such as "2 title lines". */
   public List<String> skipped() {
-    return skipped;
+    return List.copyOf(skipped);
+  }
+
+  /** The decimal mark that any column of numbers shows. */
+  Optional<ReadOptions.DecimalMark> shownMark() {
+    return shownMark;
   }
 
   private void count(long count, String what) {
@@ -70,7 +226,7 @@ public final class Table {
           && !line.comment()
           && finder.names(finder.above(first)).isEmpty()
           && !finder.names(Optional.of(line)).isEmpty()
-          && line.cells().stream().noneMatch(Layout::isValue)
+          && !line.hasValue()
           && lines.size() - i > 2 * seen) {
         first = -1;
         seen = 0;
@@ -92,6 +248,16 @@ public final class Table {
     }
     List<Line> body = lines.subList(first, Math.max(first, last + 1));
     boolean keepBlanks = keepsBlanks(body, options);
+    // Files that were joined repeat their header.
+    List<List<String>> headerRows =
+        lines.subList(0, first).stream()
+            .filter(
+                line ->
+                    hasHeader()
+                        && line.width() > 0
+                        && (!line.hasValue() || line.cells().equals(header)))
+            .map(Line::cells)
+            .toList();
     int blanks = 0;
     int repeats = 0;
     for (Line line : body) {
@@ -100,9 +266,7 @@ public final class Table {
       }
       if (line.width() == 0 && !keepBlanks && !(kinds.size() == 1 && !line.cells().isEmpty())) {
         blanks++;
-      } else if (!header.isEmpty()
-          && line.cell(0).equals(header.get(0))
-          && finder.padded(line.cells()).equals(header)) {
+      } else if (headerRows.contains(line.cells())) {
         repeats++;
       } else if (line.width() > kinds.size()
           || (layout.spaced && line.width() < kinds.size() && kinds.size() > 2)) {

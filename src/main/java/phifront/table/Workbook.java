@@ -1,175 +1,209 @@
 package phifront.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
-import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
 
-/** Reads one sheet of an xlsx file as lines of cells. */
-public final class Workbook {
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|\\\\.|(?i)general");
-  private static final Pattern DATE_LETTERS = Pattern.compile("[dmyhs]", Pattern.CASE_INSENSITIVE);
+/** Reads one sheet of an xlsx file (ECMA-376, transitional or strict) as lines of typed cells. */
+final class Workbook {
+  private record Tab(String name, boolean visible, String part) {}
 
-  /** Empty cells that are kept after a row's last value, as they may be missing values. */
-  private static final int SPARE_CELLS = 50;
+  private final ZipFile zip;
+  private final List<Tab> tabs = new ArrayList<>();
+  private final List<String> strings = new ArrayList<>();
+  private final List<CellFormat> styles = new ArrayList<>();
+  private boolean from1904;
 
-  private Workbook() {}
+  /** Whether the program that wrote the file asks the next one to compute the formulas. */
+  private boolean awaitsCalculation;
+
+  private Workbook(ZipFile zip) {
+    this.zip = zip;
+  }
 
   /** The named sheet, or else the visible one with the most numbers. */
-  public static List<Line> read(byte[] bytes, ReadOptions options, List<String> notes) {
-    try {
-      checkUnpackedSize(bytes);
-      try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-        return read(book, options, notes);
-      }
+  static List<Line> read(byte[] bytes, ReadOptions options, Notes notes) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+      checkUnpackedSize(zip);
+      Workbook book = new Workbook(zip);
+      book.open();
+      return book.choose(options, notes);
     } catch (BadInputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadInputException(
           "this is not a readable xlsx workbook; save it again as xlsx or CSV", e);
     }
   }
 
-  private static List<Line> read(ReadableWorkbook book, ReadOptions options, List<String> notes)
-      throws IOException {
-    List<Sheet> sheets = book.getSheets().toList();
-    List<String> names = sheets.stream().map(Sheet::getName).toList();
-    Optional<String> wanted = options.sheet();
-    if (wanted.isPresent() && names.stream().noneMatch(wanted.get()::equalsIgnoreCase)) {
-      throw Names.unknown("sheet", wanted.get(), names);
-    }
-    List<Line> best = List.of();
-    String bestName = "";
-    long most = -1;
-    for (Sheet sheet : sheets) {
-      if (wanted
-          .map(sheet.getName()::equalsIgnoreCase)
-          .orElse(sheet.getVisibility() == SheetVisibility.VISIBLE)) {
-        List<Line> lines = lines(sheet, options.skip());
-        long numbers =
-            lines.stream()
-                .flatMap(line -> line.cells().stream())
-                .filter(cell -> Cells.kind(cell) == Cells.Kind.NUMBER)
-                .count();
-        if (numbers > most) {
-          best = lines;
-          bestName = sheet.getName();
-          most = numbers;
+  /** Counts the bytes that really come out, since the sizes that a zip file states can be false. */
+  private static void checkUnpackedSize(ZipFile zip) throws IOException {
+    List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+    Limit.UNPACKED_BYTES.check(
+        entries.stream().mapToDouble(entry -> (double) entry.getSize()).sum());
+    long total = 0;
+    byte[] buffer = new byte[1 << 16];
+    for (ZipArchiveEntry entry : entries) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+          total += count;
+          Limit.UNPACKED_BYTES.check((double) total);
         }
       }
     }
-    if (sheets.size() > 1 && wanted.isEmpty()) {
-      notes.add(
-          "took the sheet "
-              + Names.quote(bestName)
-              + " of "
-              + sheets.size()
-              + "; --sheet picks another");
-    }
-    return best;
   }
 
-  /** Counts the bytes that really come out, since the sizes that a zip file states can be false. */
-  private static void checkUnpackedSize(byte[] bytes) throws IOException {
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-      Limit.UNPACKED_BYTES.check(
-          entries.stream().mapToDouble(entry -> (double) entry.getSize()).sum());
-      long total = 0;
-      byte[] buffer = new byte[1 << 16];
-      for (ZipArchiveEntry entry : entries) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-            total += count;
-            Limit.UNPACKED_BYTES.check((double) total);
+  private record Relation(String id, String type, String part) {}
+
+  private void open() throws IOException, XMLStreamException {
+    String main = partOf(relations(""), "officeDocument").orElse("");
+    if (!main.matches("(?i).*book.*\\.xml")) {
+      throw new BadInputException(
+          zip.getEntry("content.xml") != null
+              ? "this is an OpenDocument file; save it as xlsx or CSV"
+              : main.endsWith(".bin")
+                  ? "this is a binary workbook (xlsb); save it as xlsx or CSV"
+                  : "this is a zip archive or a document, not an xlsx workbook; unpack it, or save the table as CSV");
+    }
+    List<Relation> relations = relations(main);
+    try (XmlPart xml = part(main)) {
+      while (xml.next()) {
+        switch (xml.name()) {
+          case "workbookPr" -> from1904 |= xml.isSet("date1904");
+          case "calcPr" -> awaitsCalculation = xml.isSet("fullCalcOnLoad");
+          case "sheet" -> {
+            String id = xml.attribute("id");
+            for (Relation relation : relations) {
+              if (relation.id.equals(id) && relation.type.equals("worksheet")) {
+                tabs.add(
+                    new Tab(
+                        xml.attribute("name"),
+                        xml.attribute("state").matches("|visible"),
+                        relation.part));
+              }
+            }
+          }
+          default -> {}
+        }
+      }
+    }
+    readStrings(partOf(relations, "sharedStrings"));
+    readStyles(partOf(relations, "styles"));
+  }
+
+  private Optional<String> partOf(List<Relation> relations, String type) {
+    return relations.stream()
+        .filter(one -> one.type.equals(type) && zip.getEntry(one.part) != null)
+        .map(Relation::part)
+        .findFirst();
+  }
+
+  /** What a part refers to, or the package itself for "". Types are cut to their last word. */
+  private List<Relation> relations(String owner) throws IOException, XMLStreamException {
+    String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
+    String list = folder + "_rels/" + owner.substring(folder.length()) + ".rels";
+    List<Relation> relations = new ArrayList<>();
+    if (zip.getEntry(list) != null) {
+      try (XmlPart xml = part(list)) {
+        while (xml.next()) {
+          String target = xml.attribute("Target");
+          String path = target.startsWith("/") ? target.substring(1) : folder + target;
+          relations.add(
+              new Relation(
+                  xml.attribute("Id"),
+                  xml.attribute("Type").replaceFirst(".*/", ""),
+                  path.replaceAll("[^/]+/\\.\\./|(?<!\\.)\\./", "")));
+        }
+      }
+    }
+    return relations;
+  }
+
+  private XmlPart part(String name) throws IOException, XMLStreamException {
+    return new XmlPart(zip.getInputStream(Objects.requireNonNull(zip.getEntry(name))));
+  }
+
+  private void readStrings(Optional<String> name) throws IOException, XMLStreamException {
+    if (name.isPresent()) {
+      try (XmlPart xml = part(name.get())) {
+        while (xml.next()) {
+          if (xml.name().equals("si")) {
+            strings.add(xml.richText());
           }
         }
       }
     }
   }
 
-  private static List<Line> lines(Sheet sheet, int skip) throws IOException {
-    List<Line> lines = new ArrayList<>();
-    try (Stream<Row> rows = sheet.openStream()) {
-      rows.filter(row -> row.getRowNum() > skip)
-          .forEach(
-              row -> {
-                Limit.SHEET_ROWS.check(row.getRowNum());
-                // A sheet leaves empty rows out.
-                int before =
-                    lines.isEmpty() ? row.getRowNum() : lines.get(lines.size() - 1).number();
-                for (int number = before + 1; number < row.getRowNum(); number++) {
-                  lines.add(new Line(number, List.of(), false));
-                }
-                lines.add(line(row));
-              });
+  /** A cell's style is an index into cellXfs; the styles before those are templates. */
+  private void readStyles(Optional<String> name) throws IOException, XMLStreamException {
+    if (name.isEmpty()) {
+      return;
     }
-    return lines;
+    Map<String, CellFormat> custom = new HashMap<>();
+    boolean ofCells = false;
+    try (XmlPart xml = part(name.get())) {
+      while (xml.next()) {
+        String id = xml.attribute("numFmtId");
+        switch (xml.name()) {
+          case "numFmt" -> custom.put(id, CellFormat.ofCode(xml.attribute("formatCode")));
+          case "cellXfs", "cellStyleXfs" -> ofCells = xml.name().equals("cellXfs");
+          case "xf" -> {
+            if (ofCells) {
+              styles.add(
+                  custom.getOrDefault(
+                      id, CellFormat.builtIn(id.isEmpty() ? 0 : Integer.parseInt(id))));
+            }
+          }
+          default -> {}
+        }
+      }
+    }
   }
 
-  private static Line line(Row row) {
-    Line whole = new Line(row.getRowNum(), row.stream().map(Workbook::text).toList(), false);
-    int width = whole.width();
-    Limit.COLUMNS.check(width);
-    // Formatting alone can stretch a row to the sheet's last column.
-    List<String> cells =
-        whole.cells().stream().limit(width == 0 ? 0 : width + SPARE_CELLS).toList();
-    return new Line(row.getRowNum(), cells, whole.cell(0).startsWith("# "));
-  }
-
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
+  private List<Line> choose(ReadOptions options, Notes notes)
+      throws IOException, XMLStreamException {
+    Optional<String> wanted = options.one(ReadOptions.Flag.SHEET);
+    if (wanted.isPresent()
+        && tabs.stream().noneMatch(tab -> tab.name.equalsIgnoreCase(wanted.get()))) {
+      throw Names.unknown("sheet", wanted.get(), tabs.stream().map(Tab::name).toList());
     }
-    if (cell.getType() == CellType.FORMULA
-        && (cell.getRawValue() == null || cell.getRawValue().isEmpty())
-        && cell.getValue() == null) {
-      return "=" + cell.getFormula();
+    Sheet best = new Sheet(strings, styles, from1904);
+    String bestName = "";
+    for (Tab tab : tabs) {
+      if (wanted.map(tab.name::equalsIgnoreCase).orElse(tab.visible)) {
+        Sheet sheet = new Sheet(strings, styles, from1904);
+        try (XmlPart xml = part(tab.part)) {
+          sheet.read(xml, options.skip());
+        }
+        if (bestName.isEmpty() || sheet.numbers() > best.numbers()) {
+          best = sheet;
+          bestName = tab.name;
+        }
+      }
     }
-    if (!(cell.getValue() instanceof BigDecimal number)) {
-      return Cells.clean(
-          cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText());
+    if (tabs.size() > 1 && wanted.isEmpty()) {
+      notes.decide(
+          "took the sheet "
+              + Names.quote(bestName)
+              + " of "
+              + tabs.size()
+              + "; --sheet picks another");
     }
-    if (!isDate(cell)) {
-      return Decimals.full(number.doubleValue());
-    }
-    LocalDateTime date = cell.asDate();
-    return date.toLocalTime().equals(LocalTime.MIDNIGHT)
-        ? date.toLocalDate().toString()
-        : date.toString();
-  }
-
-  private static boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    Integer id = cell.getDataFormatId();
-    return format != null
-        ? DATE_LETTERS.matcher(LITERALS.matcher(format).replaceAll("")).find()
-        : id != null && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47));
+    return best.lines(awaitsCalculation, notes);
   }
 }

@@ -24,6 +24,9 @@ final class EvenSeries {
   private static final int NEIGHBOURS = 8;
   private static final int FEWEST_TO_SLIDE = 8;
 
+  final Samples samples;
+  final int column;
+
   /** The nodes that have a value. */
   final int[] nodes;
 
@@ -35,7 +38,10 @@ final class EvenSeries {
   /** Nodes per value, long gaps left out. */
   final double stretch;
 
-  private EvenSeries(int[] nodes, double[] values, double averaging, double stretch) {
+  private EvenSeries(
+      Samples samples, int column, int[] nodes, double[] values, double averaging, double stretch) {
+    this.samples = samples;
+    this.column = column;
     this.nodes = nodes;
     this.values = values;
     this.averaging = averaging;
@@ -57,16 +63,16 @@ final class EvenSeries {
     double averaging =
         Arrays.stream(nodes).mapToDouble(node -> 1.0 / counts[node]).average().orElse(1);
     return new EvenSeries(
-        nodes, Vectors.tabulate(nodes.length, i -> means[nodes[i]]), averaging, 1);
+        samples, column, nodes, Vectors.tabulate(nodes.length, i -> means[nodes[i]]), averaging, 1);
   }
 
-  boolean needsSliding(Samples samples) {
+  boolean needsSliding() {
     return nodes.length >= FEWEST_TO_SLIDE
         && !(samples.isEven() && nodes[nodes.length - 1] - nodes[0] + 1 == nodes.length);
   }
 
   /** Slides along a pilot fit of this bandwidth, given after one level of refinement. */
-  EvenSeries slid(Samples samples, double[] pilot, double bandwidth) {
+  EvenSeries slid(double[] pilot, double bandwidth) {
     int count = nodes.length;
     double[] spacings =
         Vectors.tabulate(
@@ -99,7 +105,7 @@ final class EvenSeries {
                 values[i]
                     - pilot[2 * nodes[i]]
                     + along.value(Math.max(0, Math.min(positions[count - 1], smooth[i]))));
-    return new EvenSeries(nodes, slid, averaging, spanned / count);
+    return new EvenSeries(samples, column, nodes, slid, averaging, spanned / count);
   }
 
   private static double mean(double[] values, int from, int to) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.weight.Weight;
@@ -27,49 +28,75 @@ final class Risk {
 
   private record Column(ColumnRisk risk, EvenSeries series, Noise noise) {}
 
+  private final List<Noise> noises;
+
+  /** The columns that have a say. A constant one is fitted by every scheme, so it has none. */
   private final List<Column> columns;
+
   private final TuneSettings settings;
   private final double samples;
 
-  Risk(
-      List<EvenSeries> series,
-      boolean closed,
-      TuneSettings settings,
-      Map<ColumnRisk.Key, Smoother> smoothers) {
+  Risk(List<EvenSeries> series, TuneSettings settings, Map<ColumnRisk.Key, Smoother> smoothers) {
     this.settings = settings;
-    columns = series.parallelStream().map(one -> column(one, closed, settings, smoothers)).toList();
-    samples = series.stream().mapToInt(one -> one.values.length).sum();
+    List<Noise> own = series.parallelStream().map(one -> noise(one, settings)).toList();
+    noises = settings.sigma.isPresent() ? own : NoisePool.shrunk(series, own);
+    boolean allConstant =
+        series.stream().allMatch(one -> range(one).getMax() == range(one).getMin());
+    columns =
+        IntStream.range(0, series.size())
+            .parallel()
+            .filter(
+                i -> allConstant || range(series.get(i)).getMax() > range(series.get(i)).getMin())
+            .mapToObj(i -> column(series.get(i), noises.get(i), smoothers))
+            .toList();
+    samples = columns.stream().mapToInt(column -> column.series.values.length).sum();
   }
 
-  private static Column column(
-      EvenSeries series,
-      boolean closed,
-      TuneSettings settings,
-      Map<ColumnRisk.Key, Smoother> smoothers) {
-    DoubleSummaryStatistics summary = Arrays.stream(series.values).summaryStatistics();
-    double middle = (summary.getMax() + summary.getMin()) / 2;
-    double range = summary.getMax() - summary.getMin();
-    double scale = range > 0 ? range : 1;
-    double[] scaled = Vectors.map(series.values, y -> (y - middle) / scale);
-    double toMeans = Math.sqrt(series.averaging) / scale;
+  private static DoubleSummaryStatistics range(EvenSeries series) {
+    return Arrays.stream(series.values).summaryStatistics();
+  }
+
+  private static double scale(EvenSeries series) {
+    DoubleSummaryStatistics range = range(series);
+    return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
+  }
+
+  /** The values about their middle, in units of their range, so that no unit or offset matters. */
+  private static double[] scaled(EvenSeries series) {
+    DoubleSummaryStatistics range = range(series);
+    double middle = (range.getMax() + range.getMin()) / 2;
+    double scale = scale(series);
+    return Vectors.map(series.values, y -> (y - middle) / scale);
+  }
+
+  /** Turns the noise level of a sample into that of a scaled value. */
+  private static double toScaled(EvenSeries series) {
+    return Math.sqrt(series.averaging) / scale(series);
+  }
+
+  private static Noise noise(EvenSeries series, TuneSettings settings) {
     Noise noise =
         NoiseEstimator.estimate(
-            scaled,
-            closed,
-            settings.sigma.stream().map(sigma -> bounded(sigma * toMeans)).findFirst(),
+            scaled(series),
+            series.samples.isClosed(),
+            settings.sigma.stream().map(sigma -> bounded(sigma * toScaled(series))).findFirst(),
             settings.reference
                 ? OptionalDouble.of(settings.correlation.orElse(0))
                 : settings.correlation);
-    double unit = bounded(noise.sigma());
+    return new Noise(settings.sigma.orElse(noise.sigma() / toScaled(series)), noise.correlation());
+  }
+
+  private Column column(EvenSeries series, Noise noise, Map<ColumnRisk.Key, Smoother> smoothers) {
+    double unit = bounded(noise.sigma() * toScaled(series));
     return new Column(
         new ColumnRisk(
-            Vectors.map(scaled, y -> y / unit),
+            Vectors.map(scaled(series), y -> y / unit),
             noise.correlation(),
-            closed,
+            series.samples.isClosed(),
             settings.reference,
             smoothers),
         series,
-        new Noise(settings.sigma.orElse(noise.sigma() / toMeans), noise.correlation()));
+        noise);
   }
 
   private static double bounded(double sigma) {
@@ -77,7 +104,11 @@ final class Risk {
   }
 
   List<Noise> noises() {
-    return columns.stream().map(Column::noise).toList();
+    return noises;
+  }
+
+  boolean isClosed() {
+    return columns.stream().allMatch(column -> column.series.samples.isClosed());
   }
 
   /** The most values in a column. */

@@ -44,11 +44,11 @@ final class SchemeSearch {
   private final List<Risk.Scored> scans;
 
   /** Scans every degree and bandwidth with epan, or with the weight that the user fixed. */
-  SchemeSearch(Risk risk, TuneSettings settings, boolean closed) {
+  SchemeSearch(Risk risk, TuneSettings settings) {
     this.risk = risk;
     this.settings = settings;
     bandwidths =
-        settings.bandwidth.isPresent() ? settings.bandwidth.stream().toArray() : grid(risk, closed);
+        settings.bandwidth.isPresent() ? settings.bandwidth.stream().toArray() : grid(risk);
     IntStream degrees =
         settings.degree.isPresent()
             ? settings.degree.stream()
@@ -69,10 +69,11 @@ final class SchemeSearch {
    * Every half-integer that is scored on its own, up to windows that hold all the data from either
    * end.
    */
-  private static double[] grid(Risk risk, boolean closed) {
+  private static double[] grid(Risk risk) {
     double widest =
         Math.min(
-            (closed ? 1 : 2) * risk.length() + 1, (Limit.BANDWIDTH.max() - 1) / risk.stretch());
+            (risk.isClosed() ? 1 : 2) * risk.length() + 1,
+            (Limit.BANDWIDTH.max() - 1) / risk.stretch());
     TreeSet<Double> grid = new TreeSet<>(List.of(1.5));
     for (int block = 1; block < widest; block *= 2) {
       for (double narrow = block == 1 ? 1.5 : ColumnRisk.WIDEST / 2.0 + 0.5;

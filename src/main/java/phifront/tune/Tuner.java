@@ -2,6 +2,7 @@ package phifront.tune;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,30 +39,44 @@ public final class Tuner {
   /** Up to this bandwidth, a reference signal's noise gain is computed without blocks. */
   private static final double WIDEST_EXACT = 200;
 
-  private final Samples samples;
+  private final List<Samples> series;
   private final TuneSettings settings;
   private final Map<ColumnRisk.Key, Smoother> smoothers = new ConcurrentHashMap<>();
 
-  private Tuner(Samples samples, TuneSettings settings) {
-    this.samples = samples;
+  private Tuner(List<Samples> series, TuneSettings settings) {
+    this.series = series;
     this.settings = settings;
   }
 
   /** Tunes one scheme for all columns. */
   public static Tuning tune(Samples samples, TuneSettings settings, Progress progress) {
-    return new Tuner(samples, settings).run(progress);
+    return tune(List.of(samples), settings, progress);
+  }
+
+  /**
+   * Tunes one scheme for several series with the same columns. The noises are listed series by
+   * series.
+   */
+  public static Tuning tune(List<Samples> series, TuneSettings settings, Progress progress) {
+    if (series.isEmpty() || series.stream().anyMatch(one -> one.width() != series.get(0).width())) {
+      throw new BadInputException(
+          "tuning needs one series or more, each with the same number of columns");
+    }
+    return new Tuner(series, settings).run(progress);
   }
 
   private Tuning run(Progress progress) {
     progress.report("estimating the noise", 0);
     List<EvenSeries> lined =
-        IntStream.range(0, samples.width()).mapToObj(c -> EvenSeries.of(samples, c)).toList();
-    Risk risk = new Risk(lined, samples.isClosed(), settings, smoothers);
-    for (int pass = 0;
-        pass < PILOTS && lined.stream().anyMatch(one -> one.needsSliding(samples));
-        pass++) {
+        series.stream()
+            .flatMap(
+                samples ->
+                    IntStream.range(0, samples.width()).mapToObj(c -> EvenSeries.of(samples, c)))
+            .toList();
+    Risk risk = new Risk(lined, settings, smoothers);
+    for (int pass = 0; pass < PILOTS && lined.stream().anyMatch(EvenSeries::needsSliding); pass++) {
       progress.report("allowing for gaps and uneven positions", 0.1 + 0.1 * pass);
-      risk = new Risk(slide(lined, risk), samples.isClosed(), settings, smoothers);
+      risk = new Risk(slide(lined, risk), settings, smoothers);
     }
     TuneSettings searched = settings;
     if (isTooShort(risk)) {
@@ -72,7 +87,7 @@ public final class Tuner {
               : searched;
     }
     progress.report("scanning degrees and bandwidths", 0.3);
-    SchemeSearch search = new SchemeSearch(risk, searched, samples.isClosed());
+    SchemeSearch search = new SchemeSearch(risk, searched);
     progress.report("comparing weights", 0.6);
     List<Risk.Scored> classics = search.classics();
     List<Risk.Scored> ranking = search.ranking(classics);
@@ -96,17 +111,19 @@ public final class Tuner {
   private List<EvenSeries> slide(List<EvenSeries> lined, Risk risk) {
     // An odd degree follows slopes up to the ends.
     int degree = risk.length() < FEWEST_FOR_CUBIC ? 1 : 3;
-    Risk.Scored pilot =
-        new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree), samples.isClosed()).first();
-    double[][] fits =
-        new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())))
-            .refine(samples, 1);
-    return IntStream.range(0, lined.size())
-        .mapToObj(
-            c ->
-                lined.get(c).needsSliding(samples)
-                    ? lined.get(c).slid(samples, fits[c], pilot.bandwidth())
-                    : lined.get(c))
+    Risk.Scored pilot = new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree)).first();
+    Refiner refiner =
+        new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())));
+    Map<Samples, double[][]> fits = new HashMap<>();
+    return lined.stream()
+        .map(
+            one ->
+                one.needsSliding()
+                    ? one.slid(
+                        fits.computeIfAbsent(one.samples, samples -> refiner.refine(samples, 1))[
+                            one.column],
+                        pilot.bandwidth())
+                    : one)
         .toList();
   }
 
@@ -151,22 +168,24 @@ public final class Tuner {
       remarks.addAll(Remarks.onWeights(chosen, others, settings));
       remarks.addAll(
           Remarks.onEdges(
-              analysis.scheme().orElseThrow(), search.isWidest(best), samples.width(), settings));
+              analysis.scheme().orElseThrow(), search.isWidest(best), noises.size(), settings));
     }
     return new Tuning(analysis, chosen, others, List.copyOf(front), noises, List.copyOf(remarks));
   }
 
   /** The errors on a clean signal, from its own limit curve. */
   private Candidate exact(Scheme scheme, Risk.Scored scored, Risk risk) {
-    double[][] fits = new Refiner(scheme).limit(samples);
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-    for (int c = 0; c < fits.length; c++) {
-      double[] clean = samples.column(c);
-      for (int row = 0; row < clean.length; row++) {
-        if (!Double.isNaN(clean[row])) {
-          squares.accept(
-              Math.pow(
-                  (fits[c][samples.nodeOf(row)] - clean[row]) / settings.sigma.orElseThrow(), 2));
+    for (Samples samples : series) {
+      double[][] fits = new Refiner(scheme).limit(samples);
+      for (int c = 0; c < fits.length; c++) {
+        double[] clean = samples.column(c);
+        for (int row = 0; row < clean.length; row++) {
+          if (!Double.isNaN(clean[row])) {
+            squares.accept(
+                Math.pow(
+                    (fits[c][samples.nodeOf(row)] - clean[row]) / settings.sigma.orElseThrow(), 2));
+          }
         }
       }
     }

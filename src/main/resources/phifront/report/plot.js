@@ -40,7 +40,7 @@ function ticks([low, high], count, log, dated) {
     return roundTicks(1970 + low / year, 1970 + high / year, count).map((y) => [(y - 1970) * year, number(y)]);
   }
   const unit = span > count * day ? day : span > count * 3600 ? 3600 : span > count * 60 ? 60 : 1;
-  const part = unit === day ? [0, 10] : [span > day ? 5 : 11, unit === 1 ? 19 : 16];
+  const part = unit === day && dated !== "clock" ? [dated === "days" ? 5 : 0, 10] : [span > day && dated !== "clock" ? 5 : 11, unit === 1 ? 19 : 16];
   return roundTicks(low / unit, high / unit, count * 0.7)
     .map((v) => [v * unit, new Date(v * unit * 1000).toISOString().slice(...part).replace("T", " ")]);
 }

@@ -1,7 +1,7 @@
 function drawColumn() {
   const column = DATA.columns[byId("column").selectedIndex];
   const dots = column.samples.x.length > 400 ? 1.2 : 2.2;
-  const axes = { xLabel: DATA.position, yLabel: column.name, dated: DATA.dated, x: extent([column.curve.x]) };
+  const axes = { xLabel: DATA.position, yLabel: column.name, dated: DATA.scale !== "linear" && DATA.scale, x: extent([column.curve.x]) };
   byId("noise").textContent = column.noise;
   plot(byId("fit"), [
     { ...column.samples, colour: GREY, dots },
@@ -12,18 +12,19 @@ function drawColumn() {
     { ...column.residuals, colour: GREY, dots },
     { x: axes.x, y: [0, 0], colour: BLUE, width: 1 },
   ], { ...axes, height: 220 });
+  const outline = DATA.outlines[column.series];
+  if (outline) {
+    plot(byId("outline"), [{ ...outline.samples, colour: GREY, dots: 2 }, { ...outline.curve, colour: BLUE }], {
+      equal: true, height: Math.min(460, byId("outline").clientWidth), xLabel: outline.axes[0], yLabel: outline.axes[1],
+    });
+  }
 }
 
-for (const column of DATA.columns) add(byId("column"), "option", {}, column.name);
+for (const column of DATA.columns) add(byId("column"), "option", {}, column.title ? `${column.title}: ${column.name}` : column.name);
 byId("column").parentElement.hidden = DATA.columns.length === 1;
 byId("column").addEventListener("change", drawColumn);
 onWidth(() => {
   drawColumn();
-  if (DATA.outline) {
-    plot(byId("outline"), [{ ...DATA.outline.samples, colour: GREY, dots: 2 }, { ...DATA.outline.curve, colour: BLUE }], {
-      equal: true, height: Math.min(460, byId("outline").clientWidth), xLabel: DATA.columns[0].name, yLabel: DATA.columns[1].name,
-    });
-  }
   plot(byId("tradeoff"), [
     { ...DATA.front, colour: BLUE },
     { ...DATA.chosen, colour: ORANGE, dots: 6 },

@@ -222,7 +222,8 @@ class CommandsTest {
   void tuneNamesTheFlagsThatItsDataNeed() {
     String rows =
         IntStream.range(0, 60)
-            .mapToObj(i -> Math.max(0, 3 * Math.sin(i / 4.0) + Math.sin(i * i) / 4) + "," + i)
+            .mapToObj(
+                i -> Math.max(0, 3 * Math.sin(i / 4.0) + Math.sin(i * i) / 4) + "," + (i + i / 7))
             .collect(Collectors.joining("\n", "rain,day no\n", ""));
     assertThat(Run.piped(rows, "tune", "-", "--no-plots", "--out", folder).err())
         .contains("'day no' is, and --x 2 makes it the position");

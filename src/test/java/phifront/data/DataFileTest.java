@@ -23,7 +23,7 @@ class DataFileTest {
   private static final String CLEAN = "t,Wärme\n1,1200.5\n2,-0.25\n4,3\n5,0.125\n";
 
   private static DataFile read(byte[] bytes, ReadOptions options) throws IOException {
-    return DataFile.read(new ByteArrayInputStream(bytes), options);
+    return DataFile.read(new ByteArrayInputStream(bytes), options, Reading.NONE);
   }
 
   private static DataFile read(String text) throws IOException {
@@ -31,9 +31,9 @@ class DataFileTest {
   }
 
   private static void assertClean(DataFile data) {
-    assertThat(data.samples().positions()).containsExactly(1, 2, 4, 5);
-    assertThat(data.samples().width()).isEqualTo(1);
-    assertThat(data.samples().column(0)).containsExactly(1200.5, -0.25, 3, 0.125);
+    assertThat(data.samples().get(0).positions()).containsExactly(1, 2, 4, 5);
+    assertThat(data.samples().get(0).width()).isEqualTo(1);
+    assertThat(data.samples().get(0).column(0)).containsExactly(1200.5, -0.25, 3, 0.125);
   }
 
   @ParameterizedTest
@@ -80,7 +80,7 @@ class DataFileTest {
   void noHeaderAndASingleColumn() throws IOException {
     assertClean(read(CLEAN.substring(CLEAN.indexOf('\n'))));
     for (String text : List.of("1.5\n-2\nNA\n4.25\n", "value\n1,5\n-2\n\"\"\n4,25\n")) {
-      assertThat(read(text).samples().column(0)).containsExactly(1.5, -2, Double.NaN, 4.25);
+      assertThat(read(text).samples().get(0).column(0)).containsExactly(1.5, -2, Double.NaN, 4.25);
       assertThat(read(text).positionName()).isEmpty();
     }
   }
@@ -116,7 +116,7 @@ class DataFileTest {
   void dates(String list) throws IOException {
     String text = "day,y\n" + list.replace("|", ",1.5\n") + ",2.5\n";
     double first = LocalDate.of(2024, 2, 28).toEpochDay() * 86_400.0;
-    assertThat(read(text).samples().positions())
+    assertThat(read(text).samples().get(0).positions())
         .containsExactly(first, first + 86_400, first + 2 * 86_400);
   }
 
@@ -131,15 +131,16 @@ class DataFileTest {
       y/1//2/3 | --blank-rows missing
       t,y/1,5/1,6/2,7 | --x 1
       t,y/1,5/2,oops/3,7 | line 3, 'y': 'oops'
-      t,y/1,oops/2,5/3,7 | line 2 has text
-      t,y/about 1,4/2,5/3,7 | line 2 has text
+      t,y/1,oops/2,5/3,7 | line 2, 'y': 'oops'
+      t,y/about 1,4/2,5/3,7 | line 2, 't': 'about 1'
       t,y/1,5/2,6/3,oops | line 4, 'y': 'oops'
       t,y/1,5/2,1e999/3,7 | line 3
       t,y/1,5/2,6,5/3,7/4,8 | line 3 has 3 cells
       t,y/1,NA/2,NA | every value is missing
       d,y/2024-02-28,1/2024-02-30,2 | not a valid date
       t,y/1,5 | two positions
-      just words | no numbers
+      just words | no data rows
+      just words/and more | no numbers
       """)
   void refusesWithTheCauseAndTheFlag(String lines, String message) {
     assertThatThrownBy(() -> read(lines.replace('/', '\n')))
@@ -150,9 +151,9 @@ class DataFileTest {
   @Test
   void aRingIsRecognised() throws IOException {
     DataFile data = read("x,y\n1,0\n0,1\n-1,0\n0,-1\n1,-2.4e-16\n");
-    assertThat(data.samples().isClosed()).isTrue();
-    assertThat(data.samples().rows()).isEqualTo(4);
-    assertThat(data.sampleOfRow).containsExactly(0, 1, 2, 3, 0);
+    assertThat(data.samples().get(0).isClosed()).isTrue();
+    assertThat(data.samples().get(0).rows()).isEqualTo(4);
+    assertThat(data.series().get(0).closingRow).isEqualTo(4);
   }
 
   @Test
@@ -173,8 +174,8 @@ class DataFileTest {
     }
     DataFile data = read(bytes.toByteArray(), ReadOptions.NONE);
     assertThat(data.names()).containsExactly("level");
-    assertThat(data.samples().positions()).containsExactly(86_400, 172_800, 259_200);
-    assertThat(data.samples().column(0)).containsExactly(0, 1.125, 2.25);
+    assertThat(data.samples().get(0).positions()).containsExactly(86_400, 172_800, 259_200);
+    assertThat(data.samples().get(0).column(0)).containsExactly(0, 1.125, 2.25);
     assertThatThrownBy(() -> read(Arrays.copyOf(bytes.toByteArray(), 300), ReadOptions.NONE))
         .hasMessageContaining("not a readable xlsx");
   }

@@ -18,7 +18,8 @@ import phifront.analysis.Analysis;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.data.DataFile;
-import phifront.data.SampleCsv;
+import phifront.data.Reading;
+import phifront.data.RefinedCsv;
 import phifront.objective.Objective;
 import phifront.scheme.Refiner;
 import phifront.scheme.Scheme;
@@ -142,13 +143,14 @@ class FuzzTest {
         text -> {
           try {
             DataFile data =
-                DataFile.read(new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.NONE);
+                DataFile.read(
+                    new ByteArrayInputStream(text.getBytes(UTF_8)), ReadOptions.NONE, Reading.NONE);
             assertThat(
-                    Arrays.stream(new Refiner(scheme).refine(data.samples(), 2))
+                    Arrays.stream(new Refiner(scheme).refine(data.samples().get(0), 2))
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(Double::isFinite))
                 .isTrue();
-            SampleCsv.refined(data, scheme, 1, Writer.nullWriter());
+            RefinedCsv.write(data, scheme, 1, Writer.nullWriter());
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

@@ -1,0 +1,196 @@
+package phifront.data;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import phifront.base.Vectors;
+import phifront.table.Column;
+import phifront.table.Instants;
+import phifront.table.Monotony;
+import phifront.table.Notes;
+import phifront.table.ReadOptions;
+
+/**
+ * One way to take the position of each row from a table.
+ *
+ * @param columns one column, or several that are joined
+ * @param values each row's position, or NaN
+ * @param notes what was guessed on the way, which the user hears only if this axis is chosen
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Axis(List<Column> columns, double[] values, PositionFormat format, Notes notes) {
+  /** From here on, a double cannot hold every whole number. */
+  private static final double LARGEST_EXACT = 0x1p53;
+
+  /** Dates that span fewer seconds are counted from their first. */
+  private static final double SHORT_SPAN = 10;
+
+  /** The rows simply counted. */
+  static Axis byRow(Groups groups) {
+    double[] values = new double[groups.size()];
+    for (int[] rows : groups.rows()) {
+      for (int i = 0; i < rows.length; i++) {
+        values[rows[i]] = i + 1;
+      }
+    }
+    return new Axis(List.of(), values, PositionFormat.PLAIN, new Notes());
+  }
+
+  static Axis of(Column column, ReadOptions options) {
+    Notes notes = new Notes();
+    if (column.holdsDates() || column.holdsTimes()) {
+      return of(List.of(column), Instants.of(column, options, notes), notes);
+    }
+    double[] values = column.numbers();
+    if (losesDigits(column, values)) {
+      BigDecimal origin = column.firstNumber();
+      return new Axis(
+          List.of(column),
+          column.numbersLess(origin),
+          new PositionFormat(PositionFormat.Kind.NUMBER, origin, 0),
+          notes);
+    }
+    return new Axis(List.of(column), values, PositionFormat.PLAIN, notes);
+  }
+
+  static Axis of(List<Column> columns, Instants instants, Notes notes) {
+    DoubleSummaryStatistics known = Numbers.known(instants.seconds()).summaryStatistics();
+    boolean fine =
+        known.getMax() - known.getMin() < SHORT_SPAN
+            || Arrays.stream(instants.fractions()).anyMatch(part -> part > 0);
+    long origin =
+        switch (instants.form()) {
+          case DATE, UTC_DATE -> fine ? (long) known.getMin() : 0;
+          case DAY_OF_YEAR ->
+              LocalDateTime.ofEpochSecond((long) known.getMin(), 0, ZoneOffset.UTC)
+                  .toLocalDate()
+                  .withDayOfYear(1)
+                  .atStartOfDay()
+                  .toEpochSecond(ZoneOffset.UTC);
+          case CLOCK, DURATION -> 0;
+        };
+    double[] values =
+        Vectors.tabulate(
+            instants.seconds().length,
+            row -> instants.seconds()[row] - origin + instants.fractions()[row]);
+    return new Axis(
+        columns,
+        values,
+        new PositionFormat(
+            PositionFormat.Kind.valueOf(instants.form().name()),
+            BigDecimal.valueOf(origin),
+            instants.cycle()),
+        notes);
+  }
+
+  /**
+   * Large numbers that lie close together, as stamps in nanoseconds do, fall onto the same double.
+   */
+  private static boolean losesDigits(Column column, double[] values) {
+    DoubleSummaryStatistics known = Numbers.known(values).summaryStatistics();
+    if (known.getMax() - known.getMin() > known.getMin()) {
+      return false;
+    }
+    return (known.getMin() >= LARGEST_EXACT
+            && column.filled().allMatch(cell -> cell.matches("\\d+")))
+        || IntStream.range(1, values.length)
+            .anyMatch(
+                row ->
+                    values[row] == values[row - 1]
+                        && column.cell(row).length() > 16
+                        && !column.cell(row).equals(column.cell(row - 1)));
+  }
+
+  boolean isRowCount() {
+    return columns.isEmpty();
+  }
+
+  boolean isCalendar() {
+    return format.kind() == PositionFormat.Kind.DATE
+        || format.kind() == PositionFormat.Kind.UTC_DATE
+        || format.kind() == PositionFormat.Kind.DAY_OF_YEAR;
+  }
+
+  /** The name of the column of positions in the output. */
+  String name() {
+    return columns.size() > 1 && !columns.stream().allMatch(Column::isNamed)
+        ? "date"
+        : columns.stream().map(Column::name).collect(Collectors.joining("_"));
+  }
+
+  String label() {
+    return columns.stream().map(Column::label).collect(Collectors.joining(" + "));
+  }
+
+  /** What follows --x to choose this axis. */
+  String reference() {
+    return columns.stream()
+        .map(column -> Integer.toString(column.index() + 1))
+        .collect(Collectors.joining(","));
+  }
+
+  /**
+   * This axis counted on past midnight, or past New Year, in each series that then runs in order.
+   */
+  Axis unwrapped(Groups groups) {
+    double cycle = format.cycle();
+    if (cycle == 0) {
+      return this;
+    }
+    double[] result = values.clone();
+    for (int[] rows : groups.rows()) {
+      double[] own = Numbers.pick(values, rows);
+      double before = Double.NaN;
+      for (int i = 0; i < own.length; i++) {
+        if (!Double.isNaN(own[i])) {
+          own[i] += Double.isNaN(before) ? 0 : cycle * Math.rint((before - own[i]) / cycle);
+          before = own[i];
+        }
+      }
+      if (Monotony.of(Numbers.pick(values, rows)) == Monotony.NONE
+          && Monotony.disorder(own) <= own.length / 50) {
+        for (int i = 0; i < rows.length; i++) {
+          result[rows[i]] = own[i];
+        }
+      }
+    }
+    Notes said = new Notes();
+    said.addAll(notes);
+    if (!Arrays.equals(result, values)) {
+      said.decide(
+          label()
+              + " starts over "
+              + (isCalendar()
+                  ? "at New Year"
+                  : cycle == PositionFormat.DAY ? "at midnight" : "after an hour")
+              + ", and is counted on from there");
+    }
+    return new Axis(columns, result, format, said);
+  }
+
+  /** This axis put back on the even steps of a counter, if only rounding took it off them. */
+  Axis snappedTo(Column counter) {
+    Optional<double[]> line =
+        counter
+            .tryNumbers()
+            .filter(counts -> format.equals(PositionFormat.PLAIN))
+            .flatMap(counts -> Numbers.lineThrough(counts, values, Numbers.resolution(values)));
+    if (line.isEmpty() || Numbers.lineThrough(counter.numbers(), values, 0).isPresent()) {
+      return this;
+    }
+    notes.decide(
+        label()
+            + " is rounded, so it is taken to advance evenly with "
+            + counter.label()
+            + "; --x "
+            + reference()
+            + " takes it as written");
+    return new Axis(columns, line.get(), format, notes);
+  }
+}

@@ -1,0 +1,84 @@
+package phifront.data;
+
+import java.util.List;
+import java.util.Optional;
+import phifront.base.BadInputException;
+import phifront.table.Column;
+import phifront.table.Notes;
+import phifront.table.ReadOptions;
+import phifront.table.ReadOptions.Flag;
+import phifront.table.Table;
+
+/**
+ * How a file was read, kept for the next file of its kind.
+ *
+ * @param options the flags that were given, and the guesses that another file may leave open
+ * @param columns the names of all its columns, by which another file is known to be of its kind
+ */
+public record Reading(ReadOptions options, List<String> columns) {
+  /** No earlier file. */
+  public static final Reading NONE = new Reading(ReadOptions.NONE, List.of());
+
+  /** A table with the options under which it was read. */
+  record Opened(Table table, ReadOptions options, Notes notes) {
+    static Opened of(byte[] bytes, ReadOptions options) {
+      Notes notes = new Notes();
+      return new Opened(Table.read(bytes, options, notes), options, notes);
+    }
+
+    List<String> names() {
+      return table.columns().stream().map(Column::name).toList();
+    }
+  }
+
+  /** Opens a file as the earlier one was, if it has the same columns. The given flags win. */
+  Opened open(byte[] bytes, ReadOptions given) {
+    if (given.flags().containsAll(options.flags())) {
+      return Opened.of(bytes, given);
+    }
+    Opened opened = alike(bytes, given).orElseGet(() -> unlike(bytes, given));
+    ReadOptions taken = ReadOptions.NONE;
+    for (Flag flag : opened.options().flags()) {
+      taken = given.flags().contains(flag) ? taken : taken.with(flag, opened.options().all(flag));
+    }
+    if (!taken.flags().isEmpty()) {
+      opened
+          .notes()
+          .decide(
+              "taken from the scheme's file:"
+                  + taken.commandLine()
+                  + "; a flag given here overrides it");
+    }
+    return opened;
+  }
+
+  private Optional<Opened> alike(byte[] bytes, ReadOptions given) {
+    try {
+      return Optional.of(Opened.of(bytes, given.orElse(options)))
+          .filter(opened -> opened.names().equals(columns));
+    } catch (BadInputException laidOutOtherwise) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * With other columns, only the codes still hold, and the periods of columns with the same names.
+   */
+  private Opened unlike(byte[] bytes, ReadOptions given) {
+    Opened opened =
+        Opened.of(
+            bytes, given.orElse(ReadOptions.NONE.with(Flag.MISSING, options.all(Flag.MISSING))));
+    Lookup lookup = new Lookup(opened.table());
+    List<String> periods =
+        options.all(Flag.PERIOD).stream()
+            .filter(flag -> lookup.matches(flag.replaceFirst("=.*", "")).size() == 1)
+            .toList();
+    opened
+        .notes()
+        .decide("the columns are not those of the tuned file, so their roles are decided afresh");
+    return new Opened(
+        opened.table(),
+        opened.options().orElse(ReadOptions.NONE.with(Flag.PERIOD, periods)),
+        opened.notes());
+  }
+}

@@ -1,0 +1,136 @@
+package phifront.data;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.table.Column;
+
+/**
+ * Writes refined data under the input's column names, one series after another. Of the carried
+ * columns it keeps those that have a value between two rows.
+ */
+public final class RefinedCsv {
+  private final DataFile data;
+  private final int levels;
+  private final List<Column> columns;
+  private final boolean wholeDays;
+
+  private RefinedCsv(DataFile data, int levels) {
+    this.data = data;
+    this.levels = levels;
+    Roles roles = data.roles;
+    // Values keep the order of --y, and every other column stands before the first value that
+    // follows it in the file.
+    columns = new ArrayList<>(roles.values);
+    for (Column column : data.table.columns()) {
+      boolean position = !roles.axis.isRowCount() && column.equals(roles.axis.columns().get(0));
+      if (position || roles.of(column) == Role.SERIES || roles.interpolates(column)) {
+        columns.add(
+            (int) columns.stream().takeWhile(other -> other.index() < column.index()).count(),
+            column);
+      }
+    }
+    wholeDays = roles.axis.isCalendar() && data.samples().stream().allMatch(this::fallsOnMidnights);
+  }
+
+  /** Streams the refined rows. There is a header if the input had one. */
+  public static void write(DataFile data, Scheme scheme, int levels, Writer out)
+      throws IOException {
+    RefinedCsv refined = new RefinedCsv(data, levels);
+    CsvWriter csv = Csv.writer(out);
+    if (data.table.hasHeader()) {
+      csv.writeRecord(
+          refined.columns.stream()
+              .map(
+                  column ->
+                      Csv.text(
+                          data.roles.of(column) == Role.POSITION
+                              ? data.roles.axis.name()
+                              : column.name()))
+              .toList());
+    }
+    for (DataSeries series : data.series()) {
+      refined.write(series, scheme, csv);
+    }
+    csv.flush();
+  }
+
+  private boolean fallsOnMidnights(Samples samples) {
+    return IntStream.range(0, samples.nodes())
+        .allMatch(
+            node ->
+                data.format().isMidnight(samples.refinedPosition(node, 0))
+                    && data.format()
+                        .isMidnight(
+                            samples.refinedPosition(
+                                ((long) node << levels) + (node + 1 < samples.nodes() ? 1 : 0),
+                                levels)));
+  }
+
+  /** One column's text in a refined row, whose values are at an index of the given columns. */
+  private interface Cell {
+    String at(long row, double position, double[][] values, int index);
+  }
+
+  private void write(DataSeries series, Scheme scheme, CsvWriter csv) {
+    List<Cell> cells = columns.stream().map(column -> cell(column, series)).toList();
+    long[] next = {0};
+    new Refiner(scheme)
+        .stream(
+            series.samples(),
+            levels,
+            (values, from, to) -> {
+              for (int i = from; i < to; i++) {
+                long row = next[0]++;
+                double position = series.samples().refinedPosition(row, levels);
+                List<String> record = new ArrayList<>(cells.size());
+                for (Cell cell : cells) {
+                  record.add(cell.at(row, position, values, i));
+                }
+                csv.writeRecord(record);
+              }
+            });
+  }
+
+  private Cell cell(Column column, DataSeries series) {
+    return switch (data.roles.of(column)) {
+      case POSITION -> (row, position, values, i) -> data.format().write(position, wholeDays);
+      case VALUE -> {
+        int c = data.roles.values.indexOf(column);
+        yield (row, position, values, i) -> Csv.number(series.restore(c, position, values[c][i]));
+      }
+      case SERIES -> {
+        String id = Csv.cell(series.key().get(data.roles.groups.columns().indexOf(column)));
+        yield (row, position, values, i) -> id;
+      }
+      case CARRIED, UNCERTAINTY -> {
+        double[] atNodes = atNodes(column, series);
+        yield (row, position, values, i) -> Csv.number(between(atNodes, row));
+      }
+    };
+  }
+
+  /** A carried column at each node, and one step on for the stretch that closes a curve. */
+  private static double[] atNodes(Column column, DataSeries series) {
+    Samples samples = series.samples();
+    int count = samples.nodes();
+    double[] values = new double[count + 1];
+    for (int sample = 0; sample < samples.rows(); sample++) {
+      values[samples.nodeOf(sample)] = column.numbers()[series.rowOf(sample)];
+    }
+    values[count] = 2 * values[count - 1] - values[count - 2];
+    return values;
+  }
+
+  private double between(double[] atNodes, long row) {
+    int node = (int) (row >> levels);
+    double share = Math.scalb((double) (row - ((long) node << levels)), -levels);
+    return share == 0 ? atNodes[node] : atNodes[node] + share * (atNodes[node + 1] - atNodes[node]);
+  }
+}

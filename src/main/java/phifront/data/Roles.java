@@ -1,0 +1,244 @@
+package phifront.data;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import phifront.base.BadInputException;
+import phifront.base.Names;
+import phifront.table.Column;
+import phifront.table.Notes;
+import phifront.table.ReadOptions;
+import phifront.table.ReadOptions.Flag;
+import phifront.table.Table;
+
+/** Gives every column of a table its one role: as the flags say, and else by its name and cells. */
+final class Roles {
+  private static final int LISTED = 8;
+
+  final Axis axis;
+  final Groups groups;
+  final List<Column> values;
+
+  /** The column of standard deviations of each value that has one. */
+  final Map<Column, Column> uncertainties;
+
+  private final Map<Column, Bookkeeping> carried;
+
+  private Roles(
+      Arrangement arrangement,
+      List<Column> values,
+      Map<Column, Column> uncertainties,
+      Map<Column, Bookkeeping> carried) {
+    axis = arrangement.axis();
+    groups = arrangement.groups();
+    this.values = values;
+    this.uncertainties = uncertainties;
+    this.carried = carried;
+  }
+
+  static Roles decide(Table table, ReadOptions options, Notes notes) {
+    Lookup lookup = new Lookup(table);
+    List<Column> named = lookup.all(options.all(Flag.Y));
+    Arrangement found = new PositionFinder(table, options, named, List.of(), notes).find();
+    Groups parted = found.groups();
+    boolean pools = lookup.saysNone(options.all(Flag.BY));
+    Groups whole = Groups.whole(table.size());
+    Arrangement arrangement =
+        pools
+            ? new Arrangement(
+                found.axis().isRowCount() && options.closed().orElse(false)
+                    ? Axis.byRow(whole)
+                    : found.axis(),
+                whole)
+            : found;
+    notes.addAll(found.axis().notes());
+
+    List<Column> rest =
+        table.columns().stream()
+            .filter(
+                column ->
+                    !found.axis().columns().contains(column)
+                        && !arrangement.groups().columns().contains(column))
+            .toList();
+    Map<Column, Column> uncertainties = Uncertainties.byName(rest);
+    uncertainties.values().removeAll(named);
+    Map<Column, Bookkeeping> carried = new LinkedHashMap<>();
+    List<Column> values = named;
+    if (named.isEmpty()) {
+      List<Column> open =
+          rest.stream().filter(column -> !uncertainties.containsValue(column)).toList();
+      for (Column column : open) {
+        Optional<Bookkeeping> reason =
+            parted.columns().contains(column)
+                ? Optional.of(Bookkeeping.SERIES_ID)
+                : Bookkeeping.of(column, found, options);
+        reason.ifPresent(known -> carried.put(column, known));
+      }
+      if (!rest.isEmpty()
+          && rest.get(0).index() == 0
+          && !rest.get(0).isNamed()
+          && rest.get(0).isNumeric()
+          && found.axis().columns().stream().anyMatch(Column::isNamed)) {
+        // The year and month beside a decimal date often have no names.
+        DateParts.guess(table, rest, options)
+            .ifPresent(
+                parts ->
+                    parts.columns().forEach(column -> carried.put(column, Bookkeeping.CALENDAR)));
+      }
+      values = valuesAmong(open, carried, found.axis(), notes);
+    }
+    uncertainties.keySet().retainAll(values);
+    Roles roles = new Roles(arrangement, values, uncertainties, carried);
+    roles.check();
+    roles.describe(options, notes);
+    return roles;
+  }
+
+  /**
+   * The columns that are not carried. If that leaves none, those that only look like bookkeeping.
+   */
+  private static List<Column> valuesAmong(
+      List<Column> open, Map<Column, Bookkeeping> carried, Axis axis, Notes notes) {
+    boolean none = carried.size() == open.size();
+    for (Column column : open) {
+      Optional<String> stray = column.isText() ? column.strayText() : Optional.empty();
+      if (stray.isPresent()) {
+        String fault = column.label() + " holds text such as " + Names.quote(stray.get());
+        if (none) {
+          throw new BadInputException(
+              fault + ", which leaves no column of values; " + Column.remedy(stray.get()));
+        }
+        if (notes.warnings().stream()
+            .noneMatch(said -> said.contains("formula") && stray.get().startsWith("="))) {
+          notes.warn(fault + ", so it is not smoothed; " + Column.remedy(stray.get()));
+        }
+      }
+    }
+    // A path without a position has no second clock: its straight or level coordinate is part of
+    // it.
+    List<Column> numeric =
+        open.stream()
+            .filter(
+                column ->
+                    !Optional.ofNullable(carried.get(column))
+                        .map(Bookkeeping::isCertain)
+                        .orElse(false))
+            .toList();
+    if (none
+        || (axis.isRowCount()
+            && numeric.size() == 2
+            && numeric.stream().allMatch(column -> NameHint.words(column).matches("[xyz]")))) {
+      numeric.forEach(carried::remove);
+    }
+    if (carried.size() == open.size()) {
+      carried
+          .values()
+          .removeIf(
+              reason ->
+                  reason == Bookkeeping.NAMED_CLOCK
+                      || reason == Bookkeeping.CODE
+                      || reason == Bookkeeping.NAMED_COUNTER);
+    }
+    if (carried.size() == open.size()) {
+      throw new BadInputException(
+          "there is no column of values"
+              + (carried.isEmpty() ? "" : ", only " + withReasons(carried))
+              + (axis.isRowCount() ? "" : "; --x none smooths " + axis.label() + " itself"));
+    }
+    return open.stream().filter(column -> !carried.containsKey(column)).toList();
+  }
+
+  private void check() {
+    for (Column column : values) {
+      if (of(column) != Role.VALUE) {
+        throw new BadInputException(
+            column.label()
+                + " cannot be both "
+                + (of(column) == Role.POSITION ? "the position" : "the id of the series")
+                + " and a value");
+      }
+      if (column.isEmpty()) {
+        throw new BadInputException("every value in " + column.label() + " is missing");
+      }
+    }
+    for (Column column : groups.columns()) {
+      if (of(column) != Role.SERIES) {
+        throw new BadInputException(
+            column.label() + " cannot be both the position and the id of the series");
+      }
+    }
+  }
+
+  private void describe(ReadOptions options, Notes notes) {
+    if (options.all(Flag.X).isEmpty()
+        && !axis.isRowCount()
+        && (axis.columns().size() > 1 || axis.columns().get(0).index() > 0)) {
+      notes.decide(
+          "the position is "
+              + (axis.columns().size() > 1 ? "joined from " : "")
+              + axis.label()
+              + "; --x names another");
+    }
+    if (options.all(Flag.BY).isEmpty() && groups.count() > 1) {
+      notes.decide(
+          groups.label()
+              + " tells "
+              + groups.count()
+              + " series apart, and each is fitted on its own; --by none pools them");
+    }
+    uncertainties.forEach(
+        (value, column) ->
+            notes.decide(
+                column.label()
+                    + " is the uncertainty of "
+                    + value.label()
+                    + ", and is not smoothed; --y overrides that"));
+    Map<Column, Bookkeeping> shown = new LinkedHashMap<>(carried);
+    shown.keySet().removeIf(column -> column.isEmpty() && !column.isNamed());
+    if (!shown.isEmpty()) {
+      boolean mayBeId =
+          groups.count() == 1
+              && options.all(Flag.BY).isEmpty()
+              && shown.keySet().stream()
+                  .anyMatch(
+                      column ->
+                          NameHint.SERIES.fits(column)
+                              && column.filled().distinct().limit(2).count() > 1);
+      notes.decide(
+          "not smoothed: "
+              + withReasons(shown)
+              + "; --y names the values"
+              + (mayBeId ? ", and --by a column that parts series" : ""));
+    }
+  }
+
+  private static String withReasons(Map<Column, Bookkeeping> carried) {
+    return carried.entrySet().stream()
+            .sorted(Comparator.comparingInt(entry -> entry.getKey().index()))
+            .limit(LISTED)
+            .map(entry -> entry.getKey().label() + " (" + entry.getValue().reason + ")")
+            .collect(Collectors.joining(", "))
+        + (carried.size() > LISTED ? " and " + (carried.size() - LISTED) + " more" : "");
+  }
+
+  Role of(Column column) {
+    if (axis.columns().contains(column)) {
+      return Role.POSITION;
+    }
+    if (groups.columns().contains(column)) {
+      return Role.SERIES;
+    }
+    return values.contains(column)
+        ? Role.VALUE
+        : uncertainties.containsValue(column) ? Role.UNCERTAINTY : Role.CARRIED;
+  }
+
+  /** Whether a carried column has a value between two rows. */
+  boolean interpolates(Column column) {
+    Bookkeeping reason = carried.get(column);
+    return reason != null && reason.interpolates();
+  }
+}
