@@ -62,4 +62,13 @@ public final class Vectors {
   public static double[] reversed(double[] values) {
     return tabulate(values.length, i -> values[values.length - 1 - i]);
   }
+
+  /** The middle value, or the mean of the middle two; 0 of none. */
+  public static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0
+        ? 0
+        : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
 }

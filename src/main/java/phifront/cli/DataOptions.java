@@ -54,8 +54,8 @@ final class DataOptions {
       description = "The column is an angle that starts over after P, such as 360 or 2pi.")
   List<String> periods = new ArrayList<>();
 
-  @Option(names = "--transpose", description = "Each row is a series.")
-  boolean transpose;
+  @Option(names = "--transpose", negatable = true, description = "Each row is a series.")
+  @Nullable Boolean transpose;
 
   @Option(names = "--closed", description = "The rows are the points of a closed curve.")
   boolean closed;
@@ -135,7 +135,7 @@ final class DataOptions {
         .with(Flag.MISSING, missing)
         .with(Flag.PERIOD, periods)
         .with(Flag.CLOSED, (closed || open) ? closed : null)
-        .with(Flag.TRANSPOSE, transpose ? true : null)
+        .with(Flag.TRANSPOSE, transpose)
         .with(Flag.DELIMITER, delimiter)
         .with(Flag.DECIMAL, decimal)
         .with(Flag.DATES, dates)

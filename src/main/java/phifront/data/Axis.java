@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.table.Column;
 import phifront.table.Instants;
@@ -111,6 +113,17 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
     return columns.isEmpty();
   }
 
+  /**
+   * Along a dose or a temperature, a time is what was measured. Along a clock or a count it is a
+   * second clock.
+   */
+  boolean measuresTime() {
+    return isRowCount()
+        || !format.equals(PositionFormat.PLAIN)
+        || Stream.of(NameHint.TIME, NameHint.CLOCK, NameHint.AXIS)
+            .anyMatch(hint -> hint.fits(columns.get(0)));
+  }
+
   boolean isCalendar() {
     return format.kind() == PositionFormat.Kind.DATE
         || format.kind() == PositionFormat.Kind.UTC_DATE
@@ -192,5 +205,35 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
             + reference()
             + " takes it as written");
     return new Axis(columns, line.get(), format, notes);
+  }
+
+  /**
+   * Two columns of which the second runs through its range for each value of the first, as steps do
+   * in an epoch.
+   */
+  static Axis nested(List<Column> columns, ReadOptions options) {
+    Axis outer = of(columns.get(0), options);
+    double[] inner = columns.get(1).tryNumbers().orElse(new double[0]);
+    double[] levels = Numbers.known(inner).distinct().sorted().toArray();
+    if (columns.size() > 2 || levels.length < 2) {
+      throw new BadInputException(
+          "--x: these columns do not join into a position; list a date and a time, or year, month, day and so on, or two numbers of which the second starts over");
+    }
+    double turn =
+        levels[levels.length - 1]
+            - levels[0]
+            + Arrays.stream(Numbers.steps(levels)).min().orElseThrow();
+    double unit =
+        Arrays.stream(Numbers.steps(Numbers.known(outer.values).distinct().sorted().toArray()))
+            .min()
+            .orElse(1);
+    outer.notes.decide(
+        "one turn of " + columns.get(1).label() + " is taken to fill one step of " + outer.label());
+    return new Axis(
+        columns,
+        Vectors.tabulate(
+            inner.length, row -> outer.values[row] + unit * (inner[row] - levels[0]) / turn),
+        outer.format,
+        outer.notes);
   }
 }

@@ -2,7 +2,9 @@ package phifront.data;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import phifront.base.BadInputException;
+import phifront.base.Vectors;
 import phifront.table.Column;
 import phifront.table.Instants;
 import phifront.table.Monotony;
@@ -102,7 +104,8 @@ enum Bookkeeping {
     // A column with a bad cell stays a value, so that the cell is reported.
     return column
         .tryNumbers()
-        .flatMap(values -> byName(column, values, groups).or(() -> byNumbers(values, arrangement)));
+        .flatMap(
+            values -> byName(column, values, arrangement).or(() -> byNumbers(values, arrangement)));
   }
 
   /** A pace or a lap time is a value, in seconds. */
@@ -125,7 +128,9 @@ enum Bookkeeping {
     return groups.all(values, own -> Monotony.of(own) != Monotony.NONE);
   }
 
-  private static Optional<Bookkeeping> byName(Column column, double[] values, Groups groups) {
+  private static Optional<Bookkeeping> byName(
+      Column column, double[] values, Arrangement arrangement) {
+    Groups groups = arrangement.groups();
     boolean whole = Numbers.areWhole(values);
     if (whole && NameHint.CALENDAR.fits(column)) {
       return Optional.of(CALENDAR);
@@ -143,8 +148,43 @@ enum Bookkeeping {
     if (whole && (id || NameHint.FLAG.fits(column))) {
       return Optional.of(CODE);
     }
-    boolean clock = NameHint.CLOCK.fits(column) || NameHint.TIME.fits(column);
-    return clock && runs(values, groups) ? Optional.of(NAMED_CLOCK) : Optional.empty();
+    if ((NameHint.CLOCK.fits(column) || NameHint.TIME.fits(column)) && column.holdsDates()) {
+      return Optional.of(DATES);
+    }
+    boolean stamp = NameHint.words(column).matches(".*(stamp|clock|epoch|utc|date).*");
+    boolean clock =
+        stamp
+            || ((NameHint.CLOCK.fits(column) || NameHint.TIME.fits(column))
+                && arrangement.axis().measuresTime()
+                && keepsPace(values, arrangement.axis().values(), groups));
+    return (clock && runs(values, groups)) ? Optional.of(NAMED_CLOCK) : Optional.empty();
+  }
+
+  /**
+   * Whether a clock advances against another as fast in the last third of each series as in the
+   * first.
+   */
+  static boolean keepsPace(double[] clock, double[] other, Groups groups) {
+    for (int[] rows : groups.rows()) {
+      int stride = Math.max(1, rows.length / 30);
+      double[] rates =
+          IntStream.range(stride, rows.length)
+              .mapToDouble(
+                  i ->
+                      (clock[rows[i]] - clock[rows[i - stride]])
+                          / (other[rows[i]] - other[rows[i - stride]]))
+              .filter(Double::isFinite)
+              .toArray();
+      int third = rates.length / 3;
+      if (third > 0) {
+        double early = Vectors.median(Arrays.copyOf(rates, third));
+        double late = Vectors.median(Arrays.copyOfRange(rates, rates.length - third, rates.length));
+        if (Math.max(early, late) > (third < 10 ? 3 : 2) * Math.min(early, late) || early < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Optional<Bookkeeping> byNumbers(double[] values, Arrangement arrangement) {

@@ -73,6 +73,12 @@ public final class DataFile {
               + roles.groups.label()
               + " has samples at two positions; --by names another column, or none");
     }
+    if (options.all(ReadOptions.Flag.BY).isEmpty()) {
+      SeriesDoubts.checkSplit(roles, values, notes);
+      if (series.size() == 1 && samples().get(0).isClosed()) {
+        SeriesDoubts.checkOutline(samples().get(0), notes);
+      }
+    }
     ReadSummary.noteSeries(this, tooShort, options.closed().isEmpty(), notes);
   }
 

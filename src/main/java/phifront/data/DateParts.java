@@ -9,11 +9,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
+import phifront.base.Names;
 import phifront.base.Vectors;
 import phifront.table.Column;
 import phifront.table.Instants;
@@ -34,10 +35,16 @@ final class DateParts {
     WEEK("week|wk|week no|iso week", 1, 53),
     DAY("days?|dd|dy|da|doy|day of (year|month)|julian day|tag|jour|d[ií]a", 0, Integer.MAX_VALUE),
     TIME("", 0, 0),
-    HOUR("hours?|hr|hh|h|stunde|heure|hora", 0, 24),
+    HHMMSS("hhmmss|hms|time|utc", 0, 240_000),
+    HHMM("hhmm|hm|time|hr min|hour minute", 0, 2400),
+    HOUR("hours?( ending| beginning)?|he|hr|hh|h|stunde|heure|hora", 0, 24),
     MINUTE("minutes?|min|mi|mm|mn|m", 0, 59),
     SECOND("seconds?|secs?|ss|s", 0, 61),
-    MILLISECOND("milliseconds?|msec|ms", 0, 1000);
+    STAMP("(.* )?(secs?|seconds)", 0, Integer.MAX_VALUE),
+    MILLISECOND("(.* )?(milliseconds?|msecs?|ms)", 0, 1000),
+    MICROSECOND("(.* )?(microseconds?|usecs?)", 0, 1_000_000),
+    NANOSECOND("(.* )?(nanosec(ond)?s?|nsecs?)", 0, 1_000_000_000),
+    HALF("", 0, 0);
 
     final Pattern names;
     final int least;
@@ -53,6 +60,9 @@ final class DateParts {
       return switch (this) {
         case DATE -> column.holdsDates();
         case TIME -> column.holdsTimes() && !Instants.isElapsed(column);
+        case HALF ->
+            column.isText() && column.filled().allMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?"));
+        case HHMM, HHMMSS -> isCompactClock(column, this);
         default ->
             (this == MONTH && column.namedMonths().isPresent())
                 || column
@@ -72,6 +82,7 @@ final class DateParts {
     boolean isNamed(Column column) {
       return this == DATE
           || this == TIME
+          || this == HALF
           || (column.isNamed() && names.matcher(NameHint.words(column)).matches());
     }
 
@@ -80,17 +91,18 @@ final class DateParts {
       return switch (this) {
         case YEAR -> List.of(MONTH, QUARTER, DAY, WEEK);
         case MONTH -> List.of(DAY);
-        case DATE, DAY -> List.of(TIME, HOUR);
-        case HOUR -> List.of(MINUTE);
-        case MINUTE -> List.of(SECOND);
-        case SECOND, TIME -> List.of(MILLISECOND);
-        case QUARTER, WEEK, MILLISECOND -> List.of();
+        case DATE, DAY -> List.of(TIME, HHMM, HHMMSS, HOUR);
+        case HOUR -> List.of(MINUTE, HALF);
+        case MINUTE -> List.of(SECOND, HALF);
+        case SECOND, TIME -> List.of(MILLISECOND, HALF);
+        case STAMP -> List.of(NANOSECOND, MICROSECOND, MILLISECOND);
+        default -> List.of();
       };
     }
   }
 
   private static final List<Part> LEADING =
-      List.of(Part.DATE, Part.YEAR, Part.MONTH, Part.DAY, Part.TIME, Part.HOUR);
+      List.of(Part.DATE, Part.YEAR, Part.MONTH, Part.DAY, Part.TIME, Part.HOUR, Part.STAMP);
 
   /** Without a year, dates are put in one that has a 29 February only if they need it. */
   private static final int COMMON_YEAR = 2001;
@@ -125,6 +137,47 @@ final class DateParts {
     return Optional.empty();
   }
 
+  /**
+   * A time of day in digits alone, such as 125955, if its name says so or it skips from 59 to 100.
+   */
+  static Optional<Axis> compactClock(Table table, Column column, ReadOptions options) {
+    for (Part part : List.of(Part.HHMM, Part.HHMMSS)) {
+      if (part.isNamed(column)
+          && part.holds(column)
+          && !options.dates().equals(Optional.of(ReadOptions.DateOrder.NONE))
+          && (NameHint.words(column).startsWith("h") || skipsForty(column.numbers()))) {
+        DateParts found = new DateParts();
+        found.parts.put(part, column);
+        Axis axis = found.axis(table, options);
+        axis.notes()
+            .decide(
+                column.label()
+                    + " is read as a time of day ("
+                    + Names.of(part)
+                    + "); --dates none keeps it a number");
+        return Optional.of(axis);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isCompactClock(Column column, Part form) {
+    return Numbers.areWhole(column)
+        && Numbers.known(column.numbers())
+            .allMatch(
+                value ->
+                    value >= 0 && value <= form.most && value % 100 < 60 && value % 10_000 < 6000)
+        && Numbers.known(column.numbers()).anyMatch(value -> value >= 100);
+  }
+
+  private static boolean skipsForty(double[] values) {
+    double[] steps = Numbers.steps(values);
+    double usual = Vectors.median(steps);
+    return usual > 0
+        && Arrays.stream(steps).filter(step -> step == usual + 40 || step == usual + 4040).count()
+            >= 2;
+  }
+
   private static boolean isUnnamedYear(Column column, List<Column> columns) {
     return !column.isNamed()
         && columns.indexOf(column) == 0
@@ -144,8 +197,7 @@ final class DateParts {
             unnamed
                 && other.index() == column.index() + 1
                 && columns.indexOf(other) < columns.size() - 1
-                && next != Part.QUARTER
-                && next != Part.WEEK
+                && !Set.of(Part.QUARTER, Part.WEEK, Part.HHMM, Part.HHMMSS).contains(next)
                 && counts(column, other);
         boolean named =
             next.isNamed(other) || (next == Part.MONTH && other.namedMonths().isPresent());
@@ -182,9 +234,9 @@ final class DateParts {
     int useful = 0;
     for (int i = 0; i < columns.size(); i++) {
       Groups finer = groups.and(columns.get(i));
-      useful = finer.count() > groups.count() ? i + 1 : useful;
+      useful = (finer.count() > groups.count() || columns.get(i).isText()) ? i + 1 : useful;
       groups = finer;
-      if (groups.count() == table.size()) {
+      if (groups.count() == table.size() && !parts.containsKey(Part.HALF)) {
         break;
       }
     }
@@ -193,28 +245,26 @@ final class DateParts {
   }
 
   /** The parts that --x lists, each taken by its name or else as the next after the one before. */
-  static Axis named(Table table, List<Column> columns, ReadOptions options) {
+  static Optional<Axis> named(Table table, List<Column> columns, ReadOptions options) {
     DateParts found = new DateParts();
     List<Column> left = new ArrayList<>(columns);
     List<Part> open = LEADING;
     while (!left.isEmpty()) {
-      Part part =
-          found
-              .take(open, left, true)
-              .or(found.taker(open, left))
-              .orElseThrow(
-                  () ->
-                      new BadInputException(
-                          "--x: "
-                              + left.get(0).label()
-                              + " does not continue a date; list a date and a time, or year, month, day, hour, minute and second"));
-      open = part.next();
+      Optional<Part> part = found.take(open, left, true);
+      // Columns with other names are taken by their place only if there are three, or a year or a
+      // time is among them.
+      if (part.isEmpty()
+          && (columns.size() > 2
+              || columns.get(1).holdsTimes()
+              || columns.get(0).tryNumbers().filter(DateParts::areYears).isPresent())) {
+        part = found.take(open, left, false);
+      }
+      if (part.isEmpty()) {
+        return Optional.empty();
+      }
+      open = part.get().next();
     }
-    return found.axis(table, options);
-  }
-
-  private Supplier<Optional<Part>> taker(List<Part> open, List<Column> left) {
-    return () -> take(open, left, false);
+    return Optional.of(found.axis(table, options));
   }
 
   private Optional<Part> take(List<Part> open, List<Column> left, boolean byName) {
@@ -239,7 +289,13 @@ final class DateParts {
             ? Instants.Form.DATE
             : parts.containsKey(Part.MONTH)
                 ? Instants.Form.DAY_OF_YEAR
-                : parts.containsKey(Part.DAY) ? Instants.Form.DURATION : Instants.Form.CLOCK;
+                : (parts.containsKey(Part.DAY) || parts.containsKey(Part.STAMP))
+                    ? Instants.Form.DURATION
+                    : Instants.Form.CLOCK;
+    if (parts.containsKey(Part.STAMP)
+        && Numbers.known(parts.get(Part.STAMP).numbers()).allMatch(seconds -> seconds > 1e8)) {
+      form = Instants.Form.UTC_DATE;
+    }
     double cycle = form == Instants.Form.CLOCK ? PositionFormat.DAY : 0;
     for (Map.Entry<Part, Column> entry : parts.entrySet()) {
       Column column = entry.getValue();
@@ -248,6 +304,10 @@ final class DateParts {
         form = dates.form();
         cycle = dates.cycle();
         values.put(Part.DATE, dates.seconds());
+      } else if (entry.getKey() == Part.HALF) {
+        values.put(
+            Part.HALF,
+            Vectors.tabulate(table.size(), row -> column.cell(row).matches("(?i)p.*") ? 1 : 0));
       } else if (entry.getKey() == Part.TIME) {
         values.put(
             Part.TIME,
@@ -286,11 +346,20 @@ final class DateParts {
   }
 
   private double timeOfDay(int row) {
-    return part(Part.TIME, row, 0)
-        + 3600 * part(Part.HOUR, row, 0)
-        + 60 * part(Part.MINUTE, row, 0)
-        + part(Part.SECOND, row, 0)
-        + part(Part.MILLISECOND, row, 0) / 1000;
+    double compact = 100 * part(Part.HHMM, row, 0) + part(Part.HHMMSS, row, 0);
+    double hours = part(Part.HOUR, row, 0) + Math.floor(compact / 10_000);
+    double minutes = part(Part.MINUTE, row, 0) + Math.floor(compact / 100) % 100;
+    double seconds =
+        part(Part.TIME, row, 0)
+            + 3600 * hours
+            + 60 * minutes
+            + part(Part.SECOND, row, 0)
+            + compact % 100
+            + part(Part.MILLISECOND, row, 0) / 1e3
+            + part(Part.MICROSECOND, row, 0) / 1e6
+            + part(Part.NANOSECOND, row, 0) / 1e9;
+    double half = PositionFormat.DAY / 2;
+    return parts.containsKey(Part.HALF) ? seconds % half + half * part(Part.HALF, row, 0) : seconds;
   }
 
   /** The seconds at the start of a row's day; NaN if a part is missing. */
@@ -299,7 +368,9 @@ final class DateParts {
       return Double.NaN;
     }
     if (!parts.containsKey(Part.YEAR) && !parts.containsKey(Part.MONTH)) {
-      return part(Part.DATE, row, 0) + PositionFormat.DAY * part(Part.DAY, row, 0);
+      return part(Part.DATE, row, 0)
+          + part(Part.STAMP, row, 0)
+          + PositionFormat.DAY * part(Part.DAY, row, 0);
     }
     int year = (int) part(Part.YEAR, row, assumedYear);
     year += year >= 100 ? 0 : year < 30 ? 2000 : 1900;

@@ -95,6 +95,11 @@ final class Groups {
     return IntStream.range(1, size()).filter(row -> ofRow[row] != ofRow[row - 1]).toArray();
   }
 
+  /** Whether text, or a name such as "site", says that the columns are ids. */
+  boolean areLabelled() {
+    return columns.stream().allMatch(column -> column.isText() || NameHint.SERIES.fits(column));
+  }
+
   /** Whether each series is one block of rows. */
   boolean areBlocks() {
     return switches().length == count() - 1;

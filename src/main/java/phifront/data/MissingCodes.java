@@ -77,8 +77,8 @@ final class MissingCodes {
     double[] others = Arrays.copyOfRange(sorted, Math.min(from, to), to);
     for (double code : candidates) {
       long count = Arrays.stream(sorted).filter(value -> value == code).count();
-      // A lone 99 is as likely a true spike.
-      if (isFar(code, others) && (count > 1 || code < 0 || code > 900)) {
+      // A lone 999 is as likely a true peak, and 99.99 below the others a price.
+      if (isFar(code, others) && (code < 0 || (code > others[0] && (count > 1 || code > 9000)))) {
         record(taken, code, column, count);
         values = Vectors.map(values, value -> value == code ? Double.NaN : value);
       }

@@ -21,10 +21,12 @@ enum NameHint {
       "#|(i|k|n|no|nr|num|number|id|idx|index|level 0|row|line|frame|sample|scan|record|rec|seq|sequence|step|point|pt|vertex|obs|observation|counter|packet)( ?(#|no|nr|num|number|id|idx|index|n|count))?"),
   /** What a series belongs to. */
   SERIES(
-      "(.* )?id|(series|group|site|station|sensor|device|subject|patient|participant|animal|trial|run|rep|replicate|repeat|batch|specimen|track|particle|object|outline|contour|shape|ring|polygon|curve|sweep|well|channel|country|city|location|variable|ticker|symbol|name|condition|treatment) ?(id|no|nr|num|number|name|code|#)?"),
+      "(.* )?id|(series|group|site|station|sensor|probe|node|device|subject|patient|participant|animal|trial|run|rep|replicate|repeat|batch|specimen|track|particle|object|outline|contour|shape|ring|polygon|piece|curve|sweep|well|channel|country|city|location|variable|ticker|symbol|name|condition|treatment) ?(id|no|nr|num|number|name|code|#)?"),
   /** A code, or the number of readings behind a value. */
   FLAG(
       "(.* )?(flags?|qc|qa|status|valid|code|label|class|category|type|mode|state)|(qc|flag|is|has) .*|# ?\\w+|n(um)? ?(days|obs|samples)"),
+  /** What comes round in one series, and so gives it a rhythm. */
+  CYCLE("(.* )?(weekday|day|dow|quarter|month|season|shift|hour|period)( .*)?"),
   /** A part of a date. */
   CALENDAR("year|yr|quarter|month|week|weekday|day|doy|day of (year|week|month)|hour|minute");
 

@@ -20,6 +20,9 @@ import phifront.table.Table;
  * within their series.
  */
 final class PositionFinder {
+  /** Seconds since 1970 passed this in 1973. */
+  private static final double LEAST_STAMP = 1e8;
+
   private final Table table;
   private final ReadOptions options;
   private final Notes notes;
@@ -87,10 +90,11 @@ final class PositionFinder {
       return byRow();
     }
     List<Column> columns = lookup.all(named);
-    return along(
-        columns.size() == 1
-            ? Axis.of(columns.get(0), options)
-            : DateParts.named(table, columns, options));
+    return columns.size() == 1
+        ? along(columns.get(0))
+        : along(
+            DateParts.named(table, columns, options)
+                .orElseGet(() -> Axis.nested(columns, options)));
   }
 
   private Arrangement byRow() {
@@ -106,7 +110,8 @@ final class PositionFinder {
   }
 
   private Arrangement along(Column column) {
-    return along(Axis.of(column, options));
+    return along(
+        DateParts.compactClock(table, column, options).orElseGet(() -> Axis.of(column, options)));
   }
 
   private Arrangement guess() {
@@ -136,7 +141,11 @@ final class PositionFinder {
             .isPresent()) {
       return leading.get();
     }
-    Optional<Arrangement> named = byName(open, calendar.isPresent());
+    boolean ordered =
+        leading.filter(found -> found.isStrict() && !onlyFollowsIndex(found, lead)).isPresent();
+    Optional<Arrangement> named =
+        byName(open, calendar.isPresent(), ordered)
+            .filter(found -> !counter || !ordered || replaces(found, first.orElseThrow()));
     if (named.isPresent()) {
       return first
           .filter(column -> counter)
@@ -146,6 +155,23 @@ final class PositionFinder {
     }
     if (calendar.isPresent()) {
       return calendar.get();
+    }
+    if (leading.filter(found -> found.isStrict() && found.groups().areLabelled()).isEmpty()) {
+      // Trackers write the frame and the id after the coordinates.
+      Optional<Arrangement> frames =
+          open.stream()
+              .filter(NameHint.INDEX::fits)
+              .filter(column -> !NameHint.SERIES.fits(column))
+              .flatMap(column -> tried(column).stream())
+              .filter(
+                  found ->
+                      found.isStrict()
+                          && found.groups().count() > 1
+                          && found.groups().areLabelled())
+              .findFirst();
+      if (frames.isPresent()) {
+        return frames.get();
+      }
     }
     return inOrder(leading, lead, open).orElseGet(() -> withoutOrder(leading, open));
   }
@@ -205,13 +231,17 @@ final class PositionFinder {
    * A column that is named like a position and runs in order. Beside dates, only a finer clock will
    * do.
    */
-  private Optional<Arrangement> byName(List<Column> open, boolean besideDates) {
+  private Optional<Arrangement> byName(
+      List<Column> open, boolean besideDates, boolean besideOrdered) {
     List<Predicate<Column>> tests =
         List.of(
             column ->
                 NameHint.TIME.fits(column) && !(besideDates && NameHint.CALENDAR.fits(column)),
             column -> !besideDates && column.holdsTimes() && !NameHint.PACE.fits(column),
-            column -> !besideDates && NameHint.AXIS.fits(column) && !isCoordinate(column));
+            column ->
+                !besideDates
+                    && NameHint.AXIS.fits(column)
+                    && !(besideOrdered && isCoordinate(column)));
     for (Predicate<Column> test : tests) {
       for (Column column : open) {
         if (test.test(column) && leavesAValue(column)) {
@@ -238,12 +268,31 @@ final class PositionFinder {
     return Optional.empty();
   }
 
-  /** After a counter, a distance is what was measured, and x is a coordinate of a track. */
-  private boolean isCoordinate(Column column) {
-    return Bookkeeping.countsRows(usable.get(0))
-        && !Bookkeeping.isRowIndex(usable.get(0))
-        && NameHint.words(column)
-            .matches("(x|pos|position|dist|distance|altitude|energy|km)( .*)?");
+  /**
+   * After a counter or a frame, a distance is what was measured, and x is a coordinate of a track.
+   */
+  private static boolean isCoordinate(Column column) {
+    return NameHint.words(column)
+        .matches("(x|pos|position|dist|distance|altitude|energy|km)( .*)?");
+  }
+
+  /**
+   * A time that was measured, such as a lap's, neither keeps pace with the counter nor starts near
+   * 0.
+   */
+  private static boolean replaces(Arrangement clock, Column counter) {
+    double[] times = clock.axis().values();
+    if (!NameHint.TIME.fits(clock.axis().columns().get(0))
+        || !clock.axis().format().equals(PositionFormat.PLAIN)) {
+      return true;
+    }
+    double[] first = Numbers.known(Numbers.pick(times, clock.groups().rows().get(0))).toArray();
+    boolean starts =
+        first.length < 2
+            || first[0] > LEAST_STAMP
+            || Math.abs(first[0]) <= 3 * (first[first.length - 1] - first[0]) / (first.length - 1);
+    return (starts || NameHint.INDEX.fits(counter) || counter.name().isEmpty())
+        && Bookkeeping.keepsPace(times, counter.numbers(), clock.groups());
   }
 
   private boolean leavesAValue(Column position) {
@@ -277,7 +326,7 @@ final class PositionFinder {
       Optional<Arrangement> leading, List<Column> lead, List<Column> open) {
     Optional<Arrangement> first =
         leading.filter(Arrangement::isStrict).filter(found -> !onlyFollowsIndex(found, lead));
-    if (first.filter(found -> found.groups().count() == 1).isPresent()) {
+    if (first.filter(found -> found.groups().areLabelled()).isPresent()) {
       return first;
     }
     // Of an id and a position without telling names, either parts the rows; series are longer than

@@ -1,5 +1,6 @@
 package phifront.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import phifront.base.BadInputException;
@@ -62,23 +63,27 @@ public record Reading(ReadOptions options, List<String> columns) {
   }
 
   /**
-   * With other columns, only the codes still hold, and the periods of columns with the same names.
+   * With other columns the codes and the direction still hold, and so do the flags whose columns
+   * are there by name.
    */
   private Opened unlike(byte[] bytes, ReadOptions given) {
-    Opened opened =
-        Opened.of(
-            bytes, given.orElse(ReadOptions.NONE.with(Flag.MISSING, options.all(Flag.MISSING))));
+    ReadOptions kept =
+        ReadOptions.NONE
+            .with(Flag.MISSING, options.all(Flag.MISSING))
+            .with(Flag.TRANSPOSE, options.all(Flag.TRANSPOSE));
+    Opened opened = Opened.of(bytes, given.orElse(kept));
     Lookup lookup = new Lookup(opened.table());
-    List<String> periods =
-        options.all(Flag.PERIOD).stream()
-            .filter(flag -> lookup.matches(flag.replaceFirst("=.*", "")).size() == 1)
-            .toList();
+    for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD)) {
+      List<String> lists = options.all(flag);
+      if (lists.stream()
+          .flatMap(list -> Arrays.stream(list.split(",", -1)))
+          .allMatch(entry -> lookup.matches(entry.replaceFirst("=.*", "")).size() == 1)) {
+        kept = kept.with(flag, lists);
+      }
+    }
     opened
         .notes()
         .decide("the columns are not those of the tuned file, so their roles are decided afresh");
-    return new Opened(
-        opened.table(),
-        opened.options().orElse(ReadOptions.NONE.with(Flag.PERIOD, periods)),
-        opened.notes());
+    return new Opened(opened.table(), given.orElse(kept), opened.notes());
   }
 }

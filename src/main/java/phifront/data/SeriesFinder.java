@@ -54,7 +54,13 @@ final class SeriesFinder {
           candidates(
               others,
               named,
-              column -> column.isText() || NameHint.SERIES.fits(column) || cycles(column));
+              column ->
+                  !NameHint.CYCLE.fits(column)
+                      && column.namedMonths().isEmpty()
+                      && (column.isText()
+                          || NameHint.SERIES.fits(column)
+                          || cycles(column)
+                          || hasFewValues(column)));
       return candidates.stream()
           .filter(groups -> areInterleaved(groups, others))
           .findFirst()
@@ -77,7 +83,7 @@ final class SeriesFinder {
     return singles.stream()
         .filter(
             groups ->
-                isLabel(groups)
+                groups.areLabelled()
                     && (restartsInBlocks(groups, x)
                         || (sharesPositions(groups, x, clashes) && isNamed(groups))
                         || areInterleaved(groups, others)))
@@ -88,8 +94,15 @@ final class SeriesFinder {
   /** The series among rows that are simply counted. */
   Groups withoutPosition(boolean closed, List<Column> named) {
     List<Groups> singles =
-        candidates(columns, named, column -> column.isText() || Numbers.areWhole(column));
-    List<Groups> labels = singles.stream().filter(this::isLabel).toList();
+        candidates(
+            columns,
+            named,
+            column ->
+                closed
+                    || column.isText()
+                    || NameHint.SERIES.fits(column)
+                    || Numbers.areWhole(column));
+    List<Groups> labels = singles.stream().filter(Groups::areLabelled).toList();
     // Of a shape and its rings, the finest parting is the one into outlines.
     return Stream.concat(singles.stream(), extended(labels, labels).stream())
         .filter(
@@ -124,7 +137,12 @@ final class SeriesFinder {
 
   /** A series has three rows or more; under a label, two will do. */
   private boolean holdsSeries(Groups groups) {
-    return groups.count() * (isLabel(groups) ? 2 : 3) <= groups.size();
+    return groups.count() * (groups.areLabelled() ? 2 : 3) <= groups.size();
+  }
+
+  private boolean hasFewValues(Column column) {
+    return column.filled().limit(SAMPLE).distinct().count() <= Math.min(SAMPLE, whole.size()) / 10
+        && Numbers.areWhole(column);
   }
 
   /** Whether the first number comes back after a few rows, and again after as many. */
@@ -154,11 +172,6 @@ final class SeriesFinder {
     return groups.columns().stream().anyMatch(NameHint.SERIES::fits);
   }
 
-  private boolean isLabel(Groups groups) {
-    return groups.columns().stream()
-        .allMatch(column -> column.isText() || NameHint.SERIES.fits(column));
-  }
-
   private static List<double[]> values(Groups groups, List<Column> among) {
     return among.stream()
         .filter(column -> !groups.columns().contains(column))
@@ -180,7 +193,7 @@ final class SeriesFinder {
     boolean inOrder = groups.all(x, own -> Monotony.of(own) != Monotony.NONE);
     return restartsInBlocks(groups, x)
         || (sharesPositions(groups, x, clashes)
-            && (inOrder || isLabel(groups) || isBalanced(groups)));
+            && (inOrder || groups.areLabelled() || isBalanced(groups)));
   }
 
   /** A measurement in whole numbers parts the rows too, but into series of every size. */
@@ -224,7 +237,7 @@ final class SeriesFinder {
   private boolean areInterleaved(Groups groups, List<Column> among) {
     if (4 * groups.switches().length < groups.size()
         || 4 * groups.count() > groups.size()
-        || !(isLabel(groups) || groups.takeTurns())) {
+        || !(groups.areLabelled() || groups.takeTurns() || hasFewValues(groups.columns().get(0)))) {
       return false;
     }
     return isNamed(groups)
@@ -259,7 +272,7 @@ final class SeriesFinder {
         Arrays.stream(groups.switches())
             .allMatch(row -> distance(coordinates, row - 1, row) > NEW_START * step);
     long rings = groups.rows().stream().filter(rows -> closes(coordinates, rows, closed)).count();
-    return (jumps && isLabel(groups)) || 4 * rings >= 3L * groups.count();
+    return (jumps && groups.areLabelled()) || 4 * rings >= 3L * groups.count();
   }
 
   /** The way back to the start is no longer than other steps; without --closed it must be none. */
@@ -275,7 +288,7 @@ final class SeriesFinder {
         && distance(coordinates, rows[0], rows[rows.length - 1]) <= (closed ? 2 : 1e-9) * longest;
   }
 
-  private static double distance(List<double[]> coordinates, int row, int other) {
+  static double distance(List<double[]> coordinates, int row, int other) {
     return Math.sqrt(
         coordinates.stream()
             .mapToDouble(values -> Math.pow(values[row] - values[other], 2))

@@ -93,7 +93,7 @@ public final class SmoothedCsv {
     if (role == Role.VALUE) {
       return row -> "";
     }
-    if (role == Role.POSITION && data.format().equals(PositionFormat.PLAIN)) {
+    if (role == Role.POSITION && column.isNumeric() && data.format().equals(PositionFormat.PLAIN)) {
       return row -> Csv.number(column.numbers()[row]);
     }
     return row -> Csv.cell(column.cell(row));

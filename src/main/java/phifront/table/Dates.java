@@ -1,8 +1,10 @@
 package phifront.table;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
+import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -37,6 +39,7 @@ final class Dates {
           form(NAME + " (?<day>\\d{1,2}),? (?<year>\\d{4})"),
           form("(?<year>\\d{4})[- ]" + NAME + "(?:[- ](?<day>\\d{1,2}))?"),
           form("(?<month>\\d\\d)/(?<year>[12]\\d{3})"),
+          form("(?<year>\\d{4})-?w(?<week>\\d\\d)"),
           form("(?<year>\\d{4})[- ]?q(?<quarter>[1-4])"),
           form("q(?<quarter>[1-4])[- /](?<year>\\d{4})"));
 
@@ -57,7 +60,7 @@ final class Dates {
   /** Every form gets every group, so that all can be asked for any part. */
   private static Pattern form(String date) {
     StringBuilder whole = new StringBuilder(date + THEN_TIME);
-    for (String part : List.of("year", "quarter", "month", "name", "day")) {
+    for (String part : List.of("year", "week", "quarter", "month", "name", "day")) {
       if (!date.contains("<" + part + ">")) {
         whole.append("(?<").append(part).append(">(?!))?");
       }
@@ -153,6 +156,11 @@ final class Dates {
   private static LocalDate date(Matcher matcher, DateOrder order, int assumedYear) {
     String day = matcher.group("day");
     String year = matcher.group("year");
+    if (matcher.group("week") != null) {
+      return LocalDate.of(year(year), 1, 4)
+          .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, Integer.parseInt(matcher.group("week")))
+          .with(DayOfWeek.MONDAY);
+    }
     int month = month(matcher);
     if (matcher.pattern().equals(YEAR_LAST) && order == DateOrder.MDY) {
       return LocalDate.of(year(year), Integer.parseInt(day), month);
@@ -188,8 +196,11 @@ final class Dates {
         : Integer.parseInt(matcher.group("month"));
   }
 
-  /** The number of the month whose English name starts so, or 0. */
+  /** The number of the month whose English name starts so, or that is written like M01; else 0. */
   static int monthNamed(String name) {
+    if (name.matches("M(0[1-9]|1[0-2])")) {
+      return Integer.parseInt(name.substring(1));
+    }
     for (Month month : Month.values()) {
       if (name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
         return month.getValue();

@@ -86,7 +86,11 @@ final class Header {
         nearest.isEmpty()
             && !layout.spaced
             && line.get().width() == 1
-            && line.get().cells().size() == layout.kinds.size();
+            && (line.get().cells().size() == layout.kinds.size()
+                || above(layout.lines.indexOf(line.get()))
+                    .filter(
+                        upper -> upper.cell(0).isEmpty() && upper.width() == layout.kinds.size())
+                    .isPresent());
     List<String> names = indexName ? padded(line.get().cells()) : nearest;
     int index = layout.lines.indexOf(line.get());
     int rows = 1;

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class StackedHeader {
   private static final Pattern UNIT =
       Pattern.compile(
-          "[\\[(].*[\\])]|[munkµμc]?(s|sec|m|g|V|A|W|Hz|Pa|N|L|l)(/\\w{1,3}[²³]?)?|S|hPa|mbar|bar|rpm|rad|dB|min|h|°?[CFK]|(?i:deg ?.?)|°|%|pp[mb]|-|");
+          "[\\[(].*[\\])]|[munkµμc]?(s|sec|m|g|V|A|W|Hz|Pa|N|L|l)(/\\w{1,3}[²³]?)?|S|TS|RN|Volts|yr|mo|dy|hr|mn|hPa|mbar|bar|rpm|rad|dB|min|h|°?[CFK]|(?i:deg ?.?)|°|%|pp[mb]|-|");
 
   /** What pandas writes into a header's empty cell. */
   private static final Pattern UNNAMED = Pattern.compile("Unnamed: \\d+_level_\\d+");

@@ -100,26 +100,27 @@ final class Summaries {
   /** Whether a row's numbers are the sums of those above, whatever its label or language. */
   private boolean addsUp(int last) {
     Line line = rows.get(last);
-    // A series that doubles at each step also ends in its own sum, but then in a row like the
-    // others.
-    if (layout.kinds.size() < 2 || line.isValue(0)) {
-      return false;
-    }
     int[] columns =
         IntStream.range(0, layout.kinds.size())
             .filter(i -> line.kind(i) == Cells.Kind.NUMBER)
             .toArray();
-    return columns.length > 0 && Arrays.stream(columns).allMatch(column -> addsUp(last, column));
+    // One sum without a label may be chance.
+    return columns.length > (line.isValue(0) ? 1 : 0)
+        && Arrays.stream(columns).allMatch(column -> addsUp(last, column));
   }
 
   private boolean addsUp(int last, int column) {
+    double total = rows.get(last).roughly(column);
+    if (Math.abs(total) <= 2 * Math.abs(rows.get(last - 1).roughly(column))) {
+      return false;
+    }
     DoubleSummaryStatistics above = new DoubleSummaryStatistics();
     for (Line line : rows.subList(0, last)) {
       if (line.kind(column) == Cells.Kind.NUMBER) {
         above.accept(line.roughly(column));
       }
     }
-    double total = rows.get(last).roughly(column);
+    // A series that doubles at each step ends in its own sum too.
     double largest = Math.max(Math.abs(above.getMin()), Math.abs(above.getMax()));
     return Math.abs(total) > 2 * largest
         && Math.abs(total - above.getSum()) <= 1e-3 * Math.abs(total);

@@ -73,6 +73,15 @@ class RolesTest {
       case "today" -> "2024-05-05";
       case "hour" -> i % 24;
       case "clock" -> LocalTime.of(i % 24, 30);
+      case "falling" -> 100.0 / (i + 1);
+      case "byTurn" -> 10 * (i % 3) + i / 90.0 + 0.1 * random.nextDouble();
+      case "anyOf3" -> i * i / 7 % 3;
+      case "itsLevel" -> 10 * (i * i / 7 % 3) + random.nextGaussian();
+      case "hhmm" -> 100 * (i % 24) + 30;
+      case "clock12" -> (i + 11) % 12 + 1 + ":00";
+      case "amPm" -> i % 24 < 12 ? "AM" : "PM";
+      case "sec" -> 1_700_000_000 + i / 4;
+      case "nsec" -> i % 4 * 250_000_000 + random.nextInt(999);
       case "night3" -> LocalTime.of(23, 40).plusMinutes(i % 40);
       default -> throw new IllegalArgumentException(kind);
     };
@@ -133,8 +142,8 @@ class RolesTest {
       site:name3,t:again3,y:noisy | | SPV | 3
       site:merged3,t:again3,y:noisy | | SPV | 3
       id:block3,t:jitter3,y:noisy | | SPV | 3
-      block3,again3,noisy | | SPV | 3
-      slow3,turn3,noisy | | PSV | 3
+      block3,again3,small | | SPV | 3
+      slow3,turn3,level3 | | PSV | 3
       volts:setting3,t:again3,y:counts | | SPV | 3
       t:slow3,y:counts,probe:letter3 | | PVS | 3
       t:rising,probe:letter3,y:level3 | | PSV | 3
@@ -159,6 +168,16 @@ class RolesTest {
       y:noisy,time:clock,date:date24 | | VPP | 1
       date:date,year:y2024,month:monthOfDay,hours:counts | | PCCV | 1
       date:today,t:even,y:noisy | | CPV | 1
+      threads:count,runtime:falling,y:noisy | | PVV | 1
+      n:count,time:falling,y:noisy | | PVV | 1
+      frame:slow3,track_id:turn3,x:byTurn,y:noisy | | PSVV | 3
+      date:date,shift:letter3,y:level3 | | PCV | 1
+      time:even,unit:anyOf3,y:itsLevel | | PSV | 3
+      date:date24,hhmm:hhmm,y:noisy | | PPV | 1
+      date:date24,time:clock12,half:amPm,y:noisy | | PPPV | 1
+      sec:sec,nanosec:nsec,y:noisy | | PPV | 1
+      epoch:block3,step:again3,y:noisy | x=epoch,step | PPV | 1
+      x:cos,y:sin,z:setting3 | closed=true | VVS | 3
       n:count,date:date3,y:noisy | | CPV | 1
       """)
   void everyColumnGetsItsRole(String columns, String flags, String roles, int series)
@@ -191,6 +210,18 @@ class RolesTest {
     assertThatThrownBy(() -> read(columns, null))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(advice);
+  }
+
+  @Test
+  void seriesThatTheValuesSpeakAgainstGetAWarning() throws IOException {
+    assertThat(read("k:block3,step:again3,y:round", null).warnings())
+        .singleElement()
+        .asString()
+        .contains("--x 1,2");
+    assertThat(read("x:cos,y:sin", "closed=true").warnings())
+        .singleElement()
+        .asString()
+        .contains("after 40 points");
   }
 
   @Test
