@@ -370,21 +370,25 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <!-- The internal packages and classes. ApiTest reads both lists from here. -->
-              <excludePackageNames>phifront.paper:phifront.output:phifront.table:phifront.data:phifront.format:phifront.chart:phifront.report:phifront.cli</excludePackageNames>
+              <excludePackageNames>phifront.fit:phifront.paper:phifront.output:phifront.table:phifront.data:phifront.format:phifront.chart:phifront.report:phifront.cli</excludePackageNames>
               <sourceFileExcludes>
                 <exclude>phifront/base/Convolution.java</exclude>
                 <exclude>phifront/base/Decimals.java</exclude>
                 <exclude>phifront/base/Fourier.java</exclude>
                 <exclude>phifront/base/Names.java</exclude>
                 <exclude>phifront/base/Roots.java</exclude>
+                <exclude>phifront/base/Spread.java</exclude>
                 <exclude>phifront/base/Vectors.java</exclude>
                 <exclude>phifront/kernel/Gauss.java</exclude>
                 <exclude>phifront/kernel/LocalFit.java</exclude>
+                <exclude>phifront/kernel/RobustFit.java</exclude>
                 <exclude>phifront/scheme/EndRules.java</exclude>
                 <exclude>phifront/scheme/Sensitivity.java</exclude>
                 <exclude>phifront/analysis/Screen.java</exclude>
                 <exclude>phifront/search/Search.java</exclude>
+                <exclude>phifront/tune/Staircase.java</exclude>
                 <exclude>phifront/tune/Tuner.java</exclude>
+                <exclude>phifront/study/Tuned.java</exclude>
               </sourceFileExcludes>
             </configuration>
             <executions>

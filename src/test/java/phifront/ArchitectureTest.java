@@ -27,6 +27,7 @@ class ArchitectureTest {
               "objective",
               "search",
               "tune",
+              "fit",
               "study",
               "paper",
               "output",

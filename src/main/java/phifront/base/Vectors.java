@@ -71,4 +71,37 @@ public final class Vectors {
         ? 0
         : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
+
+  /** The mean of the values within so many places of each, of those that exist. */
+  public static double[] movingMean(double[] values, int reach) {
+    // Sums within blocks, unlike one running sum, keep small values beside huge ones.
+    int block = 2 * reach + 1;
+    double[] fromStart = values.clone();
+    double[] toEnd = values.clone();
+    for (int i = 1, j = values.length - 2; j >= 0; i++, j--) {
+      fromStart[i] += i % block == 0 ? 0 : fromStart[i - 1];
+      toEnd[j] += (j + 1) % block == 0 ? 0 : toEnd[j + 1];
+    }
+    return tabulate(
+        values.length,
+        i -> {
+          int first = Math.max(0, i - reach);
+          int last = Math.min(values.length - 1, i + reach);
+          double sum =
+              first / block < last / block
+                  ? toEnd[first] + fromStart[last]
+                  : first % block == 0 ? fromStart[last] : toEnd[first];
+          return sum / (last - first + 1);
+        });
+  }
+
+  /** The mean; 0 of none. */
+  public static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(0);
+  }
+
+  /** The entries at these places. */
+  public static double[] pick(double[] values, int[] places) {
+    return tabulate(places.length, i -> values[places[i]]);
+  }
 }

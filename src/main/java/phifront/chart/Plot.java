@@ -69,8 +69,8 @@ public final class Plot {
   /** Shades the strip between two curves, above the dots and under the lines. */
   public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
     int[] kept = Thinning.evenly(x.length, LINE_BUCKETS);
-    double[] along = horizontal.place(Thinning.pick(x, kept));
-    bands.add(new double[][] {along, Thinning.pick(low, kept), Thinning.pick(high, kept)});
+    double[] along = horizontal.place(Vectors.pick(x, kept));
+    bands.add(new double[][] {along, Vectors.pick(low, kept), Vectors.pick(high, kept)});
     bandKeys.add(
         new LegendItem(name, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 70)));
     return this;
@@ -168,7 +168,7 @@ public final class Plot {
           style.stroke() == null
               ? Thinning.dots(xy, x, y, CELLS)
               : Thinning.line(xy[1], LINE_BUCKETS);
-      double[][] thinned = {Thinning.pick(xy[0], kept), Thinning.pick(xy[1], kept)};
+      double[][] thinned = {Vectors.pick(xy[0], kept), Vectors.pick(xy[1], kept)};
       DefaultXYDataset dataset = new DefaultXYDataset();
       XYLineAndShapeRenderer renderer = renderer(style);
       if (kept.length > CELLS && style.marker() instanceof Ellipse2D dot) {

@@ -3,15 +3,10 @@ package phifront.chart;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jfree.data.Range;
-import phifront.base.Vectors;
 
 /** Picks the points of a long series that a chart can show. */
 public final class Thinning {
   private Thinning() {}
-
-  public static double[] pick(double[] values, int[] indices) {
-    return Vectors.tabulate(indices.length, i -> values[indices[i]]);
-  }
 
   /** At most so many indices, equally spaced, with the first and the last. */
   public static int[] evenly(int length, int most) {

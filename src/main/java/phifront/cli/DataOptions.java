@@ -54,6 +54,13 @@ final class DataOptions {
       description = "The column is an angle that starts over after P, such as 360 or 2pi.")
   List<String> periods = new ArrayList<>();
 
+  @Option(
+      names = "--errors",
+      paramLabel = "COLUMN",
+      description =
+          "The column of each value's standard deviation, or none. Default: one named like y_err.")
+  List<String> errors = new ArrayList<>();
+
   @Option(names = "--transpose", negatable = true, description = "Each row is a series.")
   @Nullable Boolean transpose;
 
@@ -132,6 +139,7 @@ final class DataOptions {
         .with(Flag.X, x)
         .with(Flag.Y, y)
         .with(Flag.BY, by)
+        .with(Flag.ERRORS, errors)
         .with(Flag.MISSING, missing)
         .with(Flag.PERIOD, periods)
         .with(Flag.CLOSED, (closed || open) ? closed : null)

@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
+import phifront.fit.SeriesFit;
+import phifront.report.TuneWording;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;
 import phifront.study.Gap;
 import phifront.study.TuneResult;
+import phifront.study.Tuned;
 import phifront.tune.TuneSettings;
 
 /** What a user should know before trusting a fit. */
@@ -33,21 +38,57 @@ final class DataWarnings {
     this.data = data;
   }
 
-  /** Long gaps, columns too short for the scheme, and a given bandwidth that is too wide. */
-  static List<String> of(DataFile data, Scheme scheme) {
+  /**
+   * Long gaps, short columns, outliers that were left out, and an outline that now crosses itself.
+   */
+  static List<String> ofFits(DataFile data, List<SeriesFit> fits, boolean givenBandwidth) {
     DataWarnings warnings = new DataWarnings(data);
-    warnings.checkScheme(scheme, true);
+    warnings.checkScheme(fits.get(0).scheme(), givenBandwidth);
+    for (int s = 0; s < fits.size(); s++) {
+      warnings.checkTreatment(data.series().get(s), fits.get(s));
+    }
     return warnings.listed();
   }
 
-  /** The same, gross outliers, and a fit that goes below 0 where the data never do. */
-  static List<String> of(DataFile data, List<TuneResult> results) {
+  /** The same, and what only a tuned fit shows. */
+  static List<String> ofTuned(DataFile data, Tuned tuned) {
+    TuneSettings settings = tuned.results().get(0).settings();
     DataWarnings warnings = new DataWarnings(data);
-    TuneSettings settings = results.get(0).settings();
-    warnings.checkScheme(results.get(0).tuning().scheme(), settings.hasBandwidth());
-    for (int s = 0; s < results.size() && !settings.isReference(); s++) {
+    for (int s = 0; s < tuned.results().size() && !settings.isReference(); s++) {
       for (int c = 0; c < data.names().size(); c++) {
-        warnings.checkFit(data.series().get(s), c, results.get(s).fits().get(c));
+        warnings.checkFit(data.series().get(s), c, tuned.results().get(s).fits().get(c), settings);
+      }
+    }
+    return Stream.concat(
+            ofFits(data, tuned.fits(), settings.hasBandwidth()).stream(),
+            warnings.listed().stream())
+        .toList();
+  }
+
+  /** Where the residuals contradict the noise that was assumed. */
+  static List<String> doubts(DataFile data, List<TuneResult> results) {
+    DataWarnings warnings = new DataWarnings(data);
+    for (int s = 0; s < results.size(); s++) {
+      TuneResult result = results.get(s);
+      for (int c = 0; c < data.names().size(); c++) {
+        String name = data.label(data.series().get(s), c);
+        boolean weighted =
+            result.settings().isCounts() || result.samples().typicalError(c).isPresent();
+        result
+            .fits()
+            .get(c)
+            .doubt()
+            .ifPresent(
+                doubt ->
+                    warnings.add(
+                        "residuals that contradict their noise",
+                        TuneWording.doubt(
+                            doubt,
+                            name,
+                            (data.positionName().isEmpty() ? "row " : "")
+                                + data.format().brief(doubt.position()),
+                            result.settings(),
+                            weighted)));
       }
     }
     return warnings.listed();
@@ -123,29 +164,73 @@ final class DataWarnings {
     }
   }
 
-  private void checkFit(DataSeries series, int column, ColumnFit fit) {
+  private void checkTreatment(DataSeries series, SeriesFit fit) {
+    for (int c = 0; c < data.names().size(); c++) {
+      List<Integer> rows = fit.treated(c).outliers().stream().boxed().toList();
+      if (!rows.isEmpty()) {
+        add(
+            "outliers that were left out",
+            outliers(series, c, rows)
+                + ", left out of the fit; --keep-outliers keeps "
+                + (rows.size() > 1 ? "them" : "it"));
+      }
+    }
+    if (data.isOutline(series)
+        && (series.samples().isClosed()
+            || data.names().stream().allMatch(name -> name.matches("(?i)[xy]|column\\d")))) {
+      fit.newCrossing()
+          .ifPresent(
+              at ->
+                  add(
+                      "a fit that crosses itself",
+                      "the fit"
+                          + (series.name().isEmpty() ? "" : " of " + Names.quote(series.name()))
+                          + " crosses itself near ("
+                          + Decimals.rounded(at[0], 4)
+                          + ", "
+                          + Decimals.rounded(at[1], 4)
+                          + "), though the data do not; a narrower bandwidth or a higher degree keeps closer to them"));
+    }
+  }
+
+  private String outliers(DataSeries series, int column, List<Integer> rows) {
+    String places =
+        rows.stream()
+            .limit(LISTED)
+            .map(row -> data.place(series, row))
+            .collect(Collectors.joining(", "))
+            .replaceAll(", \\w+ ", ", ");
+    return data.label(series, column)
+        + " has "
+        + Names.count(rows.size(), "gross outlier")
+        + " ("
+        + places
+        + (rows.size() > LISTED ? ", ..." : "")
+        + ")";
+  }
+
+  private void checkFit(DataSeries series, int column, ColumnFit fit, TuneSettings settings) {
     String name = data.label(series, column);
-    List<Integer> rows = fit.outliers();
-    if (!rows.isEmpty()) {
+    if (settings.keepsOutliers() && !fit.outliers().isEmpty()) {
       add(
           "gross outliers",
+          outliers(series, column, fit.outliers()) + "; with --keep-outliers they pull the fit");
+    }
+    if (fit.excessScatter() != 1) {
+      add(
+          "a scatter that does not match their uncertainties",
           name
-              + " has "
-              + Names.count(rows.size(), "gross outlier")
-              + " ("
-              + rows.stream()
-                  .limit(LISTED)
-                  .map(row -> data.place(series, row))
-                  .collect(Collectors.joining(", "))
-                  .replaceAll(", \\w+ ", ", ")
-              + (rows.size() > LISTED ? ", ..." : "")
-              + "); they pull the fit, so blank any that are mistakes and not sharp features");
+              + " scatters "
+              + Decimals.rounded(fit.excessScatter(), 2)
+              + " times as much as "
+              + (settings.isCounts() ? "Poisson counts would" : "its uncertainties say")
+              + ", so they were scaled by that factor");
     }
     if (!data.isAngle(column) && dipsBelowZero(series.samples().column(column), fit)) {
       add(
           "a fit below 0",
           name
-              + " is never negative, but its fit is in places; --shape non-negative prevents that");
+              + " is never negative, but its fit is in places; set those values to 0 if they cannot be");
     }
   }
 

@@ -12,11 +12,11 @@ import phifront.data.DataFile;
 import phifront.data.Reading;
 import phifront.data.RefinedCsv;
 import phifront.data.SmoothedCsv;
-import phifront.format.ResultJson;
+import phifront.format.TuneJson;
 import phifront.output.OutputFolder;
 import phifront.report.TuneReport;
 import phifront.study.TuneResult;
-import phifront.study.TuneStudy;
+import phifront.study.Tuned;
 import phifront.tune.ShapeRule;
 import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  phifront tune configs/spectrum.csv",
+      "  phifront tune configs/spectrum.csv --adaptive",
       "  phifront tune configs/outline.csv --closed --smoothing 4",
       "  phifront tune data.xlsx --x date --y level --shape monotone",
       "  phifront tune clean.csv --reference --sigma 0.05"
@@ -56,6 +57,21 @@ final class TuneCommand implements Job {
       names = "--reference",
       description = "FILE is a clean signal that will meet noise of level --sigma.")
   boolean reference;
+
+  @Option(
+      names = "--counts",
+      description = "The values are Poisson counts, whose noise grows with their size.")
+  boolean counts;
+
+  @Option(
+      names = "--keep-outliers",
+      description = "Fit by plain least squares. Default: leave gross outliers out.")
+  boolean keepOutliers;
+
+  @Option(
+      names = "--adaptive",
+      description = "Let the bandwidth vary, for jumps, corners and narrow peaks.")
+  boolean adaptive;
 
   @Option(
       names = "--smoothing",
@@ -88,45 +104,55 @@ final class TuneCommand implements Job {
   @Override
   public int run(Terminal terminal) throws IOException {
     TuneSettings settings = settings();
-    DataFile data = input.read(terminal, Reading.NONE);
+    if ((counts || sigma != null)
+        && !input.errors.isEmpty()
+        && !input.errors.equals(List.of("none"))) {
+      throw new BadInputException(
+          "--errors gives the noise of each value, so leave out "
+              + (counts ? "--counts" : "--sigma"));
+    }
+    DataFile data =
+        input.read(terminal, (counts || sigma != null) ? Reading.UNWEIGHTED : Reading.NONE);
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
         output.open(
             name,
             "scheme\\.json|(smoothed|refined)\\.csv",
-            "fit|residuals|tradeoff",
+            "fit|residuals|tradeoff|bandwidth",
             input.inputs())) {
-      List<TuneResult> results = TuneStudy.runAll(data.samples(), settings, terminal.progress());
-      List<String> warnings = DataWarnings.of(data, results);
+      Tuned tuned = Tuned.of(data.samples(), settings, terminal.progress());
+      List<TuneResult> results = tuned.results();
+      List<String> doubts = DataWarnings.doubts(data, results);
+      List<String> warnings = DataWarnings.ofTuned(data, tuned);
       List<String> allWarnings =
           Stream.concat(data.warnings().stream(), warnings.stream()).toList();
-      String json = ResultJson.tune(results, data, allWarnings).pretty();
+      String json = TuneJson.of(results, data, doubts, allWarnings).pretty();
       terminal.progress().report("writing", 1);
       List<Runnable> writers =
           List.of(
               () ->
                   folder.stream(
                       "refined.csv",
-                      out ->
-                          RefinedCsv.write(
-                              data, results.get(0).tuning().scheme(), input.levels, out)),
+                      out -> RefinedCsv.write(data, tuned.fits(), input.levels, out)),
               () -> {
                 folder.write("scheme.json", json);
                 folder.stream("smoothed.csv", out -> SmoothedCsv.write(data, results, out));
                 if (!output.noPlots) {
-                  TuneReport report = new TuneReport(data, results);
+                  TuneReport report = new TuneReport(data, tuned);
                   output.draw(report.figures(), folder);
                   folder.write(
-                      "report.html", report.html(input.name(), input.flagsFor(data), allWarnings));
+                      "report.html",
+                      report.html(input.name(), input.flagsFor(data), doubts, allWarnings));
                 }
               });
       writers.parallelStream().forEach(Runnable::run);
       folder.commit();
+      doubts.forEach(terminal::warn);
       warnings.forEach(terminal::warn);
       if (output.json) {
         terminal.print(json);
       } else {
-        TuneSummary.print(results, data, terminal);
+        TuneSummary.print(results, data, doubts, terminal);
         terminal.println(
             "\nWrote "
                 + folder.path()
@@ -167,6 +193,9 @@ final class TuneCommand implements Job {
                 settings::withWeight)
             .orElse(settings);
     settings = Job.flag("--degree", degree, settings::withDegree).orElse(settings);
-    return Job.flag("--bandwidth", bandwidth, settings::withBandwidth).orElse(settings);
+    settings = Job.flag("--bandwidth", bandwidth, settings::withBandwidth).orElse(settings);
+    settings = keepOutliers ? settings.keepingOutliers() : settings;
+    settings = counts ? Job.flag("--counts", settings::asCounts) : settings;
+    return adaptive ? Job.flag("--adaptive", settings::adaptive) : settings;
   }
 }

@@ -94,8 +94,8 @@ record Angle(double period, OptionalDouble lowest) {
    */
   double[] unwrap(double[] positions, double[] values) {
     int[] order = inOrder(positions, values);
-    double[] x = Numbers.pick(positions, order);
-    double[] y = Numbers.pick(values, order);
+    double[] x = Vectors.pick(positions, order);
+    double[] y = Vectors.pick(values, order);
     double[] rates =
         Vectors.tabulate(
             Math.max(0, y.length - 1),

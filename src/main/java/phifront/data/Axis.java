@@ -158,7 +158,7 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
     }
     double[] result = values.clone();
     for (int[] rows : groups.rows()) {
-      double[] own = Numbers.pick(values, rows);
+      double[] own = Vectors.pick(values, rows);
       double before = Double.NaN;
       for (int i = 0; i < own.length; i++) {
         if (!Double.isNaN(own[i])) {
@@ -166,7 +166,7 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
           before = own[i];
         }
       }
-      if (Monotony.of(Numbers.pick(values, rows)) == Monotony.NONE
+      if (Monotony.of(Vectors.pick(values, rows)) == Monotony.NONE
           && Monotony.disorder(own) <= own.length / 50) {
         for (int i = 0; i < rows.length; i++) {
           result[rows[i]] = own[i];

@@ -18,6 +18,7 @@ enum Bookkeeping {
   DATES("dates or times"),
   ROW_INDEX("row numbers"),
   SERIES_ID("pooled series"),
+  UNUSED_ERRORS("an uncertainty that is not used"),
   CALENDAR("part of a date"),
   CODE("a code"),
   NAMED_COUNTER("a counter"),
@@ -217,8 +218,8 @@ enum Bookkeeping {
                 rows ->
                     rows.length < 3
                         || Numbers.lineThrough(
-                                Numbers.pick(positions, rows),
-                                Numbers.pick(values, rows),
+                                Vectors.pick(positions, rows),
+                                Vectors.pick(values, rows),
                                 rows.length < 3 * FEWEST ? 0 : resolution)
                             .isPresent());
     return line ? Optional.of(LINE) : Optional.empty();

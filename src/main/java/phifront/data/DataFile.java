@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
@@ -31,7 +32,17 @@ public final class DataFile {
   /** Reads CSV, TSV, space-separated text or xlsx, as an earlier file was read where that fits. */
   public static DataFile read(Path path, ReadOptions options, Reading earlier) {
     try {
-      return new DataFile(earlier.open(InputFile.bytes(path, Limit.DATA_BYTES), options));
+      Reading.Opened opened = earlier.open(InputFile.bytes(path, Limit.DATA_BYTES), options);
+      // The third column of a powder diffraction file is the uncertainty of the second.
+      if (path.toString().toLowerCase(Locale.ROOT).endsWith(".xye")
+          && opened.table().columns().size() == 3) {
+        opened =
+            new Reading.Opened(
+                opened.table(),
+                opened.options().orElse(ReadOptions.NONE.with(ReadOptions.Flag.ERRORS, "3")),
+                opened.notes());
+      }
+      return new DataFile(opened);
     } catch (BadInputException e) {
       throw e.at(path.toString());
     }
@@ -113,6 +124,16 @@ public final class DataFile {
     return roles.axis.isRowCount() ? Optional.empty() : Optional.of(roles.axis.name());
   }
 
+  /** The mean distance between neighbouring positions; in seconds for dates and times. */
+  public double spacing() {
+    return samples().stream()
+            .mapToDouble(
+                one ->
+                    Math.abs(one.refinedPosition(one.nodes() - 1, 0) - one.refinedPosition(0, 0)))
+            .sum()
+        / samples().stream().mapToInt(one -> one.nodes() - 1).sum();
+  }
+
   /** How positions are written. */
   public PositionFormat format() {
     return roles.axis.format();
@@ -121,6 +142,13 @@ public final class DataFile {
   /** Whether a column of values is an angle, which the samples hold unwrapped. */
   public boolean isAngle(int column) {
     return values.get(column).angle().isPresent();
+  }
+
+  /** Whether the first two columns of values are the coordinates of a curve in the plane. */
+  public boolean isOutline(DataSeries one) {
+    return values.size() >= 2
+        && values.size() <= 3
+        && (one.samples().isClosed() || roles.axis.isRowCount());
   }
 
   /** Where in the file a sample came from: "line 7". */

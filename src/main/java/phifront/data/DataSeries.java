@@ -37,10 +37,10 @@ public final class DataSeries {
     this.closingRow = closingRow;
     this.values = values;
     winding = new double[values.size()];
-    double[] x = Numbers.pick(positions, rows);
+    double[] x = Vectors.pick(positions, rows);
     List<double[]> columns = new ArrayList<>();
     for (int c = 0; c < values.size(); c++) {
-      double[] column = Numbers.pick(values.get(c).numbers(), rows);
+      double[] column = Vectors.pick(values.get(c).numbers(), rows);
       absent.set(c, Numbers.known(column).findAny().isEmpty());
       Optional<Angle> angle = values.get(c).angle();
       // Samples need a value in every column. Zeros have no noise, so they have no say in the
@@ -50,7 +50,12 @@ public final class DataSeries {
               ? new double[rows.length]
               : angle.isPresent() ? unwrapped(c, angle.get(), x, column, closed) : column);
     }
-    samples = new Samples(x, columns, closed);
+    Samples all = new Samples(x, columns, closed);
+    for (int c = 0; c < values.size(); c++) {
+      Optional<double[]> errors = values.get(c).errors();
+      all = errors.isPresent() ? all.withErrors(c, Vectors.pick(errors.get(), rows)) : all;
+    }
+    samples = all;
   }
 
   /** A series of these rows, unless they have fewer than two positions and are one of several. */
@@ -62,7 +67,7 @@ public final class DataSeries {
         Arrays.stream(all, 0, all.length - (ring ? 1 : 0))
             .filter(row -> !Double.isNaN(positions[row]))
             .toArray();
-    if (roles.groups.count() > 1 && Numbers.areConstant(Numbers.pick(positions, rows))) {
+    if (roles.groups.count() > 1 && Numbers.areConstant(Vectors.pick(positions, rows))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -79,7 +84,7 @@ public final class DataSeries {
   static boolean repeatsFirstPoint(int[] rows, List<ValueColumn> values) {
     boolean moves = false;
     for (ValueColumn value : values) {
-      double[] column = Numbers.pick(value.numbers(), rows);
+      double[] column = Vectors.pick(value.numbers(), rows);
       double size = Numbers.known(column).map(y -> Math.abs(y - column[0])).max().orElse(0);
       if (column.length < 4 || !(Math.abs(column[column.length - 1] - column[0]) <= 1e-9 * size)) {
         return false;

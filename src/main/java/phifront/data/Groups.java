@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import phifront.base.Vectors;
 import phifront.table.Column;
 
 /** A table's rows, parted into series by the cells of some columns. */
@@ -114,21 +115,21 @@ final class Groups {
   double share(double[] values, Predicate<double[]> test) {
     return (double)
             rows.stream()
-                .filter(own -> test.test(Numbers.pick(values, own)))
+                .filter(own -> test.test(Vectors.pick(values, own)))
                 .mapToInt(own -> own.length)
                 .sum()
         / size();
   }
 
   boolean all(double[] values, Predicate<double[]> test) {
-    return rows.stream().allMatch(own -> own.length < 2 || test.test(Numbers.pick(values, own)));
+    return rows.stream().allMatch(own -> own.length < 2 || test.test(Vectors.pick(values, own)));
   }
 
   /** The number of rows at a position that an earlier row of their series has. */
   int clashes(double[] positions) {
     int clashes = 0;
     for (int[] own : rows) {
-      double[] sorted = Numbers.known(Numbers.pick(positions, own)).sorted().toArray();
+      double[] sorted = Numbers.known(Vectors.pick(positions, own)).sorted().toArray();
       clashes +=
           (int) IntStream.range(1, sorted.length).filter(i -> sorted[i] == sorted[i - 1]).count();
     }
@@ -138,7 +139,7 @@ final class Groups {
   /** The mean size of a step from one row of a series to its next. */
   double roughness(double[] values) {
     return rows.stream()
-        .flatMapToDouble(own -> Arrays.stream(Numbers.steps(Numbers.pick(values, own))))
+        .flatMapToDouble(own -> Arrays.stream(Numbers.steps(Vectors.pick(values, own))))
         .map(Math::abs)
         .average()
         .orElse(0);

@@ -17,10 +17,6 @@ final class Numbers {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
-  static double[] pick(double[] values, int[] rows) {
-    return Vectors.tabulate(rows.length, i -> values[rows[i]]);
-  }
-
   static boolean areWhole(double[] values) {
     return known(values).allMatch(value -> value == Math.rint(value));
   }
@@ -58,11 +54,11 @@ final class Numbers {
   static Optional<double[]> lineThrough(double[] x, double[] y, double resolution) {
 
     int[] rows = IntStream.range(0, y.length).filter(row -> !Double.isNaN(y[row])).toArray();
-    double meanX = Arrays.stream(pick(x, rows)).average().orElse(0);
+    double meanX = Arrays.stream(Vectors.pick(x, rows)).average().orElse(0);
     double meanY = known(y).average().orElse(0);
-    double[] centred = Vectors.map(pick(x, rows), value -> value - meanX);
+    double[] centred = Vectors.map(Vectors.pick(x, rows), value -> value - meanX);
     double slope =
-        Vectors.dot(centred, Vectors.map(pick(y, rows), value -> value - meanY))
+        Vectors.dot(centred, Vectors.map(Vectors.pick(y, rows), value -> value - meanY))
             / Vectors.dot(centred, centred);
     double[] line =
         Vectors.tabulate(

@@ -286,7 +286,7 @@ final class PositionFinder {
         || !clock.axis().format().equals(PositionFormat.PLAIN)) {
       return true;
     }
-    double[] first = Numbers.known(Numbers.pick(times, clock.groups().rows().get(0))).toArray();
+    double[] first = Numbers.known(Vectors.pick(times, clock.groups().rows().get(0))).toArray();
     boolean starts =
         first.length < 2
             || first[0] > LEAST_STAMP

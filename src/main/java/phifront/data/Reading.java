@@ -20,6 +20,10 @@ public record Reading(ReadOptions options, List<String> columns) {
   /** No earlier file. */
   public static final Reading NONE = new Reading(ReadOptions.NONE, List.of());
 
+  /** That of a scheme from a release that knew no uncertainties. */
+  public static final Reading UNWEIGHTED =
+      new Reading(ReadOptions.NONE.with(Flag.ERRORS, "none"), List.of());
+
   /** A table with the options under which it was read. */
   record Opened(Table table, ReadOptions options, Notes notes) {
     static Opened of(byte[] bytes, ReadOptions options) {
@@ -34,8 +38,8 @@ public record Reading(ReadOptions options, List<String> columns) {
 
   /** Opens a file as the earlier one was, if it has the same columns. The given flags win. */
   Opened open(byte[] bytes, ReadOptions given) {
-    if (given.flags().containsAll(options.flags())) {
-      return Opened.of(bytes, given);
+    if (columns.isEmpty() || given.flags().containsAll(options.flags())) {
+      return Opened.of(bytes, given.orElse(options));
     }
     Opened opened = alike(bytes, given).orElseGet(() -> unlike(bytes, given));
     ReadOptions taken = ReadOptions.NONE;
@@ -73,7 +77,7 @@ public record Reading(ReadOptions options, List<String> columns) {
             .with(Flag.TRANSPOSE, options.all(Flag.TRANSPOSE));
     Opened opened = Opened.of(bytes, given.orElse(kept));
     Lookup lookup = new Lookup(opened.table());
-    for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD)) {
+    for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD, Flag.ERRORS)) {
       List<String> lists = options.all(flag);
       if (lists.stream()
           .flatMap(list -> Arrays.stream(list.split(",", -1)))

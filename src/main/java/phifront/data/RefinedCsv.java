@@ -6,9 +6,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import phifront.scheme.Refiner;
+import phifront.fit.SeriesFit;
 import phifront.scheme.Samples;
-import phifront.scheme.Scheme;
 import phifront.table.Column;
 
 /**
@@ -40,7 +39,7 @@ public final class RefinedCsv {
   }
 
   /** Streams the refined rows. There is a header if the input had one. */
-  public static void write(DataFile data, Scheme scheme, int levels, Writer out)
+  public static void write(DataFile data, List<SeriesFit> fits, int levels, Writer out)
       throws IOException {
     RefinedCsv refined = new RefinedCsv(data, levels);
     CsvWriter csv = Csv.writer(out);
@@ -55,8 +54,8 @@ public final class RefinedCsv {
                               : column.name()))
               .toList());
     }
-    for (DataSeries series : data.series()) {
-      refined.write(series, scheme, csv);
+    for (int s = 0; s < fits.size(); s++) {
+      refined.write(data.series().get(s), fits.get(s), csv);
     }
     csv.flush();
   }
@@ -78,24 +77,22 @@ public final class RefinedCsv {
     String at(long row, double position, double[][] values, int index);
   }
 
-  private void write(DataSeries series, Scheme scheme, CsvWriter csv) {
+  private void write(DataSeries series, SeriesFit fit, CsvWriter csv) {
     List<Cell> cells = columns.stream().map(column -> cell(column, series)).toList();
     long[] next = {0};
-    new Refiner(scheme)
-        .stream(
-            series.samples(),
-            levels,
-            (values, from, to) -> {
-              for (int i = from; i < to; i++) {
-                long row = next[0]++;
-                double position = series.samples().refinedPosition(row, levels);
-                List<String> record = new ArrayList<>(cells.size());
-                for (Cell cell : cells) {
-                  record.add(cell.at(row, position, values, i));
-                }
-                csv.writeRecord(record);
-              }
-            });
+    fit.stream(
+        levels,
+        (values, from, to) -> {
+          for (int i = from; i < to; i++) {
+            long row = next[0]++;
+            double position = series.samples().refinedPosition(row, levels);
+            List<String> record = new ArrayList<>(cells.size());
+            for (Cell cell : cells) {
+              record.add(cell.at(row, position, values, i));
+            }
+            csv.writeRecord(record);
+          }
+        });
   }
 
   private Cell cell(Column column, DataSeries series) {

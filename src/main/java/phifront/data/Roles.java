@@ -42,7 +42,9 @@ final class Roles {
   static Roles decide(Table table, ReadOptions options, Notes notes) {
     Lookup lookup = new Lookup(table);
     List<Column> named = lookup.all(options.all(Flag.Y));
-    Arrangement found = new PositionFinder(table, options, named, List.of(), notes).find();
+    boolean unweighted = lookup.saysNone(options.all(Flag.ERRORS));
+    List<Column> errors = unweighted ? List.of() : lookup.all(options.all(Flag.ERRORS));
+    Arrangement found = new PositionFinder(table, options, named, errors, notes).find();
     Groups parted = found.groups();
     boolean pools = lookup.saysNone(options.all(Flag.BY));
     Groups whole = Groups.whole(table.size());
@@ -61,7 +63,8 @@ final class Roles {
             .filter(
                 column ->
                     !found.axis().columns().contains(column)
-                        && !arrangement.groups().columns().contains(column))
+                        && !arrangement.groups().columns().contains(column)
+                        && !errors.contains(column))
             .toList();
     Map<Column, Column> uncertainties = Uncertainties.byName(rest);
     uncertainties.values().removeAll(named);
@@ -91,6 +94,11 @@ final class Roles {
       values = valuesAmong(open, carried, found.axis(), notes);
     }
     uncertainties.keySet().retainAll(values);
+    if (!options.all(Flag.ERRORS).isEmpty()) {
+      uncertainties.values().forEach(column -> carried.put(column, Bookkeeping.UNUSED_ERRORS));
+      uncertainties.clear();
+      uncertainties.putAll(Uncertainties.named(errors, values));
+    }
     Roles roles = new Roles(arrangement, values, uncertainties, carried);
     roles.check();
     roles.describe(options, notes);
@@ -160,6 +168,9 @@ final class Roles {
                 + (of(column) == Role.POSITION ? "the position" : "the id of the series")
                 + " and a value");
       }
+      if (uncertainties.containsValue(column)) {
+        throw new BadInputException(column.label() + " cannot be both a value and an uncertainty");
+      }
       if (column.isEmpty()) {
         throw new BadInputException("every value in " + column.label() + " is missing");
       }
@@ -189,13 +200,19 @@ final class Roles {
               + groups.count()
               + " series apart, and each is fitted on its own; --by none pools them");
     }
-    uncertainties.forEach(
-        (value, column) ->
-            notes.decide(
-                column.label()
-                    + " is the uncertainty of "
-                    + value.label()
-                    + ", and is not smoothed; --y overrides that"));
+    if (!uncertainties.isEmpty()) {
+      notes.decide(
+          uncertainties.entrySet().stream()
+                  .limit(3)
+                  .map(
+                      pair ->
+                          pair.getValue().label()
+                              + " is the uncertainty of "
+                              + pair.getKey().label())
+                  .collect(Collectors.joining(", "))
+              + (uncertainties.size() > 3 ? " and so on" : "")
+              + ", so each value is weighed by 1/sigma^2; --errors none turns that off");
+    }
     Map<Column, Bookkeeping> shown = new LinkedHashMap<>(carried);
     shown.keySet().removeIf(column -> column.isEmpty() && !column.isNamed());
     if (!shown.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import phifront.base.Vectors;
 import phifront.table.Column;
 import phifront.table.Monotony;
 
@@ -221,8 +222,8 @@ final class SeriesFinder {
     }
     int back = 0;
     for (int group = 1; group < groups.count(); group++) {
-      double[] before = Numbers.known(Numbers.pick(x, groups.rows().get(group - 1))).toArray();
-      double[] after = Numbers.known(Numbers.pick(x, groups.rows().get(group))).toArray();
+      double[] before = Numbers.known(Vectors.pick(x, groups.rows().get(group - 1))).toArray();
+      double[] after = Numbers.known(Vectors.pick(x, groups.rows().get(group))).toArray();
       if (before.length > 0 && after.length > 0) {
         double end = before[before.length - 1];
         double run = end - before[0];

@@ -15,7 +15,7 @@ import phifront.table.Column;
  * Writes the input's rows with the fit in place of each value, and every other column as it was.
  */
 public final class SmoothedCsv {
-  private static final List<String> SUFFIXES = List.of("_low", "_high", "_residual");
+  private static final List<String> SUFFIXES = List.of("_low", "_high", "_residual", "_outlier");
 
   private SmoothedCsv() {}
 
@@ -60,9 +60,12 @@ public final class SmoothedCsv {
             series.restore(c, data.roles.axis.values()[series.rowOf(sample)], fit.fitted(sample));
         int added = columns.size() + SUFFIXES.size() * c;
         cells[places[c]] = Csv.number(fitted);
-        cells[added] = Csv.number(fitted - fit.band(sample));
+        cells[added] =
+            Csv.number(
+                (data.isAngle(c) || !series.has(c)) ? fitted - fit.band(sample) : fit.low(sample));
         cells[added + 1] = Csv.number(fitted + fit.band(sample));
         cells[added + 2] = Csv.number(series.has(c) ? fit.residual(sample) : Double.NaN);
+        cells[added + 3] = fit.isOutlier(sample) ? "1" : "0";
       }
       csv.writeRecord(cells);
     }

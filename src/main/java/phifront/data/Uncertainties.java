@@ -1,10 +1,19 @@
 package phifront.data;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import phifront.base.BadInputException;
+import phifront.base.Names;
+import phifront.base.Vectors;
 import phifront.table.Column;
+import phifront.table.Notes;
+import phifront.table.Table;
 
 /** Pairs columns of values with the columns that give their standard deviations. */
 final class Uncertainties {
@@ -12,6 +21,69 @@ final class Uncertainties {
       "(err|errs|error|errors|sigma|σ|sd|std|stdev|stddev|std dev|stderr|std err|se|sem|esd|unc|uncert|uncertainty)";
 
   private Uncertainties() {}
+
+  /**
+   * The pairs that --errors names: in the order of the values, or each for the nearest value before
+   * it.
+   */
+  static Map<Column, Column> named(List<Column> errors, List<Column> values) {
+    Map<Column, Column> pairs = new LinkedHashMap<>();
+    for (int i = 0; i < errors.size(); i++) {
+      Column error = errors.get(i);
+      Optional<Column> before =
+          values.stream()
+              .filter(value -> value.index() < error.index())
+              .max(Comparator.comparingInt(Column::index));
+      Column value =
+          errors.size() == values.size()
+              ? values.get(i)
+              : byName(Stream.concat(values.stream(), Stream.of(error)).toList()).keySet().stream()
+                  .filter(other -> NameHint.words(error).contains(NameHint.words(other)))
+                  .findFirst()
+                  .or(() -> before)
+                  .orElse(values.get(0));
+      if (pairs.put(value, error) != null) {
+        throw new BadInputException(
+            "--errors: two columns would belong to "
+                + value.label()
+                + "; list one for each column of values");
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * A column's standard deviations for the values that are there. Where one is missing the largest
+   * stands in, and where it is 0 the smallest.
+   */
+  static double[] read(Column column, double[] sigmas, double[] values, Table table, Notes notes) {
+    DoubleSummaryStatistics positive =
+        Numbers.known(sigmas).filter(sigma -> sigma > 0).summaryStatistics();
+    int[] odd =
+        IntStream.range(0, values.length)
+            .filter(row -> !Double.isNaN(values[row]) && !(sigmas[row] > 0))
+            .toArray();
+    for (int row : odd) {
+      if (sigmas[row] < 0 || positive.getCount() == 0) {
+        throw new BadInputException(
+            table.place(row)
+                + ", "
+                + column.label()
+                + ": an uncertainty must be above 0; mend it, or give --errors none");
+      }
+    }
+    if (odd.length > 0) {
+      notes.warn(
+          column.label()
+              + " is missing or 0 in "
+              + Names.count(odd.length, "row")
+              + " (first on "
+              + table.place(odd[0])
+              + "); its largest value stands in for a missing one, and its smallest for 0");
+    }
+    return Vectors.map(
+        sigmas, sigma -> sigma > 0 ? sigma : sigma == 0 ? positive.getMin() : positive.getMax());
+  }
 
   /**
    * For each value that has one, the column named like its uncertainty, such as y_err, sigma_y or

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import phifront.base.BadInputException;
 import phifront.base.Names;
+import phifront.base.Vectors;
 import phifront.table.Column;
 import phifront.table.Instants;
 import phifront.table.Notes;
@@ -18,7 +19,8 @@ import phifront.table.Table;
  * @param numbers NaN where a value is missing
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ValueColumn(Column column, double[] numbers, Optional<Angle> angle) {
+record ValueColumn(
+    Column column, double[] numbers, Optional<Angle> angle, Optional<double[]> errors) {
   /** Reads the values, without their missing codes, and warns of what looks like an angle. */
   static List<ValueColumn> read(Table table, Roles roles, ReadOptions options, Notes notes) {
     MissingCodes codes = new MissingCodes(options);
@@ -48,7 +50,7 @@ record ValueColumn(Column column, double[] numbers, Optional<Angle> angle) {
           Optional.ofNullable(periods.get(column)).map(period -> Angle.over(numbers, period));
       if (angle.isEmpty()) {
         roles.groups.rows().stream()
-            .flatMap(rows -> Angle.suspectedPeriod(Numbers.pick(numbers, rows)).stream())
+            .flatMap(rows -> Angle.suspectedPeriod(Vectors.pick(numbers, rows)).stream())
             .findFirst()
             .ifPresent(
                 period ->
@@ -59,7 +61,20 @@ record ValueColumn(Column column, double[] numbers, Optional<Angle> angle) {
                             + ", as an angle does; if it is one, the fit is wrong there without --period "
                             + Names.shell(column.reference() + "=" + period)));
       }
-      result.add(new ValueColumn(column, numbers, angle));
+      result.add(
+          new ValueColumn(
+              column,
+              numbers,
+              angle,
+              Optional.ofNullable(roles.uncertainties.get(column))
+                  .map(
+                      errors ->
+                          Uncertainties.read(
+                              errors,
+                              codes.blanked(errors, errors.numbers()),
+                              numbers,
+                              table,
+                              notes))));
     }
     if (!units.isEmpty()) {
       notes.decide("written back as plain numbers: " + String.join(", ", units));

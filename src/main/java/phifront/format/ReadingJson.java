@@ -22,10 +22,10 @@ final class ReadingJson {
     return new Json().put("columns", reading.columns()).put("flags", flags);
   }
 
-  /** A file without the key says nothing about reading. */
+  /** A file without the key weighs every value alike, as it always did. */
   static Reading parse(JsonObject root) {
     if (!root.has("reading")) {
-      return Reading.NONE;
+      return Reading.UNWEIGHTED;
     }
     if (!(root.get("reading") instanceof JsonObject reading
         && reading.get("flags") instanceof JsonObject flags)) {
@@ -42,12 +42,11 @@ final class ReadingJson {
     return new Reading(options, texts(reading, "columns"));
   }
 
-  private static List<String> texts(JsonObject object, String key) {
+  static List<String> texts(JsonObject object, String key) {
     if (object.get(key) instanceof JsonArray array
         && array.asList().stream().allMatch(JsonElement::isJsonPrimitive)) {
       return array.asList().stream().map(JsonElement::getAsString).toList();
     }
-    throw new BadInputException(
-        "under 'reading', the key " + Names.quote(key) + " must be a list of texts");
+    throw new BadInputException("the key " + Names.quote(key) + " must be a list of texts");
   }
 }

@@ -1,10 +1,7 @@
 package phifront.format;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import phifront.data.DataFile;
 import phifront.kernel.Floor;
 import phifront.objective.Objective;
 import phifront.objective.Score;
@@ -18,10 +15,6 @@ import phifront.study.Chosen;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.study.PaperResult;
-import phifront.study.TuneResult;
-import phifront.tune.Candidate;
-import phifront.tune.Noise;
-import phifront.tune.Tuning;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
@@ -189,49 +182,6 @@ public final class ResultJson {
     return List.of(parameter.lower(), parameter.upper());
   }
 
-  /** The tuned scheme, as in {@code scheme.json}, with how it was found under "tuning". */
-  public static Json tune(List<TuneResult> results, DataFile data, List<String> warnings) {
-    TuneResult result = results.get(0);
-    Tuning tuning = result.tuning();
-    List<Json> series = new ArrayList<>();
-    for (int s = 0; s < results.size() && !data.seriesNames().isEmpty(); s++) {
-      series.add(
-          new Json()
-              .put("id", data.series().get(s).name())
-              .put("rows", results.get(s).samples().rows())
-              .put("columns", noises(data, results.get(s).tuning().noises())));
-    }
-    return Json.document()
-        .putAll(SchemeJson.of(tuning.analysis()))
-        .put("reading", ReadingJson.of(data.reading()))
-        .put(
-            "tuning",
-            new Json()
-                .put("position", data.positionName())
-                .put("columns", noises(data, TuneResult.typicalNoises(results)))
-                .put("by", data.seriesNames())
-                .put("series", series)
-                .put("closed", result.samples().isClosed())
-                .put("reference", result.settings().isReference())
-                .put("shape", result.settings().shapes().stream().sorted().toList())
-                .put("chosen", candidate(tuning.chosen()))
-                .put("classics", tuning.classics().stream().map(ResultJson::candidate).toList())
-                .put("front", tuning.front().stream().map(ResultJson::candidate).toList())
-                .put("remarks", tuning.remarks())
-                .put("warnings", warnings));
-  }
-
-  private static List<Json> noises(DataFile data, List<Noise> noises) {
-    return IntStream.range(0, noises.size())
-        .mapToObj(
-            c ->
-                new Json()
-                    .put("name", data.names().get(c))
-                    .put("sigma", noises.get(c).sigma())
-                    .put("correlation", noises.get(c).correlation()))
-        .toList();
-  }
-
   /** The paper's values beside their recomputation. */
   public static Json paper(PaperResult result) {
     return Json.document()
@@ -248,15 +198,5 @@ public final class ResultJson {
                             .put("computed", check.computed())
                             .put("verdict", check.verdict()))
                 .toList());
-  }
-
-  private static Json candidate(Candidate candidate) {
-    return new Json()
-        .put("weight", candidate.weight().written())
-        .put("degree", candidate.degree())
-        .put("bandwidth", candidate.bandwidth())
-        .put("approximation", candidate.approximation())
-        .put("noise", candidate.noise())
-        .put("error", candidate.error());
   }
 }

@@ -28,6 +28,7 @@ import phifront.data.Reading;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.table.InputFile;
+import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
 
 /** Writes and reads {@code scheme.json}. */
@@ -139,8 +140,8 @@ public final class SchemeJson {
     }
   }
 
-  /** A stored scheme, and how the file that it was tuned on was read. */
-  public record Stored(Scheme scheme, Reading reading) {}
+  /** A stored scheme, and how the file that it was tuned on was read and treated. */
+  public record Stored(Scheme scheme, Reading reading, TuneSettings treatment) {}
 
   static Stored parse(String text) {
     JsonObject root;
@@ -173,7 +174,7 @@ public final class SchemeJson {
       throw new BadInputException(
           "the mask is not that of the weight, degree and bandwidth beside it; remove the key 'mask' to use those");
     }
-    return new Stored(scheme, ReadingJson.parse(root));
+    return new Stored(scheme, ReadingJson.parse(root), TreatmentJson.parse(root));
   }
 
   private static JsonObject recommended(JsonObject result) {
@@ -207,7 +208,7 @@ public final class SchemeJson {
         "this is not a scheme file: expected a JSON object with weight, degree and bandwidth");
   }
 
-  private static double number(JsonObject object, String key) {
+  static double number(JsonObject object, String key) {
     if (object.get(key) instanceof JsonPrimitive value) {
       return Decimals.parse(value.getAsString(), "the key '" + key + "'");
     }

@@ -3,6 +3,7 @@ package phifront.report;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
@@ -10,7 +11,7 @@ import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.data.DataFile;
-import phifront.scheme.Scheme;
+import phifront.fit.SeriesFit;
 import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -20,6 +21,8 @@ import phifront.tune.Tuning;
 public final class DataCharts {
   private static final String BAND = "95% noise band (leaves out bias)";
 
+  private static final String OUTLIERS = "outliers, left out (far ones at the edge)";
+
   private final List<Traces> shown;
 
   private DataCharts(List<Traces> shown) {
@@ -27,13 +30,18 @@ public final class DataCharts {
   }
 
   /** The data with the refined curve. */
-  public static Figure refined(DataFile data, Scheme scheme, int levels) {
-    return new DataCharts(Traces.refined(data, scheme, levels)).fit(scheme);
+  public static Figure refined(DataFile data, List<SeriesFit> fits, int levels) {
+    return new DataCharts(Traces.refined(data, fits, levels)).fit();
   }
 
   static List<Figure> tuned(List<Traces> shown, TuneResult result) {
     DataCharts charts = new DataCharts(shown);
-    return List.of(charts.fit(result.tuning().scheme()), charts.residuals(), front(result));
+    List<Figure> figures =
+        new ArrayList<>(List.of(charts.fit(), charts.residuals(), front(result)));
+    if (result.settings().isAdaptive()) {
+      figures.add(charts.bandwidths());
+    }
+    return figures;
   }
 
   static Style sampleStyle(int count) {
@@ -42,8 +50,10 @@ public final class DataCharts {
         : Style.dots(Style.GREY, count > 400 ? 2.4 : count > 30 ? 4 : 6);
   }
 
-  private Figure fit(Scheme scheme) {
-    String title = SchemeCharts.describe(scheme);
+  private Figure fit() {
+    SeriesFit first = shown.get(0).fit;
+    String title =
+        first.bandwidths(0).isPresent() ? "Adaptive fit" : SchemeCharts.describe(first.scheme());
     if (shown.stream()
         .allMatch(traces -> traces.samples.isClosed() && traces.samples.width() == 2)) {
       List<Plot> outlines = shown.stream().map(DataCharts::outline).toList();
@@ -77,29 +87,80 @@ public final class DataCharts {
     plot.add(
         "samples",
         traces.positions,
-        traces.samples.column(column),
+        traces.values(column, false),
         sampleStyle(traces.positions.length));
+    if (traces.hasOutliers(column)) {
+      plot.add(OUTLIERS, traces.positions, withinView(traces, column), outlierStyle());
+    }
     if (!traces.fits.isEmpty()) {
       ColumnFit fit = traces.fits.get(column);
       plot.band(
           BAND,
           traces.sorted(row -> traces.positions[row]),
-          traces.sorted(row -> fit.fitted(row) - fit.band(row)),
-          traces.sorted(row -> fit.fitted(row) + fit.band(row)),
+          traces.sorted(fit::low),
+          traces.sorted(fit::high),
           Style.colour(0));
     }
     return plot.add("fit", traces.curvePositions, traces.curves[column], curveStyle(traces));
   }
 
+  private static Style outlierStyle() {
+    return Style.dots(Style.colour(1), 5.5);
+  }
+
+  /**
+   * The outliers, of which the far ones are drawn at the edge so that they do not flatten the
+   * picture.
+   */
+  static double[] withinView(Traces traces, int column) {
+    DoubleSummaryStatistics kept =
+        Arrays.stream(traces.values(column, false)).filter(Double::isFinite).summaryStatistics();
+    double margin = 0.15 * (kept.getMax() - kept.getMin());
+    return Vectors.map(
+        traces.values(column, true),
+        y -> Math.max(kept.getMin() - margin, Math.min(kept.getMax() + margin, y)));
+  }
+
+  private Figure bandwidths() {
+    List<Plot> plots = new ArrayList<>();
+    for (Traces traces : shown) {
+      for (int c : traces.shown()) {
+        ColumnFit fit = traces.fits.get(c);
+        plots.add(
+            new Plot(traces.title(), traces.along.scale(), Scale.log(traces.label(c) + ": samples"))
+                .add(
+                    "",
+                    traces.sorted(row -> traces.positions[row]),
+                    traces.sorted(row -> fit.bandwidth(row).orElse(1)),
+                    curveStyle(traces)));
+      }
+    }
+    return grid("bandwidth", "The local bandwidth, as that of a scheme of degree 3", plots);
+  }
+
   private static Plot outline(Traces traces) {
-    return new Plot(traces.title(), Scale.linear(traces.label(0)), Scale.linear(traces.label(1)))
-        .add(
-            "samples",
-            traces.samples.column(0),
-            traces.samples.column(1),
-            sampleStyle(traces.positions.length))
-        .add("fit", traces.path(0), traces.path(1), curveStyle(traces))
-        .asOutline();
+    Plot plot =
+        new Plot(traces.title(), Scale.linear(traces.label(0)), Scale.linear(traces.label(1)))
+            .add(
+                "samples",
+                traces.samples.column(0),
+                traces.samples.column(1),
+                sampleStyle(traces.positions.length));
+    if (traces.hasOutliers(0) || traces.hasOutliers(1)) {
+      double[] x = traces.samples.column(0);
+      plot.add(
+          "outliers, left out",
+          Vectors.tabulate(
+              x.length,
+              row ->
+                  (traces.fit.treated(0).outliers().get(row)
+                          || traces.fit.treated(1).outliers().get(row))
+                      ? x[row]
+                      : Double.NaN),
+          traces.samples.column(1),
+          outlierStyle());
+    }
+    return plot.add("fit", traces.path(0), traces.path(1), curveStyle(traces)).asOutline();
   }
 
   private static Plot panel(Traces traces, int column) {
@@ -135,7 +196,15 @@ public final class DataCharts {
       for (int c : traces.shown()) {
         plots.add(
             panel(traces, c)
-                .add("", x, traces.sorted(traces.fits.get(c)::residual), sampleStyle(x.length))
+                .add(
+                    "",
+                    x,
+                    traces.sorted(
+                        row ->
+                            traces.fits.get(c).isOutlier(row)
+                                ? Double.NaN
+                                : traces.fits.get(c).residual(row)),
+                    sampleStyle(x.length))
                 .add(
                     "",
                     new double[] {x[0], x[x.length - 1]},

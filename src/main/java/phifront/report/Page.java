@@ -60,8 +60,8 @@ final class Page {
   static Json series(double[] x, double[] y, int[] indices) {
     int[] known = Arrays.stream(indices).filter(i -> !Double.isNaN(x[i] + y[i])).toArray();
     return new Json()
-        .put("x", coarse(Thinning.pick(x, known)))
-        .put("y", coarse(Thinning.pick(y, known)));
+        .put("x", coarse(Vectors.pick(x, known)))
+        .put("y", coarse(Vectors.pick(y, known)));
   }
 
   static Json series(double[] x, double[] y) {

@@ -9,11 +9,11 @@ import phifront.base.Vectors;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
-import phifront.scheme.Refiner;
+import phifront.fit.SeriesFit;
 import phifront.scheme.Samples;
-import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
+import phifront.study.Tuned;
 
 /** One series of a file with its refined curves, thinned to what a chart can show. */
 final class Traces {
@@ -29,6 +29,7 @@ final class Traces {
 
   final DataFile data;
   final DataSeries series;
+  final SeriesFit fit;
   final Samples samples;
   final PositionScale along;
 
@@ -46,9 +47,10 @@ final class Traces {
       DataFile data,
       DataSeries series,
       PositionScale along,
-      Scheme scheme,
+      SeriesFit fit,
       int levels,
       List<ColumnFit> fits) {
+    this.fit = fit;
     this.data = data;
     this.series = series;
     this.along = along;
@@ -66,7 +68,7 @@ final class Traces {
       used++;
     }
     int depth = used;
-    curves = new Refiner(scheme).refine(samples, depth);
+    curves = fit.refine(depth);
     curvePositions =
         Vectors.tabulate(
             curves[0].length, row -> samples.refinedPosition(row, depth) + along.offset());
@@ -81,10 +83,11 @@ final class Traces {
    * Series spread evenly over the file, refined by these levels or by as many of them as a chart
    * needs.
    */
-  static List<Traces> refined(DataFile data, Scheme scheme, int levels) {
+  static List<Traces> refined(DataFile data, List<SeriesFit> fits, int levels) {
     PositionScale along = PositionScale.of(data);
     return selection(data)
-        .mapToObj(s -> new Traces(data, data.series().get(s), along, scheme, levels, List.of()))
+        .mapToObj(
+            s -> new Traces(data, data.series().get(s), along, fits.get(s), levels, List.of()))
         .toList();
   }
 
@@ -92,17 +95,17 @@ final class Traces {
    * The same with the limit curves of a tuned scheme. Long data are drawn from their fitted values
    * alone.
    */
-  static List<Traces> tuned(DataFile data, List<TuneResult> results) {
+  static List<Traces> tuned(DataFile data, Tuned tuned) {
     PositionScale along = PositionScale.of(data);
     return selection(data)
         .mapToObj(
             s -> {
-              TuneResult result = results.get(s);
+              TuneResult result = tuned.results().get(s);
               return new Traces(
                   data,
                   data.series().get(s),
                   along,
-                  result.tuning().scheme(),
+                  tuned.fits().get(s),
                   result.samples().nodes() < WANTED ? MOST_LEVELS : 0,
                   result.fits());
             })
@@ -116,9 +119,7 @@ final class Traces {
 
   /** Whether the first two columns are the coordinates of a curve in the plane. */
   boolean isOutline() {
-    return samples.width() >= 2
-        && samples.width() <= 3
-        && (samples.isClosed() || data.positionName().isEmpty());
+    return data.isOutline(series);
   }
 
   /** A column's curve, back to its start if it is closed. */
@@ -135,6 +136,20 @@ final class Traces {
         .filter(series::has)
         .limit(data.series().size() > 1 ? MOST_PANELS / 2 : MOST_PANELS)
         .toArray();
+  }
+
+  /**
+   * A column's values in each row, with NaN for those that are outliers, or for those that are not.
+   */
+  double[] values(int column, boolean outliers) {
+    double[] all = samples.column(column);
+    return Vectors.tabulate(
+        all.length,
+        row -> fit.treated(column).outliers().get(row) == outliers ? all[row] : Double.NaN);
+  }
+
+  boolean hasOutliers(int column) {
+    return !fit.treated(column).outliers().isEmpty();
   }
 
   String label(int column) {

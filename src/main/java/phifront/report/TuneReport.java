@@ -1,6 +1,7 @@
 package phifront.report;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import phifront.data.DataFile;
 import phifront.format.Json;
 import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
+import phifront.study.Tuned;
 import phifront.tune.Candidate;
 import phifront.tune.Tuning;
 
@@ -25,10 +27,10 @@ public final class TuneReport {
   private final List<TuneResult> results;
 
   /** A report on the results of tuning a file's series. */
-  public TuneReport(DataFile data, List<TuneResult> results) {
+  public TuneReport(DataFile data, Tuned tuned) {
     this.data = data;
-    shown = Traces.tuned(data, results);
-    this.results = results;
+    shown = Traces.tuned(data, tuned);
+    results = tuned.results();
   }
 
   /** The fit, its residuals, and the data's own front. */
@@ -37,7 +39,7 @@ public final class TuneReport {
   }
 
   /** The whole page; the flags are those with which its command reads the next file. */
-  public String html(String name, String flags, List<String> warnings) {
+  public String html(String name, String flags, List<String> doubts, List<String> warnings) {
     Tuning tuning = results.get(0).tuning();
     Scale along = shown.get(0).along.scale();
     Json json =
@@ -61,32 +63,33 @@ public final class TuneReport {
             .put("front", errors(tuning.front()))
             .put("classics", errors(tuning.classics()))
             .put("chosen", errors(List.of(tuning.chosen())));
-    return Page.render(
-        "tune",
-        Map.of(
-            "name",
-            name,
-            "headline",
-            "Use " + SchemeCharts.describe(tuning.scheme()),
-            "advice",
-            Wording.error(results) + " The scheme " + Wording.verdict(tuning.analysis()) + ".",
-            "remarks",
-            tuning.remarks(),
-            "warnings",
-            warnings,
-            "notes",
-            data.notes(),
-            "chosen",
-            Wording.cells(tuning.chosen()),
-            "classics",
-            tuning.classics().stream()
-                .map(classic -> Map.of("cells", Wording.cells(classic)))
-                .toList(),
-            "command",
-            Wording.refineCommand(
-                    tuning.chosen().weight(), tuning.chosen().degree(), tuning.chosen().bandwidth())
-                + flags),
-        json);
+    Map<String, Object> text = new HashMap<>();
+    text.put("name", name);
+    text.put("doubts", doubts);
+    text.put(
+        "headline",
+        results.get(0).settings().isAdaptive()
+            ? "An adaptive fit"
+            : "Use " + SchemeCharts.describe(tuning.scheme()));
+    text.put(
+        "advice",
+        TuneWording.headline(results)
+            + " "
+            + TuneWording.bandwidth(results, data)
+            + " "
+            + TuneWording.error(results));
+    text.put("remarks", tuning.remarks());
+    text.put("warnings", warnings);
+    text.put("notes", data.notes());
+    text.put("chosen", TuneWording.cells(tuning.chosen()));
+    text.put(
+        "classics",
+        TuneWording.runnersUp(tuning).stream()
+            .map(classic -> Map.of("cells", TuneWording.cells(classic)))
+            .toList());
+    text.put("tableNote", TuneWording.TABLE_NOTE);
+    text.put("command", "phifront refine next.csv --scheme scheme.json" + flags);
+    return Page.render("tune", text, json);
   }
 
   private static Json errors(List<Candidate> candidates) {
@@ -110,9 +113,9 @@ public final class TuneReport {
 
   private Json column(Traces traces, int column) {
     ColumnFit fit = traces.fits.get(column);
-    double[] values = traces.samples.column(column);
+    double[] values = traces.values(column, false);
     double[] x = traces.sorted(row -> traces.positions[row]);
-    double[] residuals = traces.sorted(fit::residual);
+    double[] residuals = traces.sorted(row -> fit.isOutlier(row) ? Double.NaN : fit.residual(row));
     int[] dots =
         Thinning.line(Vectors.map(residuals, value -> Double.isNaN(value) ? 0 : value), DOTS);
     int[] strip = Thinning.evenly(x.length, 3 * BUCKETS);
@@ -120,7 +123,11 @@ public final class TuneReport {
         .put("name", traces.label(column))
         .put("title", traces.title())
         .put("series", shown.indexOf(traces))
-        .put("noise", Wording.noise(fit.noise(), results.get(0).settings()))
+        .put(
+            "noise",
+            TuneWording.noise(
+                fit.noise(), results.get(data.series().indexOf(traces.series)), column))
+        .put("outliers", Page.series(traces.positions, DataCharts.withinView(traces, column)))
         .put("samples", Page.series(x, traces.sorted(row -> values[row]), dots))
         .put("residuals", Page.series(x, residuals, dots))
         .put(
@@ -129,7 +136,7 @@ public final class TuneReport {
                 traces.curvePositions,
                 traces.curves[column],
                 Thinning.line(traces.curves[column], BUCKETS)))
-        .put("low", Page.series(x, traces.sorted(row -> fit.fitted(row) - fit.band(row)), strip))
-        .put("high", Page.series(x, traces.sorted(row -> fit.fitted(row) + fit.band(row)), strip));
+        .put("low", Page.series(x, traces.sorted(fit::low), strip))
+        .put("high", Page.series(x, traces.sorted(fit::high), strip));
   }
 }

@@ -1,17 +1,11 @@
 package phifront.report;
 
-import java.util.List;
 import phifront.analysis.Analysis;
 import phifront.analysis.Convergence;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.objective.Score;
-import phifront.study.TuneResult;
-import phifront.tune.Candidate;
-import phifront.tune.Noise;
-import phifront.tune.TuneSettings;
 import phifront.weight.Weight;
-import phifront.weight.Weights;
 
 /** Results in plain words, shared by the terminal and the pages. */
 public final class Wording {
@@ -60,49 +54,5 @@ public final class Wording {
       case NO -> "does not converge";
       case UNDECIDED -> "convergence undecided";
     };
-  }
-
-  /** A column's noise, and whether it was estimated. */
-  public static String noise(Noise noise, TuneSettings settings) {
-    if (noise.sigma() == 0) {
-      return "none found";
-    }
-    return "sigma "
-        + Decimals.rounded(noise.sigma(), 4)
-        + (settings.hasSigma() ? " (given), " : " (estimated), ")
-        + (noise.correlation() == 0
-            ? "uncorrelated"
-            : "correlation " + Decimals.rounded(noise.correlation(), 2) + " between neighbours");
-  }
-
-  /** The chosen scheme's error against that of the raw data. */
-  public static String error(List<TuneResult> results) {
-    TuneResult result = results.get(0);
-    Candidate chosen = result.tuning().chosen();
-    if (TuneResult.typicalNoises(results).stream().allMatch(noise -> noise.sigma() == 0)) {
-      return "With no noise found, there is no error to estimate.";
-    }
-    return (result.settings().isReference()
-            ? "The error on this signal is "
-            : "The estimated error is ")
-        + Decimals.rounded(chosen.error(), 3)
-        + " of the noise level (approximation "
-        + (chosen.approximation() < 1e-9
-            ? "too small to see"
-            : Decimals.rounded(chosen.approximation(), 3))
-        + ", noise "
-        + Decimals.rounded(chosen.noise(), 3)
-        + "); unsmoothed data have 1.";
-  }
-
-  /** A candidate as the cells of a table: weight, degree, bandwidth and its three errors. */
-  public static List<String> cells(Candidate candidate) {
-    return List.of(
-        Weights.brief(candidate.weight()),
-        Integer.toString(candidate.degree()),
-        Decimals.full(candidate.bandwidth()),
-        Decimals.fixed(candidate.approximation(), 4),
-        Decimals.fixed(candidate.noise(), 4),
-        Decimals.fixed(candidate.error(), 4));
   }
 }

@@ -12,6 +12,7 @@ final class Cascade {
   private static final int CHUNK = 1 << 13;
 
   private final Scheme scheme;
+  private final double loss;
   private final Refiner.@Nullable Sink sink;
   private final Map<Integer, Lanes> lanes = new HashMap<>();
 
@@ -21,14 +22,16 @@ final class Cascade {
   private int filled;
 
   /** Hands each piece to the sink. */
-  Cascade(Scheme scheme, Refiner.Sink sink) {
+  Cascade(Scheme scheme, double loss, Refiner.Sink sink) {
+    this.loss = loss;
     this.scheme = scheme;
     this.sink = sink;
     out = new double[1][0];
   }
 
   /** Fills these columns. */
-  Cascade(Scheme scheme, double[][] result) {
+  Cascade(Scheme scheme, double loss, double[][] result) {
+    this.loss = loss;
     this.scheme = scheme;
     sink = null;
     out = result;
@@ -50,7 +53,8 @@ final class Cascade {
         System.arraycopy(series.values[c], from, out[c], filled, to - from);
       }
       filled += to - from;
-    } else if (levels <= Lanes.MOST_LEVELS
+    } else if (loss == 2
+        && levels <= Lanes.MOST_LEVELS
         && series.positions == null
         && series.isComplete()
         && Lanes.suits(scheme.mask(), last - first)) {
@@ -72,7 +76,7 @@ final class Cascade {
       int last = Math.min(first + chunk, end);
       int low = Math.max(0, first - beside);
       emit(
-          step.rows(low, Math.min(series.targets(), last + beside)),
+          step.rows(low, Math.min(series.targets(), last + beside), loss),
           first - low,
           last - low,
           levels - 1);

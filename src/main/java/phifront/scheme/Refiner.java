@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import java.util.Arrays;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Vectors;
 
@@ -25,9 +26,23 @@ public final class Refiner {
 
   private final Scheme scheme;
 
+  private final double loss;
+
   /** A refiner for this scheme. */
   public Refiner(Scheme scheme) {
+    this(scheme, 2);
+  }
+
+  /**
+   * A refiner whose fits minimise the loss |s − t|ᵖ, for 1 ≤ p ≤ 2. Below 2 they resist outliers,
+   * but the scheme is not linear, and nothing about its convergence is proven.
+   */
+  public Refiner(Scheme scheme, double p) {
+    if (!(p >= 1 && p <= 2)) {
+      throw new BadInputException("the loss must lie between 1 and 2, not " + Decimals.full(p));
+    }
     this.scheme = scheme;
+    loss = p;
   }
 
   /** Refuses a number of levels that is negative or gives too many rows. */
@@ -43,14 +58,14 @@ public final class Refiner {
   public double[][] refine(Samples samples, int levels) {
     checkLevels(samples, levels);
     double[][] result = new double[samples.width()][(int) samples.refinedRows(levels)];
-    run(samples, levels, new Cascade(scheme, result));
+    run(samples, levels, new Cascade(scheme, loss, result));
     return result;
   }
 
   /** Refines in memory that does not grow with the levels. At level 0, gaps stay NaN. */
   public void stream(Samples samples, int levels, Sink sink) {
     checkLevels(samples, levels);
-    run(samples, levels, new Cascade(scheme, sink));
+    run(samples, levels, new Cascade(scheme, loss, sink));
   }
 
   private void run(Samples samples, int levels, Cascade cascade) {
@@ -77,18 +92,41 @@ public final class Refiner {
     return samples.isClosed() ? Cascade.margin(scheme) + 4 * samples.mostMissing() : 0;
   }
 
-  /** The limit curve at each node. On uneven positions it is that of three to six levels. */
+  /**
+   * The limit curve at each node. On uneven positions, or under another loss, it is that of three
+   * to six levels.
+   */
   public double[][] limit(Samples samples) {
     int nodes = samples.nodes();
-    if (samples.isEven()) {
+    if (samples.isEven() && loss == 2) {
       int padding = padding(samples);
       double[][] padded = new LimitValues(scheme, !samples.isClosed()).of(samples.series(padding));
       Arrays.setAll(padded, c -> Arrays.copyOfRange(padded[c], padding, padding + nodes));
       return padded;
     }
-    int levels = Math.max(3, Math.min(6, 31 - Integer.numberOfLeadingZeros(UNEVEN_ROWS / nodes)));
+    int levels = levelsForLimit(samples);
     double[][] refined = refine(samples, levels);
     Arrays.setAll(refined, c -> Vectors.tabulate(nodes, i -> refined[c][i << levels]));
+    return refined;
+  }
+
+  private int levelsForLimit(Samples samples) {
+    return loss < 2
+        ? 4
+        : Math.max(
+            3, Math.min(6, 31 - Integer.numberOfLeadingZeros(UNEVEN_ROWS / samples.nodes())));
+  }
+
+  /**
+   * The limit curve where that is quick, and on uneven positions the first step, which is close to
+   * it.
+   */
+  public double[][] roughLimit(Samples samples) {
+    if (samples.isEven()) {
+      return limit(samples);
+    }
+    double[][] refined = refine(samples, 1);
+    Arrays.setAll(refined, c -> Vectors.tabulate(samples.nodes(), i -> refined[c][2 * i]));
     return refined;
   }
 

@@ -2,7 +2,9 @@ package phifront.scheme;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
@@ -15,6 +17,9 @@ import phifront.base.Vectors;
 public final class Samples {
   /** Sums of squares of larger values overflow. */
   private static final double LARGEST = 1e150;
+
+  /** An uncertainty counts as at most this many times smaller or larger than the median. */
+  private static final double WIDEST_ERRORS = 1e6;
 
   private final double[] positions;
   private final double[][] columns;
@@ -32,21 +37,25 @@ public final class Samples {
 
   private final int[] missing;
 
+  /** For each column, each row's 1/σ² over that of the median row; null where the noise is even. */
+  private final List<double @Nullable []> weights;
+
+  private final double[] typicalErrors;
+
   /** Rows at these positions. In a closed curve the first row follows the last. */
   public Samples(double[] positions, List<double[]> columns, boolean closed) {
     this.positions = positions.clone();
     this.columns = columns.stream().map(double[]::clone).toArray(double[][]::new);
     this.closed = closed;
+    weights = Collections.<double @Nullable []>nCopies(columns.size(), null);
+    typicalErrors = new double[columns.size()];
     check();
     int rows = positions.length;
     direction = IntStream.range(1, rows).allMatch(i -> positions[i] <= positions[i - 1]) ? -1 : 1;
     double[] keys = Vectors.map(positions, x -> direction * x + 0.0);
     inOrder = IntStream.range(1, rows).allMatch(i -> keys[i] > keys[i - 1]);
     double[] sorted = inOrder ? keys : Arrays.stream(keys).sorted().toArray();
-    missing =
-        Arrays.stream(this.columns)
-            .mapToInt(column -> (int) Arrays.stream(column).filter(Double::isNaN).count())
-            .toArray();
+    missing = countMissing(this.columns);
     nodes =
         IntStream.range(0, rows)
             .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
@@ -67,6 +76,123 @@ public final class Samples {
             .allMatch(i -> Math.abs(nodes[i] - nodes[0] - i * step) <= slack);
   }
 
+  /** Other columns at the same positions. */
+  private Samples(
+      Samples like, double[][] columns, List<double @Nullable []> weights, double[] typicalErrors) {
+    positions = like.positions;
+    closed = like.closed;
+    direction = like.direction;
+    nodeOfRow = like.nodeOfRow;
+    nodes = like.nodes;
+    even = like.even;
+    inOrder = like.inOrder;
+    this.columns = columns;
+    this.weights = weights;
+    this.typicalErrors = typicalErrors;
+    missing = countMissing(columns);
+  }
+
+  private static int[] countMissing(double[][] columns) {
+    return Arrays.stream(columns)
+        .mapToInt(column -> (int) Arrays.stream(column).filter(Double::isNaN).count())
+        .toArray();
+  }
+
+  /**
+   * These samples with the standard deviation of each value of a column. The first step of a scheme
+   * weighs each value by 1/σ².
+   */
+  public Samples withErrors(int column, double[] sigmas) {
+    double[] values = columns[column];
+    if (sigmas.length != values.length
+        || IntStream.range(0, values.length)
+            .anyMatch(
+                row ->
+                    !Double.isNaN(values[row]) && !(sigmas[row] > 0 && sigmas[row] <= LARGEST))) {
+      throw new BadInputException("every value needs an uncertainty above 0");
+    }
+    double typical =
+        Vectors.median(
+            IntStream.range(0, values.length)
+                .filter(row -> !Double.isNaN(values[row]))
+                .mapToDouble(row -> sigmas[row])
+                .toArray());
+    List<double @Nullable []> changed = new ArrayList<>(weights);
+    changed.set(
+        column,
+        Vectors.tabulate(
+            values.length,
+            row ->
+                Double.isNaN(values[row])
+                    ? 1
+                    : Math.pow(
+                        Math.max(1 / WIDEST_ERRORS, Math.min(WIDEST_ERRORS, typical / sigmas[row])),
+                        2)));
+    double[] errors = typicalErrors.clone();
+    errors[column] = typical;
+    return new Samples(this, columns, changed, errors);
+  }
+
+  /** These samples with other values in a column, whose uncertainties stay. */
+  public Samples withValues(int column, double[] values) {
+    check(values);
+    double[][] changed = columns.clone();
+    changed[column] = values.clone();
+    return new Samples(this, changed, weights, typicalErrors);
+  }
+
+  /** One column alone. */
+  public Samples only(int column) {
+    return new Samples(
+        this,
+        new double[][] {columns[column]},
+        weights.subList(column, column + 1),
+        new double[] {typicalErrors[column]});
+  }
+
+  /** Some of the rows, as an open series. Their weights and typical uncertainties stay. */
+  public Samples part(int[] rows) {
+    Samples part =
+        new Samples(
+            Vectors.pick(positions, rows),
+            Arrays.stream(columns).map(column -> Vectors.pick(column, rows)).toList(),
+            false);
+    List<double @Nullable []> picked = new ArrayList<>();
+    for (double[] own : weights) {
+      picked.add(own == null ? null : Vectors.pick(own, rows));
+    }
+    return new Samples(part, part.columns, picked, typicalErrors);
+  }
+
+  /** The columns of several samples at the same positions, side by side. */
+  public static Samples beside(List<Samples> parts) {
+    List<double @Nullable []> weights = new ArrayList<>();
+    for (Samples part : parts) {
+      if (!Arrays.equals(part.positions, parts.get(0).positions)) {
+        throw new BadInputException("columns can stand side by side only at the same positions");
+      }
+      weights.addAll(part.weights);
+    }
+    return new Samples(
+        parts.get(0),
+        parts.stream().flatMap(part -> Arrays.stream(part.columns)).toArray(double[][]::new),
+        weights,
+        parts.stream().flatMapToDouble(part -> Arrays.stream(part.typicalErrors)).toArray());
+  }
+
+  /** The median standard deviation of a column's values, if they were given. */
+  public OptionalDouble typicalError(int column) {
+    return weights.get(column) == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(typicalErrors[column]);
+  }
+
+  /** A value's 1/σ² over that of the typical one; 1 without uncertainties. */
+  public double weight(int column, int row) {
+    double[] given = weights.get(column);
+    return given == null ? 1 : given[row];
+  }
+
   /** An open series at the positions 0, 1, 2, … */
   public static Samples open(double[]... columns) {
     return new Samples(Vectors.tabulate(columns[0].length, i -> i), List.of(columns), false);
@@ -84,16 +210,18 @@ public final class Samples {
     if (Arrays.stream(positions).anyMatch(x -> !(Math.abs(x) <= LARGEST))) {
       throw new BadInputException("every position must be a number below 1e150 in size");
     }
-    for (double[] column : columns) {
-      if (column.length != positions.length) {
-        throw new BadInputException("every column needs one value for each position");
-      }
-      if (Arrays.stream(column).anyMatch(y -> Math.abs(y) > LARGEST)) {
-        throw new BadInputException("every value must be below 1e150 in size; rescale the data");
-      }
-      if (column.length > 0 && Arrays.stream(column).allMatch(Double::isNaN)) {
-        throw new BadInputException("every value of a column is missing");
-      }
+    Arrays.stream(columns).forEach(this::check);
+  }
+
+  private void check(double[] column) {
+    if (column.length != positions.length) {
+      throw new BadInputException("every column needs one value for each position");
+    }
+    if (Arrays.stream(column).anyMatch(y -> Math.abs(y) > LARGEST)) {
+      throw new BadInputException("every value must be below 1e150 in size; rescale the data");
+    }
+    if (column.length > 0 && Arrays.stream(column).allMatch(Double::isNaN)) {
+      throw new BadInputException("every value of a column is missing");
     }
   }
 
@@ -160,7 +288,7 @@ public final class Samples {
     double[][] values = new double[columns.length][];
     List<double @Nullable []> counts = new ArrayList<>();
     for (int c = 0; c < columns.length; c++) {
-      if (inOrder && missing[c] == 0) {
+      if (inOrder && missing[c] == 0 && weights.get(c) == null) {
         values[c] = wrap(columns[c], padding);
         counts.add(null);
         continue;
@@ -170,8 +298,8 @@ public final class Samples {
       for (int row = 0; row < rows(); row++) {
         if (!Double.isNaN(columns[c][row])) {
           int node = nodeOfRow[row];
-          seen[node]++;
-          mean[node] += (columns[c][row] - mean[node]) / seen[node];
+          seen[node] += weight(c, row);
+          mean[node] += weight(c, row) * (columns[c][row] - mean[node]) / seen[node];
         }
       }
       values[c] = wrap(mean, padding);

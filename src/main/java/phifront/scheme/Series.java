@@ -12,7 +12,10 @@ final class Series {
 
   final double[][] values;
 
-  /** For each column, the number of samples at each node, or null for one everywhere. */
+  /**
+   * For each column, the number of samples at each node, each by its weight, or null for one
+   * everywhere.
+   */
   final List<double @Nullable []> counts;
 
   Series(double @Nullable [] positions, double[][] values, List<double @Nullable []> counts) {

@@ -1,9 +1,11 @@
 package phifront.scheme;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -62,9 +64,28 @@ final class Step {
       (runs.size() > 2 ? runs.parallelStream() : runs.stream())
           .forEach(run -> fitted.fill(run[0], run[1]));
     }
-    double[] positions =
-        series.positions == null ? null : Vectors.tabulate(to - from, i -> series.target(from + i));
-    return new Series(positions, next);
+    return new Series(targets(from, to), next);
+  }
+
+  /** The same rows under the loss |s − t|ᵖ, where every row needs a fit of its own. */
+  Series rows(int from, int to, double p) {
+    if (p == 2) {
+      return rows(from, to);
+    }
+    double[][] next = new double[series.values.length][to - from];
+    for (Group group : groups) {
+      for (int c : group.columns()) {
+        Arrays.parallelSetAll(
+            next[c], i -> group.windows().robustValue(from + i, series.values[c], p));
+      }
+    }
+    return new Series(targets(from, to), next);
+  }
+
+  private double @Nullable [] targets(int from, int to) {
+    return series.positions == null
+        ? null
+        : Vectors.tabulate(to - from, i -> series.target(from + i));
   }
 
   /** Works on each column, and on several at once where the mask is long enough to pay for that. */

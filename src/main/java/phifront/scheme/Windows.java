@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Vectors;
 import phifront.kernel.LocalFit;
+import phifront.kernel.RobustFit;
 
 /**
  * The weighted fits of one step where the mask does not apply.
@@ -202,6 +203,31 @@ final class Windows {
     return carrying < terms
         ? null
         : new Window(centre, radius, first, new LocalFit(offsets, weights, terms));
+  }
+
+  /** A row's value under the loss |s − t|ᵖ, from the window that least squares would use. */
+  double robustValue(int row, double[] data, double p) {
+    if (copies(row)) {
+      return data[row / 2];
+    }
+    Window window = at(row);
+    int size = window.fit().rule().length;
+    double[] offsets =
+        Vectors.tabulate(
+            size, i -> (position(window.first() + i) - window.centre()) / window.radius());
+    double[] weights =
+        Vectors.tabulate(
+            size,
+            i ->
+                Math.abs(offsets[i]) < 1
+                    ? count(window.first() + i) * scheme.weight().at(Math.abs(offsets[i]))
+                    : 0);
+    return RobustFit.valueAtZero(
+        offsets,
+        Vectors.tabulate(size, i -> data[node(window.first() + i)]),
+        weights,
+        Math.min(scheme.degree() + 1, samples),
+        p);
   }
 
   private double position(int sample) {

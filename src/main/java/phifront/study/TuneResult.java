@@ -3,6 +3,7 @@ package phifront.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import phifront.scheme.Samples;
 import phifront.tune.Noise;
 import phifront.tune.TuneSettings;
@@ -26,5 +27,21 @@ public record TuneResult(
           noises.isEmpty() ? series.get(0).fits().get(c).noise() : noises.get(noises.size() / 2));
     }
     return typical;
+  }
+
+  /**
+   * The estimated error over all series, in units of the noise level: of the adaptive fits, or else
+   * of the chosen scheme.
+   */
+  public static double error(List<TuneResult> series) {
+    OptionalDouble square =
+        series.stream()
+            .flatMap(one -> one.fits().stream())
+            .flatMapToDouble(fit -> fit.adaptiveError().stream())
+            .map(error -> error * error)
+            .average();
+    return square.isPresent()
+        ? Math.sqrt(square.getAsDouble())
+        : series.get(0).tuning().chosen().error();
   }
 }

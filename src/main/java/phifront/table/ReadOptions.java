@@ -27,6 +27,7 @@ public final class ReadOptions {
     X,
     Y,
     BY,
+    ERRORS,
     MISSING,
     PERIOD,
     CLOSED,

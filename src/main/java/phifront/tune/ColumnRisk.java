@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.scheme.Scheme;
@@ -38,6 +39,7 @@ final class ColumnRisk {
   record Key(Weight weight, int degree, double bandwidth, int length) {}
 
   private final List<double[]> levels = new ArrayList<>();
+  private final List<double @Nullable []> precisions = new ArrayList<>();
   private final List<Double> offsets = new ArrayList<>();
   private final double correlation;
   private final boolean closed;
@@ -47,6 +49,7 @@ final class ColumnRisk {
   /** The series is in units of σ. A clean one holds no noise, so its bias is known. */
   ColumnRisk(
       double[] series,
+      double @Nullable [] precision,
       double correlation,
       boolean closed,
       boolean clean,
@@ -56,6 +59,7 @@ final class ColumnRisk {
     this.clean = clean;
     this.smoothers = smoothers;
     levels.add(series);
+    precisions.add(precision);
     offsets.add(0.0);
     for (int level = 1; series.length >> level >= WIDEST / 4; level++) {
       double[] finer = levels.get(level - 1);
@@ -63,6 +67,12 @@ final class ColumnRisk {
           closed && finer.length % 2 == 1
               ? halvedRing(finer)
               : Vectors.tabulate(finer.length / 2, i -> (finer[2 * i] + finer[2 * i + 1]) / 2));
+      double[] before = precisions.get(level - 1);
+      precisions.add(
+          before == null
+              ? null
+              : Vectors.tabulate(
+                  finer.length / 2, i -> 2 / (1 / before[2 * i] + 1 / before[2 * i + 1])));
       Weight tie = Weights.parse("epan");
       Parts fine = parts(tie, TIE_DEGREE, WIDEST - 1, level - 1);
       Parts coarse = parts(tie, TIE_DEGREE, (WIDEST - 1) / 2.0, level);
@@ -137,7 +147,7 @@ final class ColumnRisk {
       smoothers.put(key, smoother);
     }
     Smoother.Covariance covariance = Smoother.Covariance.ofBlocks(correlation, 1 << level);
-    Smoother.Sums sums = smoother.apply(data, covariance);
+    Smoother.Sums sums = smoother.apply(data, precisions.get(level), covariance);
     double noiseInResidual =
         clean ? 0 : data.length * covariance.own() - 2 * sums.trace() + sums.variance();
     return new Parts(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import org.jspecify.annotations.Nullable;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
@@ -32,43 +33,88 @@ final class EvenSeries {
 
   final double[] values;
 
+  /** The same with noise of one level throughout, from which that level is estimated. */
+  final double[] evened;
+
+  /** How much an error at each value counts: 1/σ² of the values near it, over the typical one. */
+  final double @Nullable [] precision;
+
   /** The variance of a node's mean over that of one sample. */
   final double averaging;
 
   /** Nodes per value, long gaps left out. */
   final double stretch;
 
-  private EvenSeries(
-      Samples samples, int column, int[] nodes, double[] values, double averaging, double stretch) {
-    this.samples = samples;
-    this.column = column;
-    this.nodes = nodes;
-    this.values = values;
-    this.averaging = averaging;
-    this.stretch = stretch;
-  }
+  /** Each node's sum of weights. */
+  private final double[] weights;
 
   /** The mean values at the nodes, simply lined up. */
-  static EvenSeries of(Samples samples, int column) {
+  EvenSeries(Samples samples, int column) {
+    this.samples = samples;
+    this.column = column;
     double[] data = samples.column(column);
     double[] means = new double[samples.nodes()];
-    int[] counts = new int[samples.nodes()];
+    double[] sums = new double[samples.nodes()];
     for (int row = 0; row < data.length; row++) {
       if (!Double.isNaN(data[row])) {
         int node = samples.nodeOf(row);
-        means[node] += (data[row] - means[node]) / ++counts[node];
+        sums[node] += samples.weight(column, row);
+        means[node] += samples.weight(column, row) * (data[row] - means[node]) / sums[node];
       }
     }
-    int[] nodes = IntStream.range(0, means.length).filter(node -> counts[node] > 0).toArray();
-    double averaging =
-        Arrays.stream(nodes).mapToDouble(node -> 1.0 / counts[node]).average().orElse(1);
-    return new EvenSeries(
-        samples, column, nodes, Vectors.tabulate(nodes.length, i -> means[nodes[i]]), averaging, 1);
+    int[] present = IntStream.range(0, means.length).filter(node -> sums[node] > 0).toArray();
+    nodes = present;
+    values = Vectors.tabulate(present.length, i -> means[present[i]]);
+    weights = Vectors.tabulate(present.length, i -> sums[present[i]]);
+    evened = values;
+    precision = null;
+    averaging = Arrays.stream(weights).map(weight -> 1 / weight).average().orElse(1);
+    stretch = 1;
   }
 
+  /**
+   * A smooth curve with the residuals of a pilot fit on it. A fit that weighs by 1/σ² acts like a
+   * plain one on residuals that are scaled by their weight over the mean weight nearby.
+   */
+  private EvenSeries(
+      EvenSeries lined, double[] curve, double[] residuals, double bandwidth, double stretch) {
+    samples = lined.samples;
+    column = lined.column;
+    nodes = lined.nodes;
+    weights = lined.weights;
+    this.stretch = stretch;
+    if (samples.typicalError(column).isEmpty()) {
+      values = Vectors.tabulate(curve.length, i -> curve[i] + residuals[i]);
+      evened = values;
+      precision = null;
+      averaging = lined.averaging;
+    } else {
+      int reach = (int) Math.max(2, bandwidth / 6);
+      double[] nearby = Vectors.movingMean(Vectors.movingMean(lined.weights, reach), reach);
+      values =
+          Vectors.tabulate(
+              curve.length, i -> curve[i] + residuals[i] * lined.weights[i] / nearby[i]);
+      double[] sums = new double[curve.length];
+      for (int i = 1; i < sums.length; i++) {
+        sums[i] = sums[i - 1] + (curve[i] - curve[i - 1]) * Math.sqrt(nearby[i]);
+      }
+      evened =
+          Vectors.tabulate(curve.length, i -> sums[i] + residuals[i] * Math.sqrt(lined.weights[i]));
+      precision = nearby;
+      averaging = 1;
+    }
+  }
+
+  boolean isConstant() {
+    return Arrays.stream(values).allMatch(value -> value == values[0]);
+  }
+
+  /** Whether the values need a pilot fit, for their positions or for their uncertainties. */
   boolean needsSliding() {
     return nodes.length >= FEWEST_TO_SLIDE
-        && !(samples.isEven() && nodes[nodes.length - 1] - nodes[0] + 1 == nodes.length);
+        && !(samples.isEven()
+            && nodes[nodes.length - 1] - nodes[0] + 1 == nodes.length
+            && samples.typicalError(column).isEmpty());
   }
 
   /** Slides along a pilot fit of this bandwidth, given after one level of refinement. */
@@ -98,14 +144,13 @@ final class EvenSeries {
     PolynomialSplineFunction along = new AkimaSplineInterpolator().interpolate(positions, curve);
     int reach = (int) Math.min(count - 1, Math.max(10, SMOOTHING * bandwidth / 2));
     double[] smooth = averaged(averaged(positions, reach), reach);
-    double[] slid =
-        Vectors.tabulate(
-            count,
-            i ->
-                values[i]
-                    - pilot[2 * nodes[i]]
-                    + along.value(Math.max(0, Math.min(positions[count - 1], smooth[i]))));
-    return new EvenSeries(samples, column, nodes, slid, averaging, spanned / count);
+
+    return new EvenSeries(
+        this,
+        Vectors.map(smooth, x -> along.value(Math.max(0, Math.min(positions[count - 1], x)))),
+        Vectors.tabulate(count, i -> values[i] - pilot[2 * nodes[i]]),
+        bandwidth,
+        spanned / count);
   }
 
   private static double mean(double[] values, int from, int to) {

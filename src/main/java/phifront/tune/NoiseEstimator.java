@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Convolution;
+import phifront.base.Spread;
 import phifront.base.Vectors;
 
 /**
@@ -35,6 +37,8 @@ final class NoiseEstimator {
 
   private static final int MOST_ITERATIONS = 150;
 
+  private static final double[] EIGHTH = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+
   private static final double[] LOWER = {-5, -16, 0};
   private static final double[] UPPER = {70, Math.log(2), Math.log(16)};
 
@@ -54,13 +58,40 @@ final class NoiseEstimator {
     coefficients = Arrays.stream(spectrum.counts).sum();
   }
 
-  /** Estimates whichever of the level and the correlation is not given. */
+  /**
+   * Estimates whichever of the level and the correlation is not given. Once spikes are gone,
+   * whatever else is sharp may be cut out as signal.
+   */
   static Noise estimate(
-      double[] series, boolean closed, OptionalDouble sigma, OptionalDouble correlation) {
+      double[] series,
+      boolean closed,
+      OptionalDouble sigma,
+      OptionalDouble correlation,
+      boolean cutsFeatures) {
     if (sigma.isPresent() && correlation.isPresent()) {
       return new Noise(sigma.getAsDouble(), correlation.getAsDouble());
     }
-    Periodogram spectrum = new Periodogram(Jumps.removed(series, closed), closed);
+    Noise noise = estimate(Jumps.removed(series, closed), series, closed, sigma, correlation);
+    if (sigma.isPresent() || !cutsFeatures) {
+      return noise;
+    }
+    double exact = calmRipple(series);
+    if (exact < FALSE_NOISE * noise.sigma()) {
+      return new Noise(exact, correlation.orElse(0));
+    }
+    return Features.cutIfInflating(series, noise)
+        .map(calm -> estimate(calm, calm, false, sigma, correlation))
+        .filter(other -> other.sigma() < noise.sigma())
+        .orElse(noise);
+  }
+
+  private static Noise estimate(
+      double[] withoutJumps,
+      double[] series,
+      boolean closed,
+      OptionalDouble sigma,
+      OptionalDouble correlation) {
+    Periodogram spectrum = new Periodogram(withoutJumps, closed);
     if (Arrays.stream(spectrum.powers).sum() == 0) {
       return new Noise(sigma.orElse(0), correlation.orElse(0));
     }
@@ -80,14 +111,27 @@ final class NoiseEstimator {
 
   /** The level of white noise that would give the series' eighth differences. */
   private static double finestRipple(double[] series) {
-    double[] difference = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+
     if (series.length < FEWEST_FOR_CORRELATION) {
       return Double.POSITIVE_INFINITY;
     }
-    double[] ripple =
-        Convolution.slide(difference, series, 0, series.length - difference.length + 1);
-    return Math.sqrt(
-        Vectors.dot(ripple, ripple) / ripple.length / Vectors.dot(difference, difference));
+    double[] ripple = Convolution.slide(EIGHTH, series, 0, series.length - EIGHTH.length + 1);
+    return Math.sqrt(Vectors.dot(ripple, ripple) / ripple.length / Vectors.dot(EIGHTH, EIGHTH));
+  }
+
+  /**
+   * The same away from corners, as in exact data that have some. Where many neighbours are equal it
+   * says nothing.
+   */
+  private static double calmRipple(double[] series) {
+    long ties = IntStream.range(1, series.length).filter(i -> series[i] == series[i - 1]).count();
+    if (series.length < 2 * FEWEST_FOR_CORRELATION || 5 * ties > series.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] spreads =
+        Spread.inBlocks(
+            Convolution.slide(EIGHTH, series, 0, series.length - EIGHTH.length + 1), 60);
+    return Math.sqrt(Vectors.dot(spreads, spreads) / spreads.length / Vectors.dot(EIGHTH, EIGHTH));
   }
 
   private Fit bestCorrelation() {

@@ -31,7 +31,7 @@ final class NoisePool {
               .mapToInt(i -> i)
               .filter(i -> own.get(i).sigma() > 0 && series.get(i).values.length >= FEWEST)
               .toArray();
-      if (members.size() < 2 || known.length == 0) {
+      if (members.size() < 2 || series.get(members.get(0)).precision != null || known.length == 0) {
         continue;
       }
       // With half of n degrees of freedom left to the noise, ln σ has variance 1/n and is as much

@@ -13,23 +13,18 @@ final class Remarks {
   private Remarks() {}
 
   /** How the choice compares with the best of each classic weight. */
-  static List<String> onWeights(Candidate chosen, List<Candidate> classics, TuneSettings settings) {
+  static List<String> onWeights(Candidate chosen, List<Candidate> classics) {
     List<String> remarks = new ArrayList<>();
     double spread =
         classics.stream()
-            .mapToDouble(c -> Math.abs(c.error() / chosen.error() - 1))
+            .mapToDouble(c -> Math.abs(c.score() / chosen.score() - 1))
             .max()
             .orElse(1);
     if (spread < LITTLE) {
       remarks.add(
           "The weight made little difference: every classic weight, at its own best degree and bandwidth, is within "
               + Decimals.fixed(Math.ceil(1000 * spread) / 10, 1)
-              + "% of this error.");
-    }
-    if (settings.weight.isEmpty()
-        && classics.stream().anyMatch(c -> c.error() < 0.999 * chosen.error())) {
-      remarks.add(
-          "A weight with a lower estimate was passed over: its lead is within the estimate's own scatter, or comes from a rougher fit.");
+              + "% of this score.");
     }
     return remarks;
   }
@@ -50,7 +45,7 @@ final class Remarks {
     }
     if (scheme.degree() >= SchemeSearch.HIGHEST_DEGREE - 1 && settings.degree.isEmpty()) {
       remarks.add(
-          "The optimum lies at the edge of the degrees searched: 6 and 7, which differ only at ends and gaps, are the highest. --degree 8 goes further.");
+          "The optimum lies at the edge of the degrees searched: 6 and 7, which differ only at ends and gaps, are the highest.");
     }
     if (!settings.shapes.isEmpty()) {
       remarks.add(

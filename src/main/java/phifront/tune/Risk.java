@@ -1,11 +1,8 @@
 package phifront.tune;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
@@ -18,9 +15,6 @@ final class Risk {
    * each degree of freedom is therefore raised by this much, to between AIC's and Kim and Gu's 2.8.
    */
   private static final double CAUTION = 0.5;
-
-  /** Noise below this share of the data's range is taken as rounding. */
-  private static final double LEAST_NOISE = 1e-10;
 
   /** A scheme's mean squared errors, and the criterion that the search minimises. */
   record Scored(
@@ -38,69 +32,31 @@ final class Risk {
 
   Risk(List<EvenSeries> series, TuneSettings settings, Map<ColumnRisk.Key, Smoother> smoothers) {
     this.settings = settings;
-    List<Noise> own = series.parallelStream().map(one -> noise(one, settings)).toList();
+    List<Noise> own = series.parallelStream().map(one -> ColumnNoise.of(one, settings)).toList();
     noises = settings.sigma.isPresent() ? own : NoisePool.shrunk(series, own);
-    boolean allConstant =
-        series.stream().allMatch(one -> range(one).getMax() == range(one).getMin());
+    boolean allConstant = series.stream().allMatch(one -> one.isConstant());
     columns =
         IntStream.range(0, series.size())
             .parallel()
-            .filter(
-                i -> allConstant || range(series.get(i)).getMax() > range(series.get(i)).getMin())
+            .filter(i -> allConstant || !series.get(i).isConstant())
             .mapToObj(i -> column(series.get(i), noises.get(i), smoothers))
             .toList();
     samples = columns.stream().mapToInt(column -> column.series.values.length).sum();
   }
 
-  private static DoubleSummaryStatistics range(EvenSeries series) {
-    return Arrays.stream(series.values).summaryStatistics();
-  }
-
-  private static double scale(EvenSeries series) {
-    DoubleSummaryStatistics range = range(series);
-    return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
-  }
-
-  /** The values about their middle, in units of their range, so that no unit or offset matters. */
-  private static double[] scaled(EvenSeries series) {
-    DoubleSummaryStatistics range = range(series);
-    double middle = (range.getMax() + range.getMin()) / 2;
-    double scale = scale(series);
-    return Vectors.map(series.values, y -> (y - middle) / scale);
-  }
-
-  /** Turns the noise level of a sample into that of a scaled value. */
-  private static double toScaled(EvenSeries series) {
-    return Math.sqrt(series.averaging) / scale(series);
-  }
-
-  private static Noise noise(EvenSeries series, TuneSettings settings) {
-    Noise noise =
-        NoiseEstimator.estimate(
-            scaled(series),
-            series.samples.isClosed(),
-            settings.sigma.stream().map(sigma -> bounded(sigma * toScaled(series))).findFirst(),
-            settings.reference
-                ? OptionalDouble.of(settings.correlation.orElse(0))
-                : settings.correlation);
-    return new Noise(settings.sigma.orElse(noise.sigma() / toScaled(series)), noise.correlation());
-  }
-
   private Column column(EvenSeries series, Noise noise, Map<ColumnRisk.Key, Smoother> smoothers) {
-    double unit = bounded(noise.sigma() * toScaled(series));
+    Scaled scaled = Scaled.of(series.values);
+    double unit = scaled.level(noise.sigma() * Math.sqrt(series.averaging));
     return new Column(
         new ColumnRisk(
-            Vectors.map(scaled(series), y -> y / unit),
+            Vectors.map(scaled.values(), y -> y / unit),
+            series.precision,
             noise.correlation(),
             series.samples.isClosed(),
             settings.reference,
             smoothers),
         series,
         noise);
-  }
-
-  private static double bounded(double sigma) {
-    return Math.max(LEAST_NOISE, Math.min(1 / LEAST_NOISE, sigma));
   }
 
   List<Noise> noises() {

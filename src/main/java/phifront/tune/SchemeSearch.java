@@ -185,16 +185,18 @@ final class SchemeSearch {
     if (!settings.shapes.contains(ShapeRule.MONOTONE)) {
       freeShape(Collections.min(candidates, BY_CRITERION)).ifPresent(candidates::add);
     }
-    double price = risk.price();
-    candidates.sort(
-        Comparator.comparingDouble(
-            c ->
-                c.criterion()
-                    + price
-                        * (c.weight().equals(EPAN)
-                            ? 0
-                            : Weights.classics().contains(c.weight()) ? 1 : 2)));
+    candidates.sort(Comparator.comparingDouble(this::charged));
     return candidates;
+  }
+
+  /** The criterion with the price of having searched for the weight. */
+  double charged(Risk.Scored scheme) {
+    Weight first = settings.weight.orElse(EPAN);
+    return scheme.criterion()
+        + risk.price()
+            * (scheme.weight().equals(first)
+                ? 0
+                : Weights.classics().contains(scheme.weight()) ? 1 : 2);
   }
 
   /** Searches (p, q), with the bandwidth following so that the bias stays that of the start. */

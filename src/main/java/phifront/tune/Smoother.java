@@ -1,5 +1,6 @@
 package phifront.tune;
 
+import org.jspecify.annotations.Nullable;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 import phifront.scheme.EndRules;
@@ -52,7 +53,8 @@ final class Smoother {
     endRows = length == 0 ? new double[0][] : EndRules.of(scheme, length);
   }
 
-  Sums apply(double[] data, Covariance covariance) {
+  /** Each squared residual counts by its precision, if there are any. */
+  Sums apply(double[] data, double @Nullable [] precision, Covariance covariance) {
     int length = data.length;
     int half = filter.length / 2;
     int inner = Math.max(0, length - 2 * endRows.length);
@@ -64,7 +66,7 @@ final class Smoother {
     double residual = 0;
     for (int i = 0; i < inner; i++) {
       double miss = source[half + i] - fitted[i];
-      residual += miss * miss;
+      residual += miss * miss * (precision == null ? 1 : precision[endRows.length + i]);
     }
     double[] rule = endRows.length == 0 ? wrapped(length) : filter;
     double[] spread = covariance.times(rule);
@@ -78,7 +80,11 @@ final class Smoother {
       double start = data[row] - Vectors.dot(endRows[row], data);
       double end = tail[row] - Vectors.dot(endRows[row], tail);
       spread = covariance.times(endRows[row]);
-      residual += share * (start * start + end * end);
+      residual +=
+          share
+              * (precision == null
+                  ? start * start + end * end
+                  : precision[row] * start * start + precision[length - 1 - row] * end * end);
       trace += 2 * share * spread[row];
       variance += 2 * share * Vectors.dot(endRows[row], spread);
     }

@@ -20,6 +20,9 @@ public final class TuneSettings {
   OptionalDouble sigma = OptionalDouble.empty();
   OptionalDouble correlation = OptionalDouble.empty();
   boolean reference;
+  boolean keepsOutliers;
+  boolean counts;
+  boolean adaptive;
   double smoothing = 1;
   Set<ShapeRule> shapes = Set.of();
   Optional<Weight> weight = Optional.empty();
@@ -33,6 +36,9 @@ public final class TuneSettings {
     copy.sigma = sigma;
     copy.correlation = correlation;
     copy.reference = reference;
+    copy.keepsOutliers = keepsOutliers;
+    copy.counts = counts;
+    copy.adaptive = adaptive;
     copy.smoothing = smoothing;
     copy.shapes = shapes;
     copy.weight = weight;
@@ -57,6 +63,12 @@ public final class TuneSettings {
         !shapes.contains(ShapeRule.MONOTONE)
             || weight.map(Tuner.MONOTONE_WEIGHTS::contains).orElse(true),
         "monotone data stay monotone up to the ends only with rect, epan, bisq or trwt");
+    require(
+        !counts || sigma.isEmpty(),
+        "the noise of counts follows from their size, so no sigma can be given too");
+    require(
+        !adaptive || (shapes.isEmpty() && bandwidth.isEmpty() && !reference),
+        "an adaptive fit takes no fixed bandwidth, shape rule or reference signal");
     Kernel.order(degree.orElse(0));
     bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
   }
@@ -107,6 +119,56 @@ public final class TuneSettings {
   /** Fixes the bandwidth. */
   public TuneSettings withBandwidth(double value) {
     return changed(copy -> copy.bandwidth = OptionalDouble.of(value));
+  }
+
+  /** Fits by plain least squares, in which outliers and heavy tails count in full. */
+  public TuneSettings keepingOutliers() {
+    return changed(copy -> copy.keepsOutliers = true);
+  }
+
+  /** Takes the values as Poisson counts, whose variance is their mean. */
+  public TuneSettings asCounts() {
+    return changed(copy -> copy.counts = true);
+  }
+
+  /** Lets the bandwidth vary along the series, and keeps jumps sharp. */
+  public TuneSettings adaptive() {
+    return changed(copy -> copy.adaptive = true);
+  }
+
+  /** Whether outliers count in the fit. A clean reference has none. */
+  public boolean keepsOutliers() {
+    return keepsOutliers || reference;
+  }
+
+  /** Whether the values are Poisson counts. */
+  public boolean isCounts() {
+    return counts;
+  }
+
+  /** Whether the bandwidth varies along the series. */
+  public boolean isAdaptive() {
+    return adaptive;
+  }
+
+  /** The noise level, if it is given. */
+  public OptionalDouble sigma() {
+    return sigma;
+  }
+
+  /** The noise's correlation between neighbours, if it is given. */
+  public OptionalDouble correlation() {
+    return correlation;
+  }
+
+  /** The degree, if it is fixed. */
+  public OptionalInt degree() {
+    return degree;
+  }
+
+  /** How much noise counts against approximation error. */
+  public double smoothing() {
+    return smoothing;
   }
 
   /** Whether the data are a clean reference signal. */

@@ -65,19 +65,29 @@ public final class Tuner {
     return new Tuner(series, settings).run(progress);
   }
 
-  private Tuning run(Progress progress) {
+  /** The noise in each column, series by series. */
+  public static List<Noise> noises(List<Samples> series, TuneSettings settings) {
+    return new Tuner(series, settings).risk(Progress.NONE).noises();
+  }
+
+  private Risk risk(Progress progress) {
     progress.report("estimating the noise", 0);
     List<EvenSeries> lined =
         series.stream()
             .flatMap(
                 samples ->
-                    IntStream.range(0, samples.width()).mapToObj(c -> EvenSeries.of(samples, c)))
+                    IntStream.range(0, samples.width()).mapToObj(c -> new EvenSeries(samples, c)))
             .toList();
     Risk risk = new Risk(lined, settings, smoothers);
     for (int pass = 0; pass < PILOTS && lined.stream().anyMatch(EvenSeries::needsSliding); pass++) {
       progress.report("allowing for gaps and uneven positions", 0.1 + 0.1 * pass);
       risk = new Risk(slide(lined, risk), settings, smoothers);
     }
+    return risk;
+  }
+
+  private Tuning run(Progress progress) {
+    Risk risk = risk(progress);
     TuneSettings searched = settings;
     if (isTooShort(risk)) {
       searched = settings.withBandwidth(Kernel.order(settings.degree.orElse(0)) - 0.5);
@@ -142,7 +152,8 @@ public final class Tuner {
                 s.degree(),
                 s.bandwidth(),
                 Math.sqrt(Math.max(0, s.bias() + shift)),
-                Math.sqrt(s.noise()));
+                Math.sqrt(s.noise()),
+                Math.sqrt(Math.max(0, search.charged(s) + shift)));
     List<Candidate> front = new ArrayList<>();
     for (Candidate candidate : search.all().stream().map(describe).toList()) {
       if (front.isEmpty()
@@ -152,7 +163,7 @@ public final class Tuner {
     }
     Candidate chosen =
         settings.reference
-            ? exact(analysis.scheme().orElseThrow(), best, risk)
+            ? exact(analysis.scheme().orElseThrow(), best, risk, describe.apply(best).score())
             : describe.apply(best);
     List<Candidate> others =
         classics.stream().map(s -> s.equals(best) ? chosen : describe.apply(s)).toList();
@@ -165,7 +176,7 @@ public final class Tuner {
     } else if (noises.stream().allMatch(noise -> noise.sigma() == 0)) {
       remarks.add("The data are constant, or constant between jumps: there is no noise to remove.");
     } else {
-      remarks.addAll(Remarks.onWeights(chosen, others, settings));
+      remarks.addAll(Remarks.onWeights(chosen, others));
       remarks.addAll(
           Remarks.onEdges(
               analysis.scheme().orElseThrow(), search.isWidest(best), noises.size(), settings));
@@ -174,7 +185,7 @@ public final class Tuner {
   }
 
   /** The errors on a clean signal, from its own limit curve. */
-  private Candidate exact(Scheme scheme, Risk.Scored scored, Risk risk) {
+  private Candidate exact(Scheme scheme, Risk.Scored scored, Risk risk, double score) {
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
     for (Samples samples : series) {
       double[][] fits = new Refiner(scheme).limit(samples);
@@ -198,6 +209,7 @@ public final class Tuner {
         scored.degree(),
         scored.bandwidth(),
         Math.sqrt(squares.getAverage()),
-        Math.sqrt(noise));
+        Math.sqrt(noise),
+        score);
   }
 }

@@ -5,6 +5,7 @@ function drawColumn() {
   byId("noise").textContent = column.noise;
   plot(byId("fit"), [
     { ...column.samples, colour: GREY, dots },
+    { ...column.outliers, colour: ORANGE, dots: 3 },
     { ...column.high, under: column.low.y, colour: BLUE },
     { ...column.curve, colour: BLUE, width: 1.6 },
   ], { ...axes, height: Math.min(400, 0.8 * byId("fit").clientWidth) });

@@ -229,7 +229,7 @@ class CommandsTest {
         .contains("'day no' is, and --x 2 makes it the position");
     Run run = Run.piped(rows, "tune", "-", "--x", "day no", "--no-plots", "--out", folder);
     assertThat(run.ok()).endsWith("scheme.json --x 'day no'\n");
-    assertThat(run.err()).contains("never negative", "--shape non-negative");
+    assertThat(run.err()).contains("never negative").doesNotContain("--shape");
   }
 
   @Test

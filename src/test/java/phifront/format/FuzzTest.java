@@ -20,10 +20,12 @@ import phifront.base.BadInputException;
 import phifront.data.DataFile;
 import phifront.data.Reading;
 import phifront.data.RefinedCsv;
+import phifront.fit.SeriesFit;
 import phifront.objective.Objective;
 import phifront.scheme.Refiner;
 import phifront.scheme.Scheme;
 import phifront.table.ReadOptions;
+import phifront.tune.TuneSettings;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -150,7 +152,11 @@ class FuzzTest {
                         .flatMapToDouble(Arrays::stream)
                         .allMatch(Double::isFinite))
                 .isTrue();
-            RefinedCsv.write(data, scheme, 1, Writer.nullWriter());
+            RefinedCsv.write(
+                data,
+                SeriesFit.of(data.samples(), scheme, TuneSettings.DEFAULT),
+                1,
+                Writer.nullWriter());
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

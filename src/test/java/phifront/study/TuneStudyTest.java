@@ -243,7 +243,12 @@ class TuneStudyTest {
         Vectors.tabulate(
             1000,
             i -> 0.1 * random.nextGaussian() + (i % 50 == 25 ? 2 : 0) * random.nextGaussian());
-    assertThat(TuneStudy.run(Samples.open(spikes)).tuning().noises().get(0).sigma())
+    assertThat(
+            tune(Samples.open(spikes), TuneSettings.DEFAULT.keepingOutliers())
+                .tuning()
+                .noises()
+                .get(0)
+                .sigma())
         .isCloseTo(Math.sqrt(Vectors.dot(spikes, spikes) / spikes.length), withinPercentage(10));
     double[] rounded = Vectors.tabulate(400, i -> Math.rint(i / 9.3));
     TuneResult result = TuneStudy.run(Samples.open(rounded));

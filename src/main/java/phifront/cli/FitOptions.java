@@ -1,0 +1,89 @@
+package phifront.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import phifront.analysis.Convergence;
+import phifront.analysis.ExactMask;
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.data.DataFile;
+import phifront.data.Reading;
+import phifront.fit.SeriesFit;
+import phifront.format.SchemeJson;
+import phifront.scheme.Scheme;
+import phifront.tune.TuneSettings;
+import phifront.weight.Weights;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The flags that give a scheme to apply to data: a stored one, or a weight with its degree and
+ * bandwidth.
+ */
+final class FitOptions {
+  @Option(names = "--weight", paramLabel = "W", description = "A weight, as for phifront weight.")
+  @Nullable String weight;
+
+  @Mixin SchemeOptions fit = new SchemeOptions();
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "FILE",
+      description = "A scheme.json, or a result.json for its recommended scheme.")
+  @Nullable Path schemeFile;
+
+  @Option(
+      names = "--loss",
+      paramLabel = "P",
+      description = "Minimise |residual|^P, from 1 to 2; 1 resists outliers. Default: 2.")
+  double loss = 2;
+
+  @Option(
+      names = "--keep-outliers",
+      description = "Fit by plain least squares, whatever the scheme's file says.")
+  boolean keepOutliers;
+
+  /** The scheme, which has this treatment unless it comes from a file. */
+  SchemeJson.Stored scheme(TuneSettings treatment) {
+    if (schemeFile != null && weight == null && fit.isEmpty()) {
+      return SchemeJson.read(schemeFile);
+    }
+    if (schemeFile != null || weight == null || fit.bandwidth == null) {
+      throw new BadInputException(
+          "give either --weight and --bandwidth, or --scheme; phifront tune finds them for your data");
+    }
+    return new SchemeJson.Stored(
+        new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth), Reading.NONE, treatment);
+  }
+
+  /** Fits each series, and says what the user should know of the fit. */
+  List<SeriesFit> apply(SchemeJson.Stored stored, DataFile data, Terminal terminal) {
+    Scheme scheme = stored.scheme();
+    TuneSettings treatment =
+        keepOutliers ? stored.treatment().keepingOutliers() : stored.treatment();
+    if (loss != 2 && (treatment.isAdaptive() || treatment.isCounts())) {
+      throw new BadInputException(
+          "--loss needs one plain scheme, but this one was tuned with "
+              + (treatment.isAdaptive() ? "--adaptive" : "--counts")
+              + "; give --weight and --bandwidth");
+    }
+    List<SeriesFit> fits =
+        loss == 2
+            ? SeriesFit.of(data.samples(), scheme, treatment)
+            : Job.flag("--loss", () -> SeriesFit.underLoss(data.samples(), scheme, loss));
+    DataWarnings.ofFits(data, fits, !treatment.isAdaptive()).forEach(terminal::warn);
+    if (loss != 2) {
+      terminal.warn(
+          "with --loss "
+              + Decimals.full(loss)
+              + " the scheme is not linear, and its convergence is not proven");
+      return fits;
+    }
+    Convergence convergence = Convergence.of(ExactMask.of(scheme));
+    if (!convergence.isProven()) {
+      terminal.warn("this scheme is not proven to converge: " + convergence.witness());
+    }
+    return fits;
+  }
+}

@@ -1,0 +1,116 @@
+package phifront.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import phifront.base.Vectors;
+import phifront.scheme.Samples;
+import phifront.tune.Noise;
+
+/** One column's adaptive fit: a blend on each stretch between its jumps. */
+final class AdaptiveCurve {
+  /**
+   * The squared bias is taken as this share of the variance, as at the best bandwidth of degree 1.
+   * The rungs' disagreement is added for the choice among them.
+   */
+  private static final double BIAS_SHARE = 0.25;
+
+  final List<Blend> pieces = new ArrayList<>();
+
+  private final Samples samples;
+
+  /** The first node of each piece. */
+  private final List<Integer> starts = new ArrayList<>();
+
+  private AdaptiveCurve(Samples samples) {
+    this.samples = samples;
+  }
+
+  static AdaptiveCurve of(
+      Samples samples, Ladder ladder, Noise noise, double smoothing, boolean exact) {
+    AdaptiveCurve curve = new AdaptiveCurve(samples);
+    Points points = Points.of(samples);
+    int[] cuts = JumpFinder.cuts(points, noise);
+    curve.starts.add(0);
+    for (int i = 1; i + 1 < cuts.length; i++) {
+      // Across missing values, a jump is put half way.
+      int start =
+          (samples.nodeOf(points.rows()[cuts[i] - 1]) + samples.nodeOf(points.rows()[cuts[i]]) + 1)
+              / 2;
+      if (start >= curve.starts.get(curve.starts.size() - 1) + 2 && start + 2 <= samples.nodes()) {
+        curve.starts.add(start);
+      }
+    }
+    curve.pieces.addAll(
+        curve.split().parallelStream()
+            .map(piece -> Blend.of(piece, ladder, noise, smoothing, exact))
+            .toList());
+    return curve;
+  }
+
+  private List<Samples> split() {
+    if (starts.size() == 1) {
+      return List.of(samples);
+    }
+    int[] sorted =
+        IntStream.range(0, samples.rows())
+            .boxed()
+            .sorted(Comparator.comparingInt(samples::nodeOf))
+            .mapToInt(row -> row)
+            .toArray();
+    List<Samples> parts = new ArrayList<>();
+    for (int piece = 0, from = 0, to = 0; piece < starts.size(); piece++, from = to) {
+      while (to < sorted.length
+          && (piece + 1 == starts.size() || samples.nodeOf(sorted[to]) < starts.get(piece + 1))) {
+        to++;
+      }
+      parts.add(samples.part(Arrays.copyOfRange(sorted, from, to)));
+    }
+    return parts;
+  }
+
+  /** A quantity of each piece's nodes, for all nodes. */
+  double[] atNodes(Function<Blend, double[]> quantity) {
+    return pieces.stream().map(quantity).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /** The positions half way across each jump. */
+  List<Double> jumps() {
+    return starts.stream().skip(1).map(node -> samples.refinedPosition(2L * node - 1, 1)).toList();
+  }
+
+  /** The estimated mean squared error over the points, each in units of its noise's variance. */
+  double risk(Points points, Noise noise) {
+    double[] gains = atNodes(piece -> piece.gains);
+    double[] disagreement = atNodes(piece -> piece.disagreement);
+    return Vectors.mean(
+        Vectors.tabulate(
+            points.size(),
+            i -> {
+              int node = samples.nodeOf(points.rows()[i]);
+              return Math.min(
+                  1,
+                  points.weights()[i]
+                      * ((1 + BIAS_SHARE) * gains[node]
+                          + disagreement[node] / (noise.sigma() * noise.sigma())));
+            }));
+  }
+
+  /** The curve after so many levels. A straight line crosses the interval of each jump. */
+  double[] refine(int levels) {
+    double[] curve = new double[(int) samples.refinedRows(levels)];
+    int size = 1 << levels;
+    for (int piece = 0; piece < pieces.size(); piece++) {
+      double[] own = pieces.get(piece).refine(levels);
+      int first = starts.get(piece) << levels;
+      System.arraycopy(own, 0, curve, first, own.length);
+      for (int back = 1; piece > 0 && back < size; back++) {
+        curve[first - back] = curve[first] + (curve[first - size] - curve[first]) * back / size;
+      }
+    }
+    return curve;
+  }
+}

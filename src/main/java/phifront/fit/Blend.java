@@ -1,0 +1,158 @@
+package phifront.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import phifront.base.Vectors;
+import phifront.kernel.Kernel;
+import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.tune.Noise;
+
+/**
+ * F = Σ wₖ(x) Fₖ(x) on one stretch without a jump, where each Fₖ is a scheme's limit curve and the
+ * shares wₖ ≥ 0 sum to 1. Between two nodes the shares pass over by a step that is flat at both.
+ */
+final class Blend {
+  /** A share below this is dropped, so that a rung far from the data cannot pull. */
+  private static final double LEAST_SHARE = 1e-3;
+
+  /**
+   * A wider rung is tried while the last comes within this many noise variances of the one before.
+   */
+  private static final double MARGIN = 6;
+
+  final Samples samples;
+  final List<Scheme> schemes = new ArrayList<>();
+  final double[] fit;
+
+  /** The variance of the fit at each node. It takes the rungs' noise as fully correlated. */
+  final double[] gains;
+
+  /** The variance between the rungs' fits, by their shares, in the data's units. */
+  final double[] disagreement;
+
+  /**
+   * The shares' geometric mean of the bandwidths, each as that of degree 3 which smooths as much.
+   */
+  final double[] bandwidths;
+
+  private final List<double[]> shares = new ArrayList<>();
+
+  private Blend(Samples samples, List<Rung> rungs, float[][] found) {
+    this.samples = samples;
+    int nodes = samples.nodes();
+    double[] sums = new double[nodes];
+    for (float[] own : found) {
+      for (int node = 0; node < nodes; node++) {
+        own[node] = (float) Math.max(0, own[node] - LEAST_SHARE);
+        sums[node] += own[node];
+      }
+    }
+    fit = new double[nodes];
+    gains = new double[nodes];
+    disagreement = new double[nodes];
+    bandwidths = new double[nodes];
+    List<Rung> used = new ArrayList<>();
+    for (int k = 0; k < found.length; k++) {
+      float[] own = found[k];
+      double[] share = Vectors.tabulate(nodes, node -> own[node] / sums[node]);
+      if (Arrays.stream(share).anyMatch(value -> value > 0)) {
+        used.add(rungs.get(k));
+        schemes.add(rungs.get(k).scheme());
+        shares.add(share);
+      }
+    }
+    for (int k = 0; k < used.size(); k++) {
+      Rung rung = used.get(k);
+      double logBandwidth =
+          Math.log(
+              Math.min(
+                  nodes, rung.scheme().bandwidth() * 4 / Kernel.order(rung.scheme().degree())));
+      for (int node = 0; node < nodes; node++) {
+        fit[node] += shares.get(k)[node] * rung.fit()[node];
+        gains[node] += shares.get(k)[node] * Math.sqrt(rung.gains()[node]);
+        bandwidths[node] += shares.get(k)[node] * logBandwidth;
+      }
+    }
+    for (int node = 0; node < nodes; node++) {
+      gains[node] *= gains[node];
+      bandwidths[node] = Math.exp(bandwidths[node]);
+      for (int k = 0; k < used.size(); k++) {
+        disagreement[node] +=
+            shares.get(k)[node] * Math.pow(used.get(k).fit()[node] - fit[node], 2);
+      }
+    }
+  }
+
+  /**
+   * The blend for samples with a single column. Unless it is to be exact, it may take a short cut
+   * on uneven positions.
+   */
+  static Blend of(Samples samples, Ladder ladder, Noise noise, double smoothing, boolean exact) {
+    Points points = Points.of(samples);
+    double longRun = Math.max(1, (1 + noise.correlation()) / (1 - noise.correlation()));
+    Function<Scheme, Rung> fitter =
+        scheme -> Rung.of(scheme, samples, points, noise, smoothing, exact);
+    List<Rung> rungs =
+        new ArrayList<>(
+            ladder.rails.parallelStream()
+                .flatMap(rail -> climb(ladder, rail, samples, fitter, MARGIN * longRun).stream())
+                .toList());
+    rungs.add(fitter.apply(ladder.raw));
+    if (!ladder.tuned.interpolates() && samples.nodes() > ladder.tuned.degree()) {
+      rungs.add(fitter.apply(ladder.tuned));
+    }
+    rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));
+    return new Blend(samples, rungs, RungChain.shares(rungs, longRun));
+  }
+
+  /** The rungs of a rail, up to one that spans all the data or that is nowhere of use. */
+  private static List<Rung> climb(
+      Ladder ladder,
+      Ladder.Rail rail,
+      Samples samples,
+      Function<Scheme, Rung> fitter,
+      double margin) {
+    List<Rung> rungs = new ArrayList<>();
+    for (double bandwidth : rail.bandwidths()) {
+      if (bandwidth > (samples.isClosed() ? 1 : 3) * samples.nodes()
+          || samples.nodes() <= rail.degree() + 1) {
+        break;
+      }
+      ladder.scheme(rail.degree(), bandwidth).map(fitter).ifPresent(rungs::add);
+      if (rungs.size() > 1
+          && !rungs.get(rungs.size() - 1).rivals(rungs.get(rungs.size() - 2), margin)) {
+        break;
+      }
+    }
+    return rungs;
+  }
+
+  /** The curve after so many levels of each scheme. */
+  double[] refine(int levels) {
+    double[] curve = new double[(int) samples.refinedRows(levels)];
+    double[] steps = Vectors.tabulate(1 << levels, i -> step(Math.scalb((double) i, -levels)));
+    for (int k = 0; k < schemes.size(); k++) {
+      double[] own = new Refiner(schemes.get(k)).refine(samples, levels)[0];
+      double[] share = shares.get(k);
+      for (int row = 0; row < curve.length; row++) {
+        int node = row >> levels;
+        curve[row] +=
+            own[row]
+                * (share[node]
+                    + steps[row - (node << levels)]
+                        * (share[(node + 1) % share.length] - share[node]));
+      }
+    }
+    return curve;
+  }
+
+  /** Rises from 0 to 1, with two derivatives that vanish at both ends. */
+  private static double step(double t) {
+    return t * t * t * (10 + t * (6 * t - 15));
+  }
+}

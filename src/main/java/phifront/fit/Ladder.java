@@ -1,0 +1,108 @@
+package phifront.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
+import phifront.analysis.Convergence;
+import phifront.analysis.ExactMask;
+import phifront.base.BadInputException;
+import phifront.kernel.Kernel;
+import phifront.scheme.Scheme;
+import phifront.weight.Weights;
+
+/**
+ * The schemes that an adaptive fit may blend: for each degree, bandwidths from narrow to wide. All
+ * are proven to converge.
+ */
+final class Ladder {
+  /** Degree 5 between these adds nothing that can be measured. */
+  private static final int[] DEGREES = {1, 3, 7};
+
+  private static final double RATIO = 1.55;
+
+  /**
+   * Ends cost more as the bandwidth grows, and wider rungs gain little. The tuned scheme may be
+   * wider.
+   */
+  private static final double WIDEST = 12_000;
+
+  /**
+   * The bandwidths, over the tuned one, of the short ladder that only estimates what adapting would
+   * gain.
+   */
+  private static final double[] TRIAL = {0.16, 0.4, 2.5, 6, 16};
+
+  final Scheme tuned;
+
+  /** The scheme that returns the data themselves. */
+  final Scheme raw = new Scheme(Weights.RECT, 1, 1.5);
+
+  /** Each rail is one degree's bandwidths, ascending. */
+  final List<Rail> rails = new ArrayList<>();
+
+  private final Map<List<Double>, Optional<Scheme>> schemes = new ConcurrentHashMap<>();
+  private final boolean proves;
+
+  /** Bandwidths of one degree. */
+  record Rail(int degree, List<Double> bandwidths) {}
+
+  private Ladder(Scheme tuned, boolean proves) {
+    this.tuned = tuned;
+    this.proves = proves;
+  }
+
+  static Ladder full(Scheme tuned, OptionalInt degree) {
+    Ladder ladder = new Ladder(tuned, true);
+    for (int own : degree.isPresent() ? degree.stream().toArray() : DEGREES) {
+      ladder.add(
+          own,
+          DoubleStream.iterate(
+              Kernel.order(own) + 0.5,
+              bandwidth -> bandwidth < WIDEST,
+              bandwidth -> RATIO * bandwidth));
+    }
+    return ladder;
+  }
+
+  static Ladder trial(Scheme tuned) {
+    Ladder ladder = new Ladder(tuned, false);
+    int degree = Math.min(3, tuned.degree() | 1);
+    double matching =
+        Math.max(4, tuned.bandwidth() * Kernel.order(degree) / Kernel.order(tuned.degree()));
+    ladder.add(
+        degree,
+        Arrays.stream(TRIAL)
+            .map(factor -> factor * matching)
+            .filter(bandwidth -> bandwidth > Kernel.order(degree) && bandwidth < WIDEST));
+    return ladder;
+  }
+
+  private void add(int degree, DoubleStream bandwidths) {
+    rails.add(
+        new Rail(
+            degree,
+            bandwidths.map(bandwidth -> Math.floor(bandwidth) + 0.5).distinct().boxed().toList()));
+  }
+
+  /** A rung's scheme, unless there is none or its convergence is not proven. */
+  Optional<Scheme> scheme(int degree, double bandwidth) {
+    return schemes.computeIfAbsent(
+        List.of((double) degree, bandwidth),
+        key -> {
+          try {
+            return Optional.of(new Scheme(tuned.weight(), degree, bandwidth))
+                .filter(
+                    scheme ->
+                        !scheme.interpolates()
+                            && (!proves || Convergence.of(ExactMask.of(scheme)).isProven()));
+          } catch (BadInputException tooNarrow) {
+            return Optional.empty();
+          }
+        });
+  }
+}

@@ -1,0 +1,272 @@
+package phifront.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import phifront.base.Vectors;
+import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.tune.Doubt;
+import phifront.tune.Noise;
+import phifront.tune.TuneSettings;
+import phifront.tune.Tuner;
+
+/**
+ * A scheme applied to one series, with the treatment that the settings ask for. It depends on
+ * nothing but the data, the scheme and the settings, so a stored scheme gives the same fit again.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ */
+public final class SeriesFit {
+  private final Samples raw;
+  private final Scheme scheme;
+  private final Refiner refiner;
+  private final TuneSettings settings;
+  private final List<Treated> columns;
+  private final Samples samples;
+
+  /** For each column its adaptive curve; none for one scheme, or for a column without noise. */
+  private final Map<Integer, AdaptiveCurve> adaptive = new ConcurrentHashMap<>();
+
+  private final Map<Integer, Noise> adaptiveNoises = new ConcurrentHashMap<>();
+
+  private double @Nullable [][] limits;
+
+  private SeriesFit(
+      Samples raw, List<Treated> columns, Scheme scheme, TuneSettings settings, double loss) {
+    refiner = new Refiner(scheme, loss);
+    this.raw = raw;
+    this.scheme = scheme;
+    this.settings = settings;
+    this.columns = columns;
+    samples = Samples.beside(columns.stream().map(Treated::samples).toList());
+  }
+
+  /** Each column of each series without its gross outliers. */
+  public static List<List<Treated>> screen(List<Samples> series, TuneSettings settings) {
+    return series.parallelStream()
+        .map(
+            samples ->
+                IntStream.range(0, samples.width())
+                    .parallel()
+                    .mapToObj(c -> Treated.screened(samples, c, settings))
+                    .toList())
+        .toList();
+  }
+
+  /** The rest of their treatment, under a scheme. */
+  public static List<List<Treated>> treat(
+      List<List<Treated>> screened, Scheme scheme, TuneSettings settings) {
+    return screened.parallelStream()
+        .map(
+            columns ->
+                columns.parallelStream().map(column -> column.under(scheme, settings)).toList())
+        .toList();
+  }
+
+  /** Fits each series on its own. */
+  public static List<SeriesFit> of(List<Samples> series, Scheme scheme, TuneSettings settings) {
+    return of(series, treat(screen(series, settings), scheme, settings), scheme, settings);
+  }
+
+  /** Fits each series under the loss |s − t|ᵖ, which takes the place of any other treatment. */
+  public static List<SeriesFit> underLoss(List<Samples> series, Scheme scheme, double p) {
+    TuneSettings plain = TuneSettings.DEFAULT.keepingOutliers();
+    List<List<Treated>> columns = screen(series, plain);
+    return IntStream.range(0, series.size())
+        .mapToObj(s -> new SeriesFit(series.get(s), columns.get(s), scheme, plain, p))
+        .toList();
+  }
+
+  /** Fits series that are already treated. */
+  public static List<SeriesFit> of(
+      List<Samples> series, List<List<Treated>> treated, Scheme scheme, TuneSettings settings) {
+    List<SeriesFit> fits =
+        IntStream.range(0, series.size())
+            .mapToObj(s -> new SeriesFit(series.get(s), treated.get(s), scheme, settings, 2))
+            .toList();
+    if (settings.isAdaptive()) {
+      List<Noise> noises = Tuner.noises(fits.stream().map(fit -> fit.samples).toList(), settings);
+      Ladder ladder = Ladder.full(scheme, settings.degree());
+      int width = series.get(0).width();
+      IntStream.range(0, noises.size())
+          .parallel()
+          .forEach(i -> fits.get(i / width).adapt(i % width, ladder, noises.get(i)));
+    }
+    return fits;
+  }
+
+  private void adapt(int column, Ladder ladder, Noise noise) {
+    if (canAdapt(column, noise)) {
+      adaptive.put(
+          column,
+          AdaptiveCurve.of(
+              columns.get(column).samples(), ladder, noise, settings.smoothing(), true));
+      adaptiveNoises.put(column, noise);
+    }
+  }
+
+  private boolean canAdapt(int column, Noise noise) {
+    return noise.sigma() > 0
+        && Arrays.stream(samples.column(column))
+                .filter(value -> !Double.isNaN(value))
+                .limit(8)
+                .count()
+            == 8;
+  }
+
+  /** The samples as they were given. */
+  public Samples raw() {
+    return raw;
+  }
+
+  /** The tuned or given scheme. */
+  public Scheme scheme() {
+    return scheme;
+  }
+
+  /** A column after its treatment. */
+  public Treated treated(int column) {
+    return columns.get(column);
+  }
+
+  /** The limit curve at each node of a column. The array is this fit's own. */
+  public synchronized double[] atNodes(int column) {
+    double[][] known = limits;
+    if (known == null) {
+      double[][] all =
+          adaptive.size() == samples.width()
+              ? new double[samples.width()][]
+              : refiner.limit(samples);
+      adaptive.forEach((c, curve) -> all[c] = curve.atNodes(piece -> piece.fit));
+      Arrays.stream(all).forEach(values -> clip(values, 0, values.length));
+      limits = all;
+      known = all;
+    }
+    return known[column];
+  }
+
+  /** A mean count is never negative. */
+  private void clip(double[] values, int from, int to) {
+    for (int i = from; i < to && settings.isCounts(); i++) {
+      values[i] = Math.max(0, values[i]);
+    }
+  }
+
+  /** The variance of the fit at each node over that of the typical value. */
+  public double[] gains(int column, double correlation) {
+    AdaptiveCurve curve = adaptive.get(column);
+    return curve == null
+        ? refiner.noiseGains(samples, column, correlation)
+        : curve.atNodes(piece -> piece.gains);
+  }
+
+  /** The bandwidth at each node, if it varies. */
+  public Optional<double[]> bandwidths(int column) {
+    return Optional.ofNullable(adaptive.get(column))
+        .map(curve -> curve.atNodes(piece -> piece.bandwidths));
+  }
+
+  /** The positions at which an adaptive fit is broken. */
+  public List<Double> jumps(int column) {
+    return Optional.ofNullable(adaptive.get(column)).map(AdaptiveCurve::jumps).orElse(List.of());
+  }
+
+  /** The estimated error of an adaptive fit, in units of the noise level. */
+  public OptionalDouble adaptiveError(int column) {
+    AdaptiveCurve curve = adaptive.get(column);
+    Noise noise = adaptiveNoises.get(column);
+    return (curve == null || noise == null)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Math.sqrt(curve.risk(Points.of(columns.get(column).samples()), noise)));
+  }
+
+  /**
+   * About the share of this fit's error that an adaptive one would leave, from a trial with a few
+   * schemes. If the trial is much the better, its distance from this fit is this fit's extra error.
+   */
+  public double adaptiveShare(int column, Noise noise) {
+    if (!canAdapt(column, noise)) {
+      return 1;
+    }
+    Samples own = columns.get(column).samples();
+    Points points = Points.of(own);
+    AdaptiveCurve trial = AdaptiveCurve.of(own, Ladder.trial(scheme), noise, 1, false);
+    double[] better = trial.atNodes(piece -> piece.fit);
+    double[] fit = own.isEven() ? atNodes(column) : refiner.roughLimit(own)[0];
+    double extra =
+        Vectors.mean(
+            Vectors.tabulate(
+                points.size(),
+                i -> {
+                  int node = own.nodeOf(points.rows()[i]);
+                  return points.weights()[i]
+                      * Math.pow((fit[node] - better[node]) / noise.sigma(), 2);
+                }));
+    double risk = trial.risk(points, noise);
+    return Math.sqrt(risk / (risk + extra));
+  }
+
+  /** A place where the fit of a plane outline crosses itself though the data do not. */
+  public Optional<double[]> newCrossing() {
+    if (raw.width() != 2
+        || raw.rows() != raw.nodes()
+        || Crossings.first(inOrder(0), inOrder(1), raw.isClosed()).isPresent()) {
+      return Optional.empty();
+    }
+    double[][] curve = refine(raw.nodes() < 2000 ? 3 : 1);
+    return Crossings.first(curve[0], curve[1], raw.isClosed());
+  }
+
+  private double[] inOrder(int column) {
+    double[] values = raw.column(column);
+    double[] sorted = new double[values.length];
+    for (int row = 0; row < values.length; row++) {
+      sorted[raw.nodeOf(row)] = values[row];
+    }
+    return sorted;
+  }
+
+  /** How the residuals contradict this noise, if they do. */
+  public Optional<Doubt> doubt(int column, Noise noise) {
+    return settings.isReference()
+        ? Optional.empty()
+        : Diagnosis.of(columns.get(column).samples(), atNodes(column), noise);
+  }
+
+  /** The columns after so many levels, in memory. At level 0 they are the data. */
+  public double[][] refine(int levels) {
+    double[][] result =
+        (levels > 0 && adaptive.size() == samples.width())
+            ? new double[samples.width()][]
+            : refiner.refine(levels == 0 ? raw : samples, levels);
+    if (levels > 0) {
+      adaptive.entrySet().parallelStream()
+          .forEach(entry -> result[entry.getKey()] = entry.getValue().refine(levels));
+    }
+    Arrays.stream(result).forEach(values -> clip(values, 0, values.length));
+    return result;
+  }
+
+  /** The same piece by piece. Only an adaptive fit is held in memory whole. */
+  public void stream(int levels, Refiner.Sink sink) {
+    if (!adaptive.isEmpty()) {
+      double[][] all = refine(levels);
+      sink.accept(all, 0, all[0].length);
+      return;
+    }
+    refiner.stream(
+        levels == 0 ? raw : samples,
+        levels,
+        (values, from, to) -> {
+          Arrays.stream(values).forEach(column -> clip(column, from, to));
+          sink.accept(values, from, to);
+        });
+  }
+}

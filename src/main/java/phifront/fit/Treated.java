@@ -1,0 +1,142 @@
+package phifront.fit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import phifront.base.BadInputException;
+import phifront.base.Vectors;
+import phifront.scheme.LimitFunction;
+import phifront.scheme.Refiner;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.tune.Staircase;
+import phifront.tune.TuneSettings;
+
+/**
+ * One column as a scheme is to see it: without its outliers, with heavy tails drawn in, and with
+ * the uncertainties of counts.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ *
+ * @param samples that single column, in which outliers are missing
+ * @param outliers their rows
+ * @param heavyTails whether the values were drawn in toward the fit
+ */
+public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
+  /** The steps toward the robust fit. Each gains about a digit. */
+  private static final int STEPS = 3;
+
+  /** A fit that keeps more of the noise than this has residuals that say little about it. */
+  private static final double MOST_LEVERAGE = 0.4;
+
+  /** What can be told without a scheme: the gross outliers of a column. */
+  public static Treated screened(Samples all, int column, TuneSettings settings) {
+    Treated plain = new Treated(all.only(column), new BitSet(), false);
+    if (settings.isCounts() && Arrays.stream(all.column(column)).anyMatch(value -> value < 0)) {
+      throw new BadInputException(
+          "counts cannot be negative; after a background was subtracted, give each value's uncertainty with --errors");
+    }
+    if (settings.keepsOutliers()) {
+      return plain;
+    }
+    Points points = Points.of(settings.isCounts() ? plain.roots() : plain.samples);
+    return plain.without(points, Spikes.find(points));
+  }
+
+  /** Counts under Anscombe's root, which gives them all a noise of about 1. */
+  public Samples roots() {
+    return samples.withValues(
+        0, Vectors.map(samples.column(0), count -> 2 * Math.sqrt(count + 0.375)));
+  }
+
+  private Treated without(Points points, BitSet spikes) {
+    if (spikes.isEmpty()) {
+      return this;
+    }
+    BitSet rows = (BitSet) outliers.clone();
+    double[] values = samples.column(0);
+    spikes.stream()
+        .map(i -> points.rows()[i])
+        .forEach(
+            row -> {
+              rows.set(row);
+              values[row] = Double.NaN;
+            });
+    return new Treated(samples.withValues(0, values), rows, heavyTails);
+  }
+
+  /**
+   * The rest of the treatment, which needs a fit. It returns this very object if there is nothing
+   * to do.
+   */
+  public Treated under(Scheme scheme, TuneSettings settings) {
+    if (settings.isCounts()) {
+      return withPoissonErrors(new Refiner(scheme));
+    }
+    double[] filter = LimitFunction.atIntegers(scheme);
+    if (settings.keepsOutliers()
+        || filter[filter.length / 2] > MOST_LEVERAGE
+        || Staircase.of(samples, 0).isPresent()) {
+      return this;
+    }
+    Refiner refiner = new Refiner(scheme);
+    Points points = Points.of(samples);
+    double[] fit = refiner.roughLimit(samples)[0];
+    Treated screened =
+        without(
+            points,
+            Spikes.findByFit(
+                points,
+                points.residuals(samples, fit),
+                outliers.cardinality(),
+                filter[filter.length / 2] < MOST_LEVERAGE / 3));
+    // Values that are drawn in may no longer be monotone or positive.
+    return settings.shapes().isEmpty() ? screened.withTamedTails(refiner, fit) : screened;
+  }
+
+  private Treated withTamedTails(Refiner refiner, double[] plainFit) {
+    Points points = Points.of(samples);
+    Optional<HeavyTails> tails =
+        HeavyTails.of(points.residuals(samples, plainFit), !outliers.isEmpty());
+    if (tails.isEmpty()
+        || Arrays.stream(points.y()).distinct().limit(12).count() < 12
+        || Diagnosis.isUneven(samples, plainFit)) {
+      return this;
+    }
+    double[] fit = plainFit;
+    Samples drawn = samples;
+    for (int step = 0; step < STEPS; step++) {
+      fit = step == 0 ? fit : refiner.roughLimit(drawn)[0];
+      double[] tamed = tails.get().tamed(points.residuals(samples, fit));
+      double[] values = samples.column(0);
+      for (int i = 0; i < tamed.length; i++) {
+        int row = points.rows()[i];
+        values[row] = fit[samples.nodeOf(row)] + tamed[i] / Math.sqrt(points.weights()[i]);
+      }
+      drawn = samples.withValues(0, values);
+    }
+    return new Treated(drawn, outliers, true);
+  }
+
+  /**
+   * A count's variance is its mean, which is fitted: the count itself would favour those that fell
+   * low. The fit of the roots stays positive beside a high peak.
+   */
+  private Treated withPoissonErrors(Refiner refiner) {
+    double[] means = refiner.roughLimit(samples)[0];
+    double[] roots = refiner.roughLimit(roots())[0];
+    double least = Math.max(1e-3, 0.1 * Math.min(1, Vectors.mean(means)));
+    double[] sigmas =
+        Vectors.tabulate(
+            samples.rows(),
+            row -> {
+              int node = samples.nodeOf(row);
+              double byRoots = Math.pow(Math.max(0, roots[node]) / 2, 2) - 0.125;
+              return Math.sqrt(
+                  Math.max(
+                      least,
+                      byRoots > 2 ? byRoots : Math.max(Math.min(means[node], 3), byRoots / 4)));
+            });
+    return new Treated(samples.withErrors(0, sigmas), outliers, false);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Applies a scheme to data as they come: with outliers, uneven noise, or a bandwidth that must
+ * vary.
+ */
+@NullMarked
+package phifront.fit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package phifront.tune;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import phifront.base.Convolution;
+import phifront.base.Spread;
+import phifront.base.Vectors;
+
+/**
+ * Cuts narrow peaks and corners out of a series before its noise is estimated. They have power at
+ * every frequency, so a few of them can pass for noise in all samples.
+ */
+final class Features {
+  private static final double[] FOURTH = {1, -4, 6, -4, 1};
+  private static final int FEWEST = 30;
+  private static final int BLOCK = 40;
+
+  /** An estimate is suspect if the calm stretches show less than this share of it. */
+  private static final double SUSPECT = 0.7;
+
+  /** Fourth differences of this many deviations mark a feature. */
+  private static final double SHARP = 4.5;
+
+  private static final int MARGIN = 3;
+
+  private Features() {}
+
+  /** The series without its features, if they seem to have raised this estimate. */
+  static Optional<double[]> cutIfInflating(double[] series, Noise noise) {
+    if (series.length < FEWEST) {
+      return Optional.empty();
+    }
+    double[] sizes =
+        Vectors.map(Convolution.slide(FOURTH, series, 0, series.length - 4), Math::abs);
+    double[] spreads = Spread.inBlocks(sizes, BLOCK);
+    double calm = Math.sqrt(Vectors.dot(spreads, spreads) / spreads.length);
+    double expected =
+        noise.sigma()
+            * Math.sqrt(
+                Vectors.dot(
+                    FOURTH,
+                    new Smoother.Covariance(1, noise.correlation(), noise.correlation())
+                        .times(FOURTH)));
+    double[] nearby = Spread.around(sizes, BLOCK);
+    BitSet sharp = new BitSet();
+    for (int i = 0; i < sizes.length; i++) {
+      if (sizes[i] > SHARP * nearby[i]) {
+        sharp.set(Math.max(0, i + 2 - MARGIN), Math.min(series.length, i + 3 + MARGIN));
+      }
+    }
+    boolean suspect = calm < SUSPECT * expected || noise.correlation() > 0;
+    if (!suspect || calm == 0 || sharp.isEmpty() || 2 * sharp.cardinality() > series.length) {
+      return Optional.empty();
+    }
+    return Optional.of(joined(series, sharp));
+  }
+
+  /** The stretches between the cuts, each shifted to go on where the one before ends. */
+  private static double[] joined(double[] series, BitSet cut) {
+    double[] kept = new double[series.length - cut.cardinality()];
+    int filled = 0;
+    for (int from = cut.nextClearBit(0); from < series.length; ) {
+      int to = cut.nextSetBit(from) < 0 ? series.length : cut.nextSetBit(from);
+      double shift =
+          filled == 0
+              ? 0
+              : Vectors.mean(Arrays.copyOfRange(kept, Math.max(0, filled - MARGIN), filled))
+                  - Vectors.mean(Arrays.copyOfRange(series, from, Math.min(to, from + MARGIN)));
+      for (int i = from; i < to; i++) {
+        kept[filled++] = series[i] + shift;
+      }
+      from = cut.nextClearBit(to);
+    }
+    return kept;
+  }
+}
