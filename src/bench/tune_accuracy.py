@@ -1,61 +1,63 @@
-"""RMSE of `tune` against the truth, beside SciPy's smoothing spline and Savitzky-Golay filter.
+"""RMSE of `tune` against the truth, beside the smoothers of SciPy and R.
 
 Run from the project's root, after `mvn -q -Dquick -DskipTests package`:
 
-    python3 src/bench/tune_accuracy.py
+    python3 src/bench/tune_accuracy.py [TABLE ...]
+
+R's packages mgcv and wavethresh are needed for the tables `outliers`, `tails`, `rough` and `smooth`.
 """
 
+import functools
 import itertools
 import os
 import subprocess
+import sys
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.interpolate import make_smoothing_spline
 from scipy.signal import lfilter, savgol_coeffs, savgol_filter
-from scipy.special import j0
 
+from signals import ALL, ROUGH, SMOOTH
 
-def bump(t, centre, width):
-    return np.exp(-(((t - centre) / width) ** 2) / 2)
-
-
-SIGNALS = {
-    "sine": lambda t: np.sin(6 * np.pi * t),
-    "two tones": lambda t: np.sin(4 * np.pi * t) + 0.5 * np.cos(19 * np.pi * t),
-    "bump": lambda t: bump(t, 0.45, 0.08),
-    "peaks": lambda t: bump(t, 0.2, 0.02) + 0.6 * bump(t, 0.5, 0.04) + 0.8 * bump(t, 0.75, 0.015),
-    "lorentzians": lambda t: 1 / (1 + ((t - 0.35) / 0.02) ** 2) + 0.5 / (1 + ((t - 0.7) / 0.05) ** 2),
-    "chirp": lambda t: np.sin(2 * np.pi * (t + 7 * t**2)),
-    "ring-down": lambda t: np.exp(-4 * t) * np.cos(16 * np.pi * t),
-    "trend": lambda t: np.exp(2 * t),
-    "trend and season": lambda t: 3 * t + 0.4 * np.sin(20 * np.pi * t),
-    "kink": lambda t: np.abs(t - 0.4),
-    "jump": lambda t: np.sin(2 * np.pi * t) + 1.5 * (t > 0.6),
-}
-# No constant of tune was compared on these. Once one is, they belong above.
-HELD_OUT = {
-    "Bessel": lambda t: j0(30 * t),
-    "wave packet": lambda t: bump(t, 0.5, 0.12) * np.sin(24 * np.pi * t),
-    "skewed pulse": lambda t: t**2 * np.exp(-14 * t),
-    "heartbeat": lambda t: 0.2 * bump(t, 0.25, 0.03) + bump(t, 0.45, 0.012) + 0.35 * bump(t, 0.7, 0.05),
-    "slowing chirp": lambda t: np.cos(30 * np.sqrt(t + 0.1)),
-    "saturation": lambda t: 1 - np.exp(-5 * t),
-    "ramp": lambda t: np.clip(4 * t - 1.3, 0, 1),
-    "sawtooth": lambda t: (2.5 * t) % 1,
-}
-SIZES = (200, 1000)
+SIZES = (256, 1024)  # powers of two, which the wavelets need
 LEVELS = (0.1, 0.4)  # the noise's standard deviation over the signal's
-CORRELATIONS = (0.0, 0.6)
-SEEDS = range(10)
+SEEDS = range(int(os.environ.get("SEEDS", 3)))
+CLASSES = os.environ.get("CLASSES", os.pathsep.join(["target/phifront.jar", "target/test-classes"]))
 
 
-def cases(signals):
-    grid = itertools.product(CORRELATIONS, signals, SIZES, LEVELS, SEEDS)
-    for number, (rho, name, size, level, _) in enumerate(grid):
-        truth = signals[name](np.linspace(0, 1, size))
-        white = np.random.default_rng(number).standard_normal(size + 100)
-        noise = lfilter([np.sqrt(1 - rho**2)], [1, -rho], white)[100:]
-        yield rho, name, truth, truth + level * truth.std() * noise
+def white(rng, size):
+    return rng.standard_normal(size)
+
+
+def correlated(rng, size):
+    return lfilter([0.8], [1, -0.6], rng.standard_normal(size + 100))[100:]
+
+
+def spiked(rng, size):
+    """The same white noise, with spikes of 8 to 30 deviations in 3% of the samples."""
+    noise = white(rng, size)
+    places = rng.choice(size, round(0.03 * size), replace=False)
+    noise[places] += rng.uniform(8, 30, len(places)) * rng.choice([-1, 1], len(places))
+    return noise
+
+
+def student(rng, size):
+    return rng.standard_t(3, size) / np.sqrt(3)
+
+
+@dataclass
+class Case:
+    truth: np.ndarray
+    data: np.ndarray
+
+
+def cases(name, noise):
+    signal = (ALL | ROUGH)[name]
+    for number, (size, level, _) in enumerate(itertools.product(SIZES, LEVELS, SEEDS)):
+        truth = signal(np.linspace(0, 1, size))
+        rng = np.random.default_rng([number, *name.encode()])
+        yield Case(truth, truth + level * truth.std() * noise(rng, size))
 
 
 def spline(data):
@@ -72,37 +74,53 @@ def savgol(data):
     return fits[int(np.argmin(scores))]
 
 
-def tuned(all_cases):
-    """For each case, the RMSE of tune's fit and of the best scheme when the truth is known."""
-    lines = "".join(" ".join(map(repr, row.tolist())) + "\n" for case in all_cases for row in case[2:])
-    path = os.pathsep.join(["target/phifront.jar", "target/test-classes"])
-    run = subprocess.run(["java", "-cp", path, "phifront.bench.TuneBatch"],
-                         input=lines, capture_output=True, text=True, check=True)
-    return np.array([line.split() for line in run.stdout.splitlines()], dtype=float)
+def ask(command, method, rows):
+    lines = "".join(" ".join([method, *map(repr, row.tolist())]) + "\n" for row in rows)
+    run = subprocess.run(command, input=lines, stdout=subprocess.PIPE, text=True, check=True)
+    return [np.array(line.split(), dtype=float) for line in run.stdout.splitlines()]
 
 
-def rmse(fit, truth):
-    return np.sqrt(np.mean((fit - truth) ** 2))
+@functools.cache
+def errors(method, noise, names):
+    """The logarithm of the RMSE, averaged over the cases of each signal."""
+    own = [case for name in names for case in cases(name, noise)]
+    if method in ("spline", "savgol"):
+        fits = [globals()[method](case.data) for case in own]
+    elif method in ("scat", "mgcv", "wavelets"):
+        fits = ask(["Rscript", "src/bench/peers.R"], method, [case.data for case in own])
+    else:
+        rows = [np.append(case.data, case.truth) if method == "oracle" else case.data for case in own]
+        fits = ask(["java", "-cp", CLASSES, "phifront.bench.TuneBatch"], method, rows)
+    logs = [np.log(np.mean((fit - case.truth) ** 2)) / 2 for fit, case in zip(fits, own, strict=True)]
+    return np.reshape(logs, (len(names), -1)).mean(axis=1)
 
 
-def table(signals):
-    all_cases = list(cases(signals))
-    peers = np.array([[rmse(fit(data), truth) for fit in (spline, savgol)]
-                      for _, _, truth, data in all_cases])
-    ours = tuned(all_cases)
-    logs = np.log(np.column_stack([ours[:, 0] / peers[:, 0], ours[:, 0] / peers[:, 1],
-                                   ours[:, 1] / peers[:, 0]]))
-    heads = [f"{head}, {noise}" for noise in ("white", "AR(1)")
-             for head in ("tune / spline", "tune / savgol", "oracle / spline")]
-    print("| Signal | " + " | ".join(heads) + " |\n" + "|---" * 7 + "|")
-    for name in [*signals, None]:
-        ratios = [np.exp(logs[[c[0] == rho and name in (None, c[1]) for c in all_cases]].mean(axis=0))
-                  for rho in CORRELATIONS]
-        cells = " | ".join(f"{ratio:.2f}" for ratio in np.concatenate(ratios))
-        print(f"| {name or '**geometric mean**'} | {cells} |")
+def over(method, peer, noise):
+    return f"{method} / {peer}, {noise.__name__}", (method, noise), (peer, noise)
+
+
+# Each table has its signals, and columns of a title, a numerator and a denominator.
+TABLES = {
+    "even": (ALL, [over(method, peer, noise) for noise in (white, correlated)
+                   for method, peer in (("tune", "spline"), ("tune", "savgol"), ("oracle", "spline"))]),
+    "outliers": (SMOOTH, [(f"{method}, spiked / white", (method, spiked), (method, white))
+                          for method in ("tune", "plain", "scat")]),
+    "tails": (SMOOTH, [over("tune", "scat", student), over("plain", "scat", student)]),
+    "rough": (ROUGH, [*(over(method, "spline", white) for method in ("adaptive", "tune", "wavelets", "mgcv")),
+                      over("adaptive", "tune", correlated)]),
+    "smooth": (SMOOTH, [over("adaptive", "tune", white), over("tune", "plain", white), over("mgcv", "tune", white)]),
+}
+
+
+def table(signals, columns):
+    names = tuple(signals)
+    logs = np.column_stack([errors(*top, names) - errors(*bottom, names) for _, top, bottom in columns])
+    print("| Signal | " + " | ".join(title for title, _, _ in columns) + " |\n|---" + "|---" * len(columns) + "|")
+    for name, row in [*zip(names, logs), ("**geometric mean**", logs.mean(axis=0))]:
+        print(f"| {name} | " + " | ".join(f"{ratio:.2f}" for ratio in np.exp(row)) + " |")
+    print(flush=True)
 
 
 if __name__ == "__main__":
-    table(SIGNALS)
-    print()
-    table(HELD_OUT)
+    for chosen in sys.argv[1:] or TABLES:
+        table(*TABLES[chosen])

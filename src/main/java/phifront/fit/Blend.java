@@ -18,7 +18,7 @@ import phifront.tune.Noise;
  */
 final class Blend {
   /** A share below this is dropped, so that a rung far from the data cannot pull. */
-  private static final double LEAST_SHARE = 1e-3;
+  private static final double LEAST_SHARE = 5e-3;
 
   /**
    * A wider rung is tried while the last comes within this many noise variances of the one before.
@@ -41,6 +41,9 @@ final class Blend {
   final double[] bandwidths;
 
   private final List<double[]> shares = new ArrayList<>();
+
+  /** The refined curve behind the fit on uneven positions, which is costly to make again. */
+  private double[] settled = {};
 
   private Blend(Samples samples, List<Rung> rungs, float[][] found) {
     this.samples = samples;
@@ -95,8 +98,7 @@ final class Blend {
   static Blend of(Samples samples, Ladder ladder, Noise noise, double smoothing, boolean exact) {
     Points points = Points.of(samples);
     double longRun = Math.max(1, (1 + noise.correlation()) / (1 - noise.correlation()));
-    Function<Scheme, Rung> fitter =
-        scheme -> Rung.of(scheme, samples, points, noise, smoothing, exact);
+    Function<Scheme, Rung> fitter = scheme -> Rung.of(scheme, samples, points, noise, smoothing);
     List<Rung> rungs =
         new ArrayList<>(
             ladder.rails.parallelStream()
@@ -107,7 +109,19 @@ final class Blend {
       rungs.add(fitter.apply(ladder.tuned));
     }
     rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));
-    return new Blend(samples, rungs, RungChain.shares(rungs, longRun));
+    Blend blend = new Blend(samples, rungs, RungChain.shares(rungs, longRun));
+    if (exact && !samples.isEven()) {
+      blend.settle();
+    }
+    return blend;
+  }
+
+  /** On uneven positions the shares were chosen on first steps, whose place the limit now takes. */
+  private void settle() {
+    int levels = Refiner.levelsForLimit(samples);
+    double[] curve = refine(levels);
+    Arrays.setAll(fit, node -> curve[node << levels]);
+    settled = curve;
   }
 
   /** The rungs of a rail, up to one that spans all the data or that is nowhere of use. */
@@ -134,6 +148,9 @@ final class Blend {
 
   /** The curve after so many levels of each scheme. */
   double[] refine(int levels) {
+    if (settled.length == samples.refinedRows(levels)) {
+      return settled.clone();
+    }
     double[] curve = new double[(int) samples.refinedRows(levels)];
     double[] steps = Vectors.tabulate(1 << levels, i -> step(Math.scalb((double) i, -levels)));
     for (int k = 0; k < schemes.size(); k++) {

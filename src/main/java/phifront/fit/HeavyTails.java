@@ -1,6 +1,7 @@
 package phifront.fit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -42,10 +43,11 @@ record HeavyTails(double freedom, double scale, double slope) {
       return Optional.empty();
     }
     double[] local = localSpreads(residuals);
+    BitSet features = features(residuals, spreads);
     int stride = 1 + residuals.length / SAMPLE;
     double[] u =
         IntStream.range(0, residuals.length)
-            .filter(i -> i % stride == 0 && !isInFeature(residuals, i, spreads[i]))
+            .filter(i -> i % stride == 0 && !features.get(i))
             .mapToDouble(i -> residuals[i] / local[i])
             .sorted()
             .toArray();
@@ -92,6 +94,18 @@ record HeavyTails(double freedom, double scale, double slope) {
     return !(Math.abs(Math.log(ratio)) < Math.log(LOPSIDED) + 2 / Math.sqrt(sorted.length));
   }
 
+  /** The residuals among other large ones, and the flanks of those that are large themselves. */
+  private static BitSet features(double[] residuals, double[] spreads) {
+    BitSet features = new BitSet();
+    for (int i = 0; i < residuals.length; i++) {
+      if (isInFeature(residuals, i, spreads[i])) {
+        int flank = Math.abs(residuals[i]) > FEATURE * spreads[i] ? 3 : 0;
+        features.set(Math.max(0, i - flank), i + flank + 1);
+      }
+    }
+    return features;
+  }
+
   private static boolean isInFeature(double[] residuals, int index, double spread) {
     double bound = Math.max(FEATURE * spread, 0.25 * Math.abs(residuals[index]));
     int large = 0;
@@ -129,12 +143,12 @@ record HeavyTails(double freedom, double scale, double slope) {
 
   /** The residuals with their tails drawn in. Those in a feature of the signal stay as they are. */
   double[] tamed(double[] residuals) {
-    double[] spreads = Spread.around(residuals, BLOCK);
+    BitSet features = features(residuals, Spread.around(residuals, BLOCK));
     double[] local = localSpreads(residuals);
     return Vectors.tabulate(
         residuals.length,
         i ->
-            (local[i] == 0 || isInFeature(residuals, i, spreads[i]))
+            (local[i] == 0 || features.get(i))
                 ? residuals[i]
                 : local[i] * tamed(residuals[i] / local[i]));
   }

@@ -149,7 +149,7 @@ final class JumpFinder {
     double lean = Math.signum(size) * (left.residual(cut - 1) - right.residual(cut));
     return lean
         > Math.max(
-            0.15 * Math.abs(size), 2 * sigma * Math.sqrt(2 + left.variance() + right.variance()));
+            0.15 * Math.abs(size), 2.5 * sigma * Math.sqrt(2 + left.variance() + right.variance()));
   }
 
   private int bestPlace(int first, int near, int end, int terms) {

@@ -23,10 +23,9 @@ record Rung(Scheme scheme, double[] fit, float[] gains, double leverage, float[]
    */
   private static final double PENALTY = 3.5;
 
-  static Rung of(
-      Scheme scheme, Samples samples, Points points, Noise noise, double smoothing, boolean exact) {
+  static Rung of(Scheme scheme, Samples samples, Points points, Noise noise, double smoothing) {
     Refiner refiner = new Refiner(scheme);
-    double[] fit = (exact ? refiner.limit(samples) : refiner.roughLimit(samples))[0];
+    double[] fit = refiner.roughLimit(samples)[0];
     double[] gains = refiner.noiseGains(samples, 0, noise.correlation());
     double[] filter = LimitFunction.atIntegers(scheme);
     double leverage = 0;

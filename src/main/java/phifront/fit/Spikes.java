@@ -42,6 +42,9 @@ final class Spikes {
    */
   private static final double CAUTION = 7;
 
+  /** A spike at an end bends this many times more than nine in ten of the values near it. */
+  private static final double END_BEND = 2.2;
+
   /** More spikes than this share are the signal itself. */
   private static final double MOST = 0.15;
 
@@ -107,6 +110,7 @@ final class Spikes {
           alone
               && spikes != null
               && Math.abs(residuals[i]) > least * spikes.scales[i]
+              && !spikes.isUsualBend(i, i)
               && (bare || spikes.isSpike(i, i, SUSPECT)));
     }
     return found;
@@ -220,6 +224,7 @@ final class Spikes {
       signs += Math.signum(patch.residual(index));
     }
     return Math.abs(signs) < 3
+        && !isUsualBend(first, last)
         && standsOut(first, last, patch, ignored, scale)
         && !hasShoulders(first, last, ignored, scale);
   }
@@ -239,6 +244,30 @@ final class Spikes {
     return sizes.length < 9 ? 0 : sizes[sizes.length / 4];
   }
 
+  /**
+   * At an end the neighbours lie on one side, and cannot tell a spike from a turn of the signal. So
+   * a spike there must bend far more than the series does elsewhere.
+   */
+  private boolean isUsualBend(int first, int last) {
+    if (points.has(first - 1) && points.has(last + 1)) {
+      return false;
+    }
+    int inward = points.has(last + 1) ? 1 : -1;
+    int end = inward > 0 ? last : first;
+    int[] inner = side(end, inward, 0, 2 * BLOCK, Set.of());
+    double[] bends =
+        IntStream.range(2, inner.length)
+            .mapToDouble(i -> bend(inner[i - 2], inner[i - 1], inner[i]))
+            .sorted()
+            .toArray();
+    return bends.length > 0
+        && bend(end, inner[0], inner[1]) < END_BEND * bends[bends.length * 9 / 10];
+  }
+
+  private double bend(int one, int two, int three) {
+    return Math.abs(points.y(one) - 2 * points.y(two) + points.y(three));
+  }
+
   /** A value beside a jump is level with one of its neighbours. */
   private boolean standsOut(int first, int last, Patch patch, Set<Integer> ignored, double scale) {
     int[] near =
@@ -256,12 +285,16 @@ final class Spikes {
                             / (points.x(near[i]) - points.x(near[i - 1])))
                 .filter(Double::isFinite)
                 .toArray());
+    // Where the level changes, the choice of sides gives chance two tries, so more is asked.
+    int[] nearest = neighbours(first, last, 0, 1, ignored);
+    double shift = nearest.length < 2 ? 0 : points.y(nearest[1]) - points.y(nearest[0]);
+    double least = Math.max(3.5 * scale, Math.min(7 * scale, 0.6 * Math.abs(shift)));
     for (int direction : new int[] {-1, 1}) {
       int end = direction < 0 ? first : last;
       for (int index : side(end, direction, 0, 1, ignored)) {
         double rise = points.y(end) - points.y(index) - slope * (points.x(end) - points.x(index));
         if (rise / patch.residual(end) < 0.5
-            || Math.abs(rise) * Math.sqrt(points.weight(end)) < 3.5 * scale) {
+            || Math.abs(rise) * Math.sqrt(points.weight(end)) < least) {
           return false;
         }
       }

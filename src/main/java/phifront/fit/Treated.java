@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import phifront.base.BadInputException;
+import phifront.base.Spread;
 import phifront.base.Vectors;
 import phifront.scheme.LimitFunction;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.tune.Noise;
 import phifront.tune.Staircase;
 import phifront.tune.TuneSettings;
 
@@ -25,6 +27,9 @@ import phifront.tune.TuneSettings;
 public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
   /** The steps toward the robust fit. Each gains about a digit. */
   private static final int STEPS = 3;
+
+  /** So many values on each side of a jump stay as they are. */
+  private static final int BESIDE_JUMP = 3;
 
   /** A fit that keeps more of the noise than this has residuals that say little about it. */
   private static final double MOST_LEVERAGE = 0.4;
@@ -103,19 +108,30 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
         || Diagnosis.isUneven(samples, plainFit)) {
       return this;
     }
+    BitSet sharp = besideJumps(points, Spread.of(points.residuals(samples, plainFit)));
     double[] fit = plainFit;
     Samples drawn = samples;
     for (int step = 0; step < STEPS; step++) {
       fit = step == 0 ? fit : refiner.roughLimit(drawn)[0];
       double[] tamed = tails.get().tamed(points.residuals(samples, fit));
       double[] values = samples.column(0);
-      for (int i = 0; i < tamed.length; i++) {
+      for (int i = sharp.nextClearBit(0); i < tamed.length; i = sharp.nextClearBit(i + 1)) {
         int row = points.rows()[i];
         values[row] = fit[samples.nodeOf(row)] + tamed[i] / Math.sqrt(points.weights()[i]);
       }
       drawn = samples.withValues(0, values);
     }
     return new Treated(drawn, outliers, true);
+  }
+
+  /** Values that were drawn toward one scheme's fit would blur a jump for an adaptive one. */
+  private static BitSet besideJumps(Points points, double sigma) {
+    int[] cuts = JumpFinder.cuts(points, new Noise(sigma, 0));
+    BitSet beside = new BitSet();
+    for (int i = 1; i + 1 < cuts.length; i++) {
+      beside.set(Math.max(0, cuts[i] - BESIDE_JUMP), cuts[i] + BESIDE_JUMP);
+    }
+    return beside;
   }
 
   /**

@@ -126,13 +126,15 @@ public final class DataCharts {
     for (Traces traces : shown) {
       for (int c : traces.shown()) {
         ColumnFit fit = traces.fits.get(c);
+        double[] local = traces.sorted(row -> fit.bandwidth(row).orElse(1));
+        DoubleSummaryStatistics range = Arrays.stream(local).summaryStatistics();
+        // A margin keeps a bandwidth that hardly varies from filling the panel.
+        Scale samples =
+            Scale.log(traces.label(c) + ": samples")
+                .between(range.getMin() / 2, range.getMax() * 2);
         plots.add(
-            new Plot(traces.title(), traces.along.scale(), Scale.log(traces.label(c) + ": samples"))
-                .add(
-                    "",
-                    traces.sorted(row -> traces.positions[row]),
-                    traces.sorted(row -> fit.bandwidth(row).orElse(1)),
-                    curveStyle(traces)));
+            new Plot(traces.title(), traces.along.scale(), samples)
+                .add("", traces.sorted(row -> traces.positions[row]), local, curveStyle(traces)));
       }
     }
     return grid("bandwidth", "The local bandwidth, as that of a scheme of degree 3", plots);

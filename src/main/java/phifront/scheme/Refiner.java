@@ -24,6 +24,8 @@ public final class Refiner {
   /** On uneven positions the limit is taken after 3 to 6 levels, within about this many rows. */
   private static final int UNEVEN_ROWS = 1 << 16;
 
+  private static final int LOSS_LEVELS = 4;
+
   private final Scheme scheme;
 
   private final double loss;
@@ -104,17 +106,16 @@ public final class Refiner {
       Arrays.setAll(padded, c -> Arrays.copyOfRange(padded[c], padding, padding + nodes));
       return padded;
     }
-    int levels = levelsForLimit(samples);
+    int levels = loss < 2 ? LOSS_LEVELS : levelsForLimit(samples);
     double[][] refined = refine(samples, levels);
     Arrays.setAll(refined, c -> Vectors.tabulate(nodes, i -> refined[c][i << levels]));
     return refined;
   }
 
-  private int levelsForLimit(Samples samples) {
-    return loss < 2
-        ? 4
-        : Math.max(
-            3, Math.min(6, 31 - Integer.numberOfLeadingZeros(UNEVEN_ROWS / samples.nodes())));
+  /** The levels after which the curve counts as the limit on uneven positions. */
+  public static int levelsForLimit(Samples samples) {
+    return Math.max(
+        3, Math.min(6, 31 - Integer.numberOfLeadingZeros(UNEVEN_ROWS / samples.nodes())));
   }
 
   /**

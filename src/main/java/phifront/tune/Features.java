@@ -24,6 +24,9 @@ final class Features {
 
   private static final int MARGIN = 3;
 
+  /** Wider peaks are looked for in means of up to so many samples. */
+  private static final int WIDEST_STRIDE = 8;
+
   private Features() {}
 
   /** The series without its features, if they seem to have raised this estimate. */
@@ -54,6 +57,37 @@ final class Features {
       return Optional.empty();
     }
     return Optional.of(joined(series, sharp));
+  }
+
+  /**
+   * The series without its wider peaks, if it has any. Beside them, the spectrum's model of the
+   * signal needs a long tail, and that tail takes correlated noise for signal.
+   */
+  static Optional<double[]> cutPeaks(double[] series) {
+    BitSet peaks = new BitSet();
+    for (int stride = 1; stride <= WIDEST_STRIDE && series.length >= FEWEST * stride; stride *= 2) {
+      double[] means = Vectors.movingMean(series, stride / 2);
+      int step = stride;
+      double[] sizes =
+          Vectors.tabulate(
+              series.length - 4 * step,
+              i ->
+                  Math.abs(
+                      means[i]
+                          - 4 * means[i + step]
+                          + 6 * means[i + 2 * step]
+                          - 4 * means[i + 3 * step]
+                          + means[i + 4 * step]));
+      double threshold = SHARP * Spread.of(sizes);
+      for (int i = 0; i < sizes.length; i++) {
+        if (sizes[i] > threshold) {
+          peaks.set(i + step, i + 3 * step + 1);
+        }
+      }
+    }
+    return peaks.isEmpty() || 4 * peaks.cardinality() > series.length
+        ? Optional.empty()
+        : Optional.of(joined(series, peaks));
   }
 
   /** The stretches between the cuts, each shifted to go on where the one before ends. */

@@ -30,6 +30,12 @@ final class NoiseEstimator {
   /** Even at ρ = 0.9, real noise leaves 0.23 of its level in the eighth differences. */
   private static final double FALSE_NOISE = 0.05;
 
+  /**
+   * Correlated noise that passed for white is at most this many times larger than it looked. Cuts
+   * that suggest more have broken up a cycle of the signal.
+   */
+  private static final double MOST_HIDDEN = 2.2;
+
   private static final int FEWEST_FOR_CORRELATION = 20;
 
   /** A fit of the spectrum ends when its deviance moves by less, or after so many iterations. */
@@ -79,10 +85,18 @@ final class NoiseEstimator {
     if (exact < FALSE_NOISE * noise.sigma()) {
       return new Noise(exact, correlation.orElse(0));
     }
-    return Features.cutIfInflating(series, noise)
-        .map(calm -> estimate(calm, calm, false, sigma, correlation))
-        .filter(other -> other.sigma() < noise.sigma())
-        .orElse(noise);
+    Noise calm =
+        Features.cutIfInflating(series, noise)
+            .map(cut -> estimate(cut, cut, false, sigma, correlation))
+            .filter(other -> other.sigma() < noise.sigma())
+            .orElse(noise);
+    if (correlation.isPresent() || calm.correlation() != 0) {
+      return calm;
+    }
+    return Features.cutPeaks(series)
+        .map(cut -> estimate(cut, cut, false, sigma, correlation))
+        .filter(other -> other.correlation() > 0 && other.sigma() < MOST_HIDDEN * calm.sigma())
+        .orElse(calm);
   }
 
   private static Noise estimate(

@@ -5,52 +5,63 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Progress;
 import phifront.base.Vectors;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.study.ColumnFit;
+import phifront.study.TuneStudy;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuner;
 
 /**
- * Serves src/bench/tune_accuracy.py. It reads pairs of lines, a true signal and its noisy samples,
- * and prints the RMSE of the tuned fit and of the scheme that is tuned on the truth.
+ * Serves src/bench/tune_accuracy.py. Each line of its input holds a method and samples, and is
+ * answered by a line with the fit. The method "oracle" gets the true signal after the samples.
  */
 public final class TuneBatch {
   private TuneBatch() {}
 
   public static void main(String[] args) {
-    List<double[]> lines =
-        new BufferedReader(new InputStreamReader(System.in, UTF_8))
-            .lines()
-            .map(
-                line ->
-                    Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
-            .toList();
-    IntStream.range(0, lines.size() / 2)
-        .parallel()
-        .mapToObj(i -> errors(lines.get(2 * i), lines.get(2 * i + 1)))
-        .forEachOrdered(System.out::println);
+    new BufferedReader(new InputStreamReader(System.in, UTF_8))
+        .lines().toList().parallelStream()
+            .map(TuneBatch::answer)
+            .forEachOrdered(System.out::println);
   }
 
-  private static String errors(double[] truth, double[] data) {
+  private static String answer(String line) {
+    String[] words = line.split(" ", -1);
+    double[] data = Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray();
+    double[] fit =
+        switch (words[0]) {
+          case "tune" -> fit(data, TuneSettings.DEFAULT);
+          case "plain" -> fit(data, TuneSettings.DEFAULT.keepingOutliers());
+          case "adaptive" -> fit(data, TuneSettings.DEFAULT.adaptive());
+          case "oracle" ->
+              oracle(
+                  Arrays.copyOf(data, data.length / 2),
+                  Arrays.copyOfRange(data, data.length / 2, data.length));
+          default -> throw new IllegalArgumentException(words[0]);
+        };
+    return Arrays.stream(fit).mapToObj(Double::toString).collect(Collectors.joining(" "));
+  }
+
+  private static double[] fit(double[] data, TuneSettings settings) {
+    ColumnFit fit = TuneStudy.run(Samples.open(data), settings, Progress.NONE).fits().get(0);
+    return Vectors.tabulate(data.length, fit::fitted);
+  }
+
+  /** The fit of the scheme that is tuned on the true signal and noise. */
+  private static double[] oracle(double[] data, double[] truth) {
     double[] noise = MathArrays.ebeSubtract(data, truth);
     double power = Vectors.dot(noise, noise);
     TuneSettings known =
         TuneSettings.DEFAULT
             .asReference(Math.sqrt(power / noise.length))
             .withCorrelation(Vectors.dot(Arrays.copyOf(noise, noise.length - 1), noise, 1) / power);
-    return rmse(data, truth, data, TuneSettings.DEFAULT) + " " + rmse(data, truth, truth, known);
-  }
-
-  private static double rmse(
-      double[] data, double[] truth, double[] tunedOn, TuneSettings settings) {
-    Scheme scheme = Tuner.tune(Samples.open(tunedOn), settings, Progress.NONE).scheme();
-    return MathArrays.distance(new Refiner(scheme).limit(Samples.open(data))[0], truth)
-        / Math.sqrt(truth.length);
+    Scheme scheme = Tuner.tune(Samples.open(truth), known, Progress.NONE).scheme();
+    return new Refiner(scheme).limit(Samples.open(data))[0];
   }
 }

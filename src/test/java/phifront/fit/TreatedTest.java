@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import phifront.base.Progress;
 import phifront.base.Vectors;
@@ -158,5 +159,41 @@ class TreatedTest {
     assertThat(given.doubt()).isEmpty();
     assertThat(given.excessScatter()).isCloseTo(3, withinPercentage(12));
     assertThat(given.band(500) / given.band(200)).isCloseTo(8, withinPercentage(20));
+  }
+
+  @Test
+  void takesATurnAtAnEndForSignalButNotASpikeThere() {
+    Random noise = new Random(3);
+    // A season with a sharp top, and a series that stops just past one.
+    double[] season =
+        Vectors.tabulate(
+            236,
+            i ->
+                3 * Math.abs(Math.sin(Math.PI * i / 12))
+                    - 3 * Math.abs(Math.cos(Math.PI * i / 12))
+                    + 0.05 * noise.nextGaussian());
+    assertThat(Treated.screened(Samples.open(season), 0, TuneSettings.DEFAULT).outliers().get(235))
+        .isFalse();
+    season[235] += 20;
+    assertThat(Treated.screened(Samples.open(season), 0, TuneSettings.DEFAULT).outliers().get(235))
+        .isTrue();
+  }
+
+  @Test
+  void keepsACycleWhoseHeightAndLengthVary() {
+    for (int seed = 0; seed < 6; seed++) {
+      Random noise = new Random(seed);
+      double[] truth =
+          Vectors.tabulate(
+              300,
+              i ->
+                  (100 + 60 * Math.sin(i / 14.0))
+                      * Math.pow(Math.sin(i / 3.5 + 0.6 * Math.sin(i / 11.0)), 4));
+      double[] data =
+          Vectors.map(truth, value -> value + (2 + 0.08 * value) * noise.nextGaussian());
+      ColumnFit fit = TuneStudy.run(Samples.open(data)).fits().get(0);
+      assertThat(MathArrays.distance(Vectors.tabulate(300, fit::fitted), truth))
+          .isLessThan(1.05 * MathArrays.distance(data, truth));
+    }
   }
 }
