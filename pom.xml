@@ -379,15 +379,20 @@
                 <exclude>phifront/base/Roots.java</exclude>
                 <exclude>phifront/base/Spread.java</exclude>
                 <exclude>phifront/base/Vectors.java</exclude>
+                <exclude>phifront/weight/WeightCode.java</exclude>
                 <exclude>phifront/kernel/Gauss.java</exclude>
                 <exclude>phifront/kernel/LocalFit.java</exclude>
                 <exclude>phifront/kernel/RobustFit.java</exclude>
+                <exclude>phifront/scheme/DerivativeGains.java</exclude>
                 <exclude>phifront/scheme/EndRules.java</exclude>
+                <exclude>phifront/scheme/LimitCurve.java</exclude>
+                <exclude>phifront/scheme/LimitDerivatives.java</exclude>
                 <exclude>phifront/scheme/Sensitivity.java</exclude>
                 <exclude>phifront/analysis/Screen.java</exclude>
                 <exclude>phifront/search/Search.java</exclude>
                 <exclude>phifront/tune/Staircase.java</exclude>
                 <exclude>phifront/tune/Tuner.java</exclude>
+                <exclude>phifront/study/Smoothed.java</exclude>
                 <exclude>phifront/study/Tuned.java</exclude>
               </sourceFileExcludes>
             </configuration>

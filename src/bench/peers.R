@@ -17,7 +17,10 @@ fit <- function(method, y) {
   )
 }
 
-for (line in readLines(file("stdin"))) {
+input <- file("stdin")
+lines <- readLines(input)
+close(input)
+for (line in lines) {
   words <- strsplit(line, " ")[[1]]
   cat(suppressWarnings(fit(words[1], as.numeric(words[-1]))), "\n")
 }

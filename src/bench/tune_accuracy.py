@@ -24,6 +24,7 @@ SIZES = (256, 1024)  # powers of two, which the wavelets need
 LEVELS = (0.1, 0.4)  # the noise's standard deviation over the signal's
 SEEDS = range(int(os.environ.get("SEEDS", 3)))
 CLASSES = os.environ.get("CLASSES", os.pathsep.join(["target/phifront.jar", "target/test-classes"]))
+TUNE_BATCH = ["java", "-XX:+UseSerialGC", "-cp", CLASSES, "phifront.bench.TuneBatch"]
 
 
 def white(rng, size):
@@ -50,28 +51,31 @@ def student(rng, size):
 class Case:
     truth: np.ndarray
     data: np.ndarray
+    derivatives: tuple  # the truth and its first two derivatives, per step
 
 
 def cases(name, noise):
     signal = (ALL | ROUGH)[name]
     for number, (size, level, _) in enumerate(itertools.product(SIZES, LEVELS, SEEDS)):
-        truth = signal(np.linspace(0, 1, size))
+        t, h = np.linspace(0, 1, size), 0.01 / (size - 1)
+        truth, before, after = signal(t), signal(t - h), signal(t + h)
+        derivatives = truth, (after - before) * 50, (after - 2 * truth + before) * 1e4
         rng = np.random.default_rng([number, *name.encode()])
-        yield Case(truth, truth + level * truth.std() * noise(rng, size))
+        yield Case(truth, truth + level * truth.std() * noise(rng, size), derivatives)
 
 
-def spline(data):
+def spline(data, order):
     x = np.arange(len(data), dtype=float)
-    return make_smoothing_spline(x, data)(x)
+    return make_smoothing_spline(x, data)(x, order)
 
 
-def savgol(data):
+def savgol(data, order):
     """Degree 3, with the window that generalised cross-validation picks."""
     windows = sorted({int(w) | 1 for w in np.geomspace(5, len(data) - 2, 30)})
     fits = [savgol_filter(data, w, 3) for w in windows]
     scores = [np.mean((data - fit) ** 2) / (1 - savgol_coeffs(w, 3)[w // 2]) ** 2
               for w, fit in zip(windows, fits)]
-    return fits[int(np.argmin(scores))]
+    return savgol_filter(data, windows[int(np.argmin(scores))], 3, deriv=order)
 
 
 def ask(command, method, rows):
@@ -82,16 +86,23 @@ def ask(command, method, rows):
 
 @functools.cache
 def errors(method, noise, names):
-    """The logarithm of the RMSE, averaged over the cases of each signal."""
+    """The logarithm of the RMSE, averaged over the cases of each signal. A method's last digit names a derivative."""
+    order = int(method[-1]) if method[-1].isdigit() else 0
+    family = method.rstrip("12")
     own = [case for name in names for case in cases(name, noise)]
-    if method in ("spline", "savgol"):
-        fits = [globals()[method](case.data) for case in own]
+    if family in ("spline", "savgol"):
+        fits = [globals()[family](case.data, order) for case in own]
+    elif family == "differenced":
+        fits = ask(TUNE_BATCH, "plain", [case.data for case in own])
+        for _ in range(order):
+            fits = [np.gradient(fit, edge_order=2) for fit in fits]
     elif method in ("scat", "mgcv", "wavelets"):
         fits = ask(["Rscript", "src/bench/peers.R"], method, [case.data for case in own])
     else:
         rows = [np.append(case.data, case.truth) if method == "oracle" else case.data for case in own]
-        fits = ask(["java", "-cp", CLASSES, "phifront.bench.TuneBatch"], method, rows)
-    logs = [np.log(np.mean((fit - case.truth) ** 2)) / 2 for fit, case in zip(fits, own, strict=True)]
+        fits = ask(TUNE_BATCH, method, rows)
+    logs = [np.log(np.mean((fit - case.derivatives[order]) ** 2)) / 2
+            for fit, case in zip(fits, own, strict=True)]
     return np.reshape(logs, (len(names), -1)).mean(axis=1)
 
 
@@ -109,6 +120,8 @@ TABLES = {
     "rough": (ROUGH, [*(over(method, "spline", white) for method in ("adaptive", "tune", "wavelets", "mgcv")),
                       over("adaptive", "tune", correlated)]),
     "smooth": (SMOOTH, [over("adaptive", "tune", white), over("tune", "plain", white), over("mgcv", "tune", white)]),
+    "derivatives": (SMOOTH, [over(f"tune{order}", f"{peer}{order}", white)
+                             for order in (1, 2) for peer in ("differenced", "spline", "savgol")]),
 }
 
 

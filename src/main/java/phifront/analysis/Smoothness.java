@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.Decimals;
 import phifront.base.Names;
+import phifront.scheme.Scheme;
 
 /**
  * The largest m for which the limit is proven to be Cᵐ: so many steps of 2ᵐ a(z)/(1+z)^(m+1) have
@@ -40,6 +41,25 @@ public record Smoothness(int order, String witness) {
       next = next.get().doubled().divided();
     }
     return symbols;
+  }
+
+  /** Whether the limit curves of a scheme are proven to be Cᵐ for this m, which may be 0. */
+  public static boolean isProven(Scheme scheme, int order) {
+    ExactMask mask = ExactMask.of(scheme);
+    if (order == 0) {
+      return Convergence.of(mask).isProven();
+    }
+    List<Symbol> differences = differences(mask.symbol());
+    if (order >= differences.size()) {
+      return false;
+    }
+    Symbol symbol = differences.get(order);
+    return byNorm(symbol, order, BUDGET).isPresent()
+        || (Products.size(symbol.length()) <= Products.LARGEST
+            && Analysis.of(scheme)
+                .smoothness()
+                .filter(proven -> proven.order() >= order)
+                .isPresent());
   }
 
   /**

@@ -10,6 +10,7 @@ public enum Limit {
   EVALUATIONS("number of evaluations", 1_000_000),
   FRONT_POINTS("number of front points", 2_000),
   LEVELS("number of levels", 20),
+  POSITIONS("number of positions for --at or for derivatives", 10_000_000),
   OUTPUT_ROWS("number of output rows", 1_000_000_000),
   DATA_BYTES("size of a data file in bytes", 256L << 20),
   UNPACKED_BYTES("unpacked size of a workbook in bytes", 512L << 20),

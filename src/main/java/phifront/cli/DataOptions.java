@@ -6,17 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
-import phifront.base.Limit;
 import phifront.data.DataFile;
 import phifront.data.Reading;
-import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.table.ReadOptions;
 import phifront.table.ReadOptions.Flag;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The data file of {@code refine} and {@code tune}, and the flags that say how to read it. */
+/**
+ * The data file of {@code tune}, {@code smooth} and {@code refine}, and the flags that say how to
+ * read it.
+ */
 final class DataOptions {
   @Parameters(
       paramLabel = "FILE",
@@ -71,12 +72,6 @@ final class DataOptions {
       names = "--open",
       description = "Keep a curve open though its last point repeats the first.")
   boolean open;
-
-  @Option(
-      names = "--levels",
-      paramLabel = "K",
-      description = "How often to halve every interval. Default: 3.")
-  int levels = 3;
 
   @Option(
       names = "--delimiter",
@@ -157,14 +152,11 @@ final class DataOptions {
   /** Reads the file, as an earlier one was read where that fits, and says what was decided. */
   DataFile read(Terminal terminal, Reading earlier) throws IOException {
     ReadOptions options = options();
-    Limit.LEVELS.check(levels);
+
     DataFile data =
         isPiped()
             ? DataFile.read(terminal.in, options, earlier)
             : DataFile.read(file, options, earlier);
-    data.samples().forEach(samples -> Refiner.checkLevels(samples, levels));
-    Limit.OUTPUT_ROWS.check(
-        data.samples().stream().mapToDouble(samples -> (double) samples.refinedRows(levels)).sum());
     List<String> notes = data.notes();
     terminal.note(notes.get(0));
     notes.stream().skip(1).forEach(decision -> terminal.note("  " + decision));

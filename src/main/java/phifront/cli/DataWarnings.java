@@ -15,6 +15,7 @@ import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.fit.SeriesFit;
 import phifront.report.TuneWording;
+import phifront.scheme.LimitDerivatives;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;
@@ -44,6 +45,16 @@ final class DataWarnings {
   static List<String> ofFits(DataFile data, List<SeriesFit> fits, boolean givenBandwidth) {
     DataWarnings warnings = new DataWarnings(data);
     warnings.checkScheme(fits.get(0).scheme(), givenBandwidth);
+    int order = fits.get(0).settings().derivative();
+    if (order > 0
+        && !data.samples().stream().allMatch(Samples::isClosed)
+        && !new LimitDerivatives(fits.get(0).scheme(), order).existsAtEnds()) {
+      warnings.add(
+          "no derivative at the ends",
+          "this scheme's derivative does not settle toward the very ends, so the first and last rows have it from a little way in; a wider bandwidth, at degree "
+              + order
+              + " or more, settles it");
+    }
     for (int s = 0; s < fits.size(); s++) {
       warnings.checkTreatment(data.series().get(s), fits.get(s));
     }

@@ -2,6 +2,7 @@ package phifront.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
@@ -12,6 +13,7 @@ import phifront.data.Reading;
 import phifront.fit.SeriesFit;
 import phifront.format.SchemeJson;
 import phifront.scheme.Scheme;
+import phifront.study.Smoothing;
 import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
 import picocli.CommandLine.Mixin;
@@ -34,6 +36,12 @@ final class FitOptions {
   @Nullable Path schemeFile;
 
   @Option(
+      names = "--derivative",
+      paramLabel = "N",
+      description = "Add the derivatives up to the first or second, per unit of the position.")
+  @Nullable Integer derivative;
+
+  @Option(
       names = "--loss",
       paramLabel = "P",
       description = "Minimise |residual|^P, from 1 to 2; 1 resists outliers. Default: 2.")
@@ -41,7 +49,7 @@ final class FitOptions {
 
   @Option(
       names = "--keep-outliers",
-      description = "Fit by plain least squares, whatever the scheme's file says.")
+      description = "Fit by plain least squares, in which outliers count.")
   boolean keepOutliers;
 
   /** The scheme, which has this treatment unless it comes from a file. */
@@ -61,7 +69,8 @@ final class FitOptions {
   List<SeriesFit> apply(SchemeJson.Stored stored, DataFile data, Terminal terminal) {
     Scheme scheme = stored.scheme();
     TuneSettings treatment =
-        keepOutliers ? stored.treatment().keepingOutliers() : stored.treatment();
+        withDerivative(
+            scheme, keepOutliers ? stored.treatment().keepingOutliers() : stored.treatment());
     if (loss != 2 && (treatment.isAdaptive() || treatment.isCounts())) {
       throw new BadInputException(
           "--loss needs one plain scheme, but this one was tuned with "
@@ -77,7 +86,7 @@ final class FitOptions {
       terminal.warn(
           "with --loss "
               + Decimals.full(loss)
-              + " the scheme is not linear, and its convergence is not proven");
+              + " the scheme is not linear: its convergence is not proven, and it has no noise bands");
       return fits;
     }
     Convergence convergence = Convergence.of(ExactMask.of(scheme));
@@ -85,5 +94,21 @@ final class FitOptions {
       terminal.warn("this scheme is not proven to converge: " + convergence.witness());
     }
     return fits;
+  }
+
+  /** The treatment with the derivative that is asked for, if the fit is proven to have it. */
+  private TuneSettings withDerivative(Scheme scheme, TuneSettings treatment) {
+    int order = Objects.requireNonNullElse(derivative, loss == 2 ? treatment.derivative() : 0);
+    if (order > 0 && loss != 2) {
+      throw new BadInputException(
+          "with --loss the curve is not proven to have a derivative; leave out one of the two");
+    }
+    if (treatment.isAdaptive() && order > treatment.derivative() && order <= 2) {
+      throw new BadInputException(
+          "this adaptive fit blends schemes that are too rough for the derivative; tune again with --adaptive --derivative "
+              + order);
+    }
+    Smoothing.requireDerivative(scheme, order);
+    return order > treatment.derivative() ? treatment.withDerivative(order) : treatment;
   }
 }

@@ -2,6 +2,7 @@ package phifront.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +25,10 @@ interface Job {
   /** The same for a flag that may be absent. */
   static <S, T> Optional<T> flag(String name, @Nullable S value, Function<S, T> reader) {
     return Optional.ofNullable(value).map(given -> flag(name, () -> reader.apply(given)));
+  }
+
+  /** The settings as a flag changes them, or unchanged if it is absent. */
+  static <S, T> T with(T settings, String name, @Nullable S value, BiFunction<T, S, T> change) {
+    return value == null ? settings : flag(name, () -> change.apply(settings, value));
   }
 }

@@ -68,6 +68,7 @@ public final class Main {
     jobs.put("scheme", SchemeCommand::new);
     jobs.put("refine", RefineCommand::new);
     jobs.put("tune", TuneCommand::new);
+    jobs.put("smooth", SmoothCommand::new);
     jobs.put("reproduce", ReproduceCommand::new);
     jobs.put("completion", CompletionCommand::new);
     if (args.length > 0 && jobs.containsKey(args[0]) && !args[0].equals("completion")) {

@@ -1,22 +1,16 @@
 package phifront.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import phifront.base.BadInputException;
+import java.util.Objects;
 import phifront.data.DataFile;
 import phifront.data.RefinedCsv;
 import phifront.fit.SeriesFit;
 import phifront.format.SchemeJson;
-import phifront.output.OutputFolder;
 import phifront.report.DataCharts;
 import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code phifront refine}. */
 @Command(
@@ -33,33 +27,24 @@ import picocli.CommandLine.Option;
 final class RefineCommand implements Job {
   @Mixin FitOptions fit = new FitOptions();
 
-  @Option(
-      names = "--plot",
-      paramLabel = "FILE",
-      description = "Draw the data and the curve as .png, .svg or .pdf.")
-  @Nullable Path plot;
-
+  @Mixin LevelsOption levels = new LevelsOption();
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin DataOptions input = new DataOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     SchemeJson.Stored stored = fit.scheme(TuneSettings.DEFAULT.keepingOutliers());
-    String chart = plot == null ? "" : String.valueOf(plot.getFileName());
-    String format = chart.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-    if (plot != null && !(chart.contains(".") && Set.of("png", "svg", "pdf").contains(format))) {
-      throw new BadInputException("--plot: the file's name must end in .png, .svg or .pdf");
-    }
+    int derivatives = Objects.requireNonNullElse(fit.derivative, 0);
+    plot.check();
     DataFile data = input.read(terminal, stored.reading());
+    levels.check(data, derivatives);
     List<SeriesFit> fits = fit.apply(stored, data, terminal);
-    if (plot != null) {
-      try (OutputFolder folder =
-          new OutputFolder(
-              plot.resolveSibling("."), chart::equals, chart::equals, input.inputs())) {
-        folder.write(chart, DataCharts.refined(data, fits, input.levels).bytes(format));
-        folder.commit();
-      }
+    if (levels.count == 0) {
+      terminal.note(
+          "with --levels 0 these are the data themselves; phifront smooth gives the smoothed curve at the same rows");
     }
-    RefinedCsv.write(data, fits, input.levels, terminal.out);
+    plot.draw(() -> DataCharts.refined(data, fits, levels.count), input.inputs());
+    RefinedCsv.write(data, fits, levels.count, derivatives, terminal.out);
     return 0;
   }
 }

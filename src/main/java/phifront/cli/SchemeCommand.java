@@ -1,10 +1,14 @@
 package phifront.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.analysis.Analysis;
 import phifront.analysis.BandwidthSweep;
@@ -13,9 +17,11 @@ import phifront.base.BadInputException;
 import phifront.format.Export;
 import phifront.format.Json;
 import phifront.format.SchemeJson;
+import phifront.format.SmootherCode;
 import phifront.output.OutputFolder;
 import phifront.report.SchemeCharts;
 import phifront.scheme.Scheme;
+import phifront.tune.TuneSettings;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 import picocli.CommandLine.Command;
@@ -35,6 +41,7 @@ import picocli.CommandLine.Parameters;
       "  phifront scheme --mask=-1/16,0,9/16,1,9/16,0,-1/16",
       "  phifront scheme --mask='[0.4830 0.8365 0.2241 -0.1294]'",
       "  phifront scheme tria --degree 1 --bandwidth 5.5 --export latex",
+      "  phifront scheme --scheme output/data/scheme.json --export smooth.py",
       "  phifront scheme rect --all-bandwidths",
       "%nFiles are written with --out, and for --all-bandwidths."
     })
@@ -55,6 +62,12 @@ final class SchemeCommand implements Job {
   @Nullable String mask;
 
   @Option(
+      names = "--scheme",
+      paramLabel = "FILE",
+      description = "A stored scheme.json or result.json, in place of W.")
+  @Nullable Path schemeFile;
+
+  @Option(
       names = "--first-index",
       paramLabel = "I",
       description = "The index of a typed mask's first entry. Default: centred on 0.")
@@ -70,18 +83,23 @@ final class SchemeCommand implements Job {
   @Option(
       names = "--export",
       paramLabel = "FORM",
-      description = "Print the mask as fractions, json, csv, numpy, matlab, c or latex.")
+      description =
+          "Print the mask as fractions, json, csv, numpy, matlab, c or latex; or the whole smoother, ends included, as smooth.py, smooth.m or smooth.h.")
   @Nullable String export;
 
   @Mixin OutputOptions output = new OutputOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    if ((weight == null) == (mask == null)) {
-      throw new BadInputException(
-          "give either a weight or --mask, as in: phifront scheme epan --bandwidth 9.5");
+    if (weight != null && weight.toLowerCase(Locale.ROOT).endsWith(".json") && schemeFile == null) {
+      schemeFile = Path.of(weight);
+      weight = null;
     }
-    if (mask != null ? !fit.isEmpty() || sweep : firstIndex != null) {
+    if (Stream.of(weight, mask, schemeFile).filter(Objects::nonNull).count() != 1) {
+      throw new BadInputException(
+          "give either a weight or --mask or --scheme, as in: phifront scheme epan --bandwidth 9.5");
+    }
+    if ((weight == null && (!fit.isEmpty() || sweep)) || (mask == null && firstIndex != null)) {
       throw new BadInputException(
           "--degree, --bandwidth and --all-bandwidths go with a weight, and --first-index with --mask");
     }
@@ -92,18 +110,31 @@ final class SchemeCommand implements Job {
     if (sweep && weight != null) {
       return sweep(Weights.parse(weight), terminal);
     }
+    Optional<SmootherCode> smoother = Optional.ofNullable(export).flatMap(SmootherCode::named);
     Optional<Export> form =
-        Job.flag("--export", export, Export::named)
-            .or(() -> Optional.of(Export.JSON).filter(json -> output.json));
-    Analysis analysis = analyse();
-    Optional<String> text = form.map(chosen -> chosen.write(analysis));
+        smoother.isPresent()
+            ? Optional.empty()
+            : Job.flag("--export", export, Export::named)
+                .or(() -> Optional.of(Export.JSON).filter(json -> output.json));
+    Optional<SchemeJson.Stored> stored = Optional.ofNullable(schemeFile).map(SchemeJson::read);
+    Analysis analysis = stored.map(known -> Analysis.of(known.scheme())).orElseGet(this::analyse);
+    TuneSettings treatment = stored.map(SchemeJson.Stored::treatment).orElse(TuneSettings.DEFAULT);
+    Optional<String> text =
+        smoother.isPresent()
+            ? smoother.map(SmootherCode.of(analysis, treatment)::get)
+            : form.map(chosen -> chosen.write(analysis));
     if (output.folder != null) {
-      write(analysis);
+      write(analysis, treatment);
     }
     if (text.isPresent()) {
       terminal.print(text.get());
       if (analysis.nearest().isPresent() && form.orElseThrow() != Export.JSON) {
         terminal.note("this is the mask as typed; --json also has the nearest exact one");
+      }
+      if (analysis.scheme().isPresent()
+          && form.filter(Set.of(Export.NUMPY, Export.MATLAB, Export.C)::contains).isPresent()) {
+        terminal.note(
+            "this is the mask of one step; --export smooth.py, smooth.m or smooth.h gives the whole smoother");
       }
     } else {
       SchemeSummary.print(analysis, terminal);
@@ -123,12 +154,20 @@ final class SchemeCommand implements Job {
     return Analysis.of(new Scheme(parsed, fit.degree(), fit.bandwidth));
   }
 
-  private void write(Analysis analysis) {
+  private void write(Analysis analysis, TuneSettings treatment) {
     try (OutputFolder folder =
-        output.open("scheme", "scheme\\.json|mask\\.(txt|csv|py|m|h|tex)", "scheme", List.of())) {
+        output.open(
+            "scheme",
+            "scheme\\.json|mask\\.(txt|csv|py|m|h|tex)|smooth\\.(py|m|h)",
+            "scheme",
+            Stream.ofNullable(schemeFile).toList())) {
       Arrays.stream(Export.values())
           .filter(form -> form.suits(analysis))
           .forEach(form -> folder.write(form.fileName(), form.write(analysis)));
+      if (analysis.scheme().isPresent() && analysis.convergence().isProven()) {
+        SmootherCode.of(analysis, treatment)
+            .forEach((form, code) -> folder.write(form.fileName(), code));
+      }
       if (!output.noPlots) {
         output.draw(List.of(SchemeCharts.of(analysis)), folder);
       }

@@ -3,6 +3,7 @@ package phifront.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import phifront.data.DataFile;
 import phifront.data.Reading;
 import phifront.data.RefinedCsv;
 import phifront.data.SmoothedCsv;
+import phifront.format.SmootherCode;
 import phifront.format.TuneJson;
 import phifront.output.OutputFolder;
 import phifront.report.TuneReport;
@@ -35,6 +37,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  phifront tune configs/spectrum.csv",
       "  phifront tune configs/spectrum.csv --adaptive",
+      "  phifront tune configs/spectrum.csv --derivative 1",
       "  phifront tune configs/outline.csv --closed --smoothing 4",
       "  phifront tune data.xlsx --x date --y level --shape monotone",
       "  phifront tune clean.csv --reference --sigma 0.05"
@@ -74,6 +77,13 @@ final class TuneCommand implements Job {
   boolean adaptive;
 
   @Option(
+      names = "--derivative",
+      paramLabel = "N",
+      description =
+          "Choose the scheme for the first or second derivative, and add the derivatives.")
+  @Nullable Integer derivative;
+
+  @Option(
       names = "--smoothing",
       paramLabel = "F",
       description = "Above 1 for a smoother fit, below for a more faithful one. Default: 1.")
@@ -98,6 +108,7 @@ final class TuneCommand implements Job {
   @Option(names = "--bandwidth", paramLabel = "L", description = "Fix the bandwidth.")
   @Nullable Double bandwidth;
 
+  @Mixin LevelsOption levels = new LevelsOption();
   @Mixin DataOptions input = new DataOptions();
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -113,12 +124,13 @@ final class TuneCommand implements Job {
     }
     DataFile data =
         input.read(terminal, (counts || sigma != null) ? Reading.UNWEIGHTED : Reading.NONE);
+    levels.check(data, settings.derivative());
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
         output.open(
             name,
-            "scheme\\.json|(smoothed|refined)\\.csv",
-            "fit|residuals|tradeoff|bandwidth",
+            "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)",
+            "fit|residuals|tradeoff|bandwidth|derivatives",
             input.inputs())) {
       Tuned tuned = Tuned.of(data.samples(), settings, terminal.progress());
       List<TuneResult> results = tuned.results();
@@ -133,10 +145,16 @@ final class TuneCommand implements Job {
               () ->
                   folder.stream(
                       "refined.csv",
-                      out -> RefinedCsv.write(data, tuned.fits(), input.levels, out)),
+                      out ->
+                          RefinedCsv.write(
+                              data, tuned.fits(), levels.count, settings.derivative(), out)),
               () -> {
                 folder.write("scheme.json", json);
-                folder.stream("smoothed.csv", out -> SmoothedCsv.write(data, results, out));
+                SmootherCode.of(results.get(0).tuning().analysis(), settings)
+                    .forEach((form, code) -> folder.write(form.fileName(), code));
+                folder.stream(
+                    "smoothed.csv",
+                    out -> SmoothedCsv.write(data, tuned.smoothed(), settings.derivative(), out));
                 if (!output.noPlots) {
                   TuneReport report = new TuneReport(data, tuned);
                   output.draw(report.figures(), folder);
@@ -154,12 +172,14 @@ final class TuneCommand implements Job {
       } else {
         TuneSummary.print(results, data, doubts, terminal);
         terminal.println(
-            "\nWrote "
-                + folder.path()
-                + (output.noPlots ? "" : "; open report.html there")
-                + ". Its noise bands leave out bias. For the next file:");
+            "\nThe fit is in "
+                + folder.path().resolve("smoothed.csv")
+                + ", with noise bands that leave out bias."
+                + (output.noPlots ? "" : " Open report.html there to explore it."));
         terminal.println(
-            "  phifront refine next.csv --scheme "
+            "smooth.py, smooth.m and smooth.h there hold the scheme as code. For the next file:");
+        terminal.println(
+            "  phifront smooth next.csv --scheme "
                 + Names.shell(folder.path().resolve("scheme.json").toString())
                 + input.flagsFor(data));
       }
@@ -172,28 +192,28 @@ final class TuneCommand implements Job {
       throw new BadInputException(
           "--reference needs --sigma, the level of the noise to design for");
     }
-    TuneSettings settings = TuneSettings.DEFAULT;
-    settings =
-        Job.flag("--sigma", sigma, reference ? settings::asReference : settings::withSigma)
-            .orElse(settings);
-    settings = Job.flag("--correlation", correlation, settings::withCorrelation).orElse(settings);
-    settings = Job.flag("--smoothing", smoothing, settings::withSmoothing).orElse(settings);
-    settings =
-        settings.withShapes(
-            Job.flag(
-                "--shape",
-                () ->
-                    shapes.stream()
-                        .map(name -> Names.constant(ShapeRule.class, "rule", name))
-                        .collect(Collectors.toSet())));
-    settings =
+    Set<ShapeRule> rules =
         Job.flag(
-                "--weight",
-                Job.flag("--weight", weight, Weights::parse).orElse(null),
-                settings::withWeight)
-            .orElse(settings);
-    settings = Job.flag("--degree", degree, settings::withDegree).orElse(settings);
-    settings = Job.flag("--bandwidth", bandwidth, settings::withBandwidth).orElse(settings);
+            "--shape",
+            () ->
+                shapes.stream()
+                    .map(name -> Names.constant(ShapeRule.class, "rule", name))
+                    .collect(Collectors.toSet()));
+    TuneSettings settings = TuneSettings.DEFAULT.withShapes(rules);
+    settings =
+        Job.with(
+            settings,
+            "--sigma",
+            sigma,
+            reference ? TuneSettings::asReference : TuneSettings::withSigma);
+    settings = Job.with(settings, "--correlation", correlation, TuneSettings::withCorrelation);
+    settings = Job.with(settings, "--smoothing", smoothing, TuneSettings::withSmoothing);
+    settings =
+        Job.with(
+            settings, "--weight", weight, (known, text) -> known.withWeight(Weights.parse(text)));
+    settings = Job.with(settings, "--degree", degree, TuneSettings::withDegree);
+    settings = Job.with(settings, "--bandwidth", bandwidth, TuneSettings::withBandwidth);
+    settings = Job.with(settings, "--derivative", derivative, TuneSettings::withDerivative);
     settings = keepOutliers ? settings.keepingOutliers() : settings;
     settings = counts ? Job.flag("--counts", settings::asCounts) : settings;
     return adaptive ? Job.flag("--adaptive", settings::adaptive) : settings;

@@ -47,7 +47,7 @@ final class TuneSummary {
       TuneWording.runnersUp(tuning).forEach(classic -> rows.add(row("best of", classic)));
       terminal.println("");
       terminal.table("", rows);
-      terminal.println("\n" + TuneWording.TABLE_NOTE);
+      terminal.println("\n" + TuneWording.tableNote(result.settings()));
     }
     for (String remark : tuning.remarks()) {
       terminal.println(remark);

@@ -140,4 +140,13 @@ public final class DataSeries {
         ? Double.NaN
         : angle.isPresent() ? angle.get().wrap(fitted + winding[column] * position) : fitted;
   }
+
+  /**
+   * A derivative of the fit in the file's units: per day for dates, and with an angle's winding.
+   */
+  public double restoreDerivative(int column, int order, double derivative, PositionFormat format) {
+    return absent.get(column)
+        ? Double.NaN
+        : (derivative + (order == 1 ? winding[column] : 0)) * Math.pow(format.unit(), order);
+  }
 }

@@ -53,6 +53,11 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
     };
   }
 
+  /** The positions in one of the user's units: dates count in days, and times in seconds. */
+  public double unit() {
+    return (kind == Kind.DATE || kind == Kind.UTC_DATE || kind == Kind.DAY_OF_YEAR) ? DAY : 1;
+  }
+
   /** The position as short as it can be, for messages. */
   public String brief(double position) {
     return equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));

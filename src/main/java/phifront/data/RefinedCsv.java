@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import phifront.base.Vectors;
 import phifront.fit.SeriesFit;
 import phifront.scheme.Samples;
 import phifront.table.Column;
@@ -17,10 +18,12 @@ import phifront.table.Column;
 public final class RefinedCsv {
   private final DataFile data;
   private final int levels;
+  private final int derivatives;
   private final List<Column> columns;
   private final boolean wholeDays;
 
-  private RefinedCsv(DataFile data, int levels) {
+  private RefinedCsv(DataFile data, int levels, int derivatives) {
+    this.derivatives = derivatives;
     this.data = data;
     this.levels = levels;
     Roles roles = data.roles;
@@ -38,21 +41,32 @@ public final class RefinedCsv {
     wholeDays = roles.axis.isCalendar() && data.samples().stream().allMatch(this::fallsOnMidnights);
   }
 
-  /** Streams the refined rows. There is a header if the input had one. */
-  public static void write(DataFile data, List<SeriesFit> fits, int levels, Writer out)
+  /**
+   * Streams the refined rows. There is a header if the input had one. So many derivatives of the
+   * limit curve follow.
+   */
+  public static void write(
+      DataFile data, List<SeriesFit> fits, int levels, int derivatives, Writer out)
       throws IOException {
-    RefinedCsv refined = new RefinedCsv(data, levels);
+    RefinedCsv refined = new RefinedCsv(data, levels, derivatives);
     CsvWriter csv = Csv.writer(out);
     if (data.table.hasHeader()) {
-      csv.writeRecord(
-          refined.columns.stream()
-              .map(
-                  column ->
-                      Csv.text(
-                          data.roles.of(column) == Role.POSITION
-                              ? data.roles.axis.name()
-                              : column.name()))
-              .toList());
+      List<String> header =
+          new ArrayList<>(
+              refined.columns.stream()
+                  .map(
+                      column ->
+                          Csv.text(
+                              data.roles.of(column) == Role.POSITION
+                                  ? data.roles.axis.name()
+                                  : column.name()))
+                  .toList());
+      for (int order = 1; order <= derivatives; order++) {
+        for (String name : data.names()) {
+          Csv.addName(header, name + "_d" + order);
+        }
+      }
+      csv.writeRecord(header);
     }
     for (int s = 0; s < fits.size(); s++) {
       refined.write(data.series().get(s), fits.get(s), csv);
@@ -78,7 +92,11 @@ public final class RefinedCsv {
   }
 
   private void write(DataSeries series, SeriesFit fit, CsvWriter csv) {
-    List<Cell> cells = columns.stream().map(column -> cell(column, series)).toList();
+    List<Cell> cells =
+        new ArrayList<>(columns.stream().map(column -> cell(column, series)).toList());
+    for (int order = 1; order <= derivatives; order++) {
+      cells.addAll(derivativeCells(series, fit, order));
+    }
     long[] next = {0};
     fit.stream(
         levels,
@@ -93,6 +111,22 @@ public final class RefinedCsv {
             csv.writeRecord(record);
           }
         });
+  }
+
+  private List<Cell> derivativeCells(DataSeries series, SeriesFit fit, int order) {
+    double[][] curves =
+        fit.at(
+            order,
+            Vectors.tabulate(
+                (int) series.samples().refinedRows(levels),
+                row -> Math.scalb((double) row, -levels)));
+    return IntStream.range(0, curves.length)
+        .<Cell>mapToObj(
+            c ->
+                (row, position, values, i) ->
+                    Csv.number(
+                        series.restoreDerivative(c, order, curves[c][(int) row], data.format())))
+        .toList();
   }
 
   private Cell cell(Column column, DataSeries series) {

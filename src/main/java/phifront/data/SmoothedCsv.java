@@ -1,14 +1,14 @@
 package phifront.data;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import phifront.study.ColumnFit;
-import phifront.study.TuneResult;
+import phifront.study.Smoothed;
 import phifront.table.Column;
 
 /**
@@ -17,25 +17,44 @@ import phifront.table.Column;
 public final class SmoothedCsv {
   private static final List<String> SUFFIXES = List.of("_low", "_high", "_residual", "_outlier");
 
-  private SmoothedCsv() {}
+  private final DataFile data;
+  private final Smoothed smoothed;
+  private final int derivatives;
+  private final List<Column> columns;
+  private final List<IntFunction<String>> kept;
+  private final int[] places;
+  private final List<String> header = new ArrayList<>();
 
-  /**
-   * The results are those of the file's series. Each value's noise band and residual follow the
-   * input's columns.
-   */
-  public static void write(DataFile data, List<TuneResult> results, Writer out) throws IOException {
-    List<Column> columns =
+  /** For each row of the table its series, or −1, and its sample in that. */
+  private final int[] seriesOfRow;
+
+  private final int[] sampleOfRow;
+
+  private SmoothedCsv(DataFile data, Smoothed smoothed, int derivatives) {
+    this.data = data;
+    this.smoothed = smoothed;
+    this.derivatives = derivatives;
+    columns =
         data.table.columns().stream()
             .filter(column -> column.isNamed() || !column.isEmpty())
             .toList();
-    CsvWriter csv = Csv.writer(out);
-    List<String> header = header(columns, data.names());
-    csv.writeRecord(header);
-
-    int[] seriesOfRow = new int[data.table.size()];
-    int[] sampleOfRow = new int[data.table.size()];
+    kept = columns.stream().map(column -> kept(data, column)).toList();
+    places = data.roles.values.stream().mapToInt(columns::indexOf).toArray();
+    columns.forEach(column -> header.add(Csv.text(column.name())));
+    for (String name : data.names()) {
+      SUFFIXES.forEach(suffix -> Csv.addName(header, name + suffix));
+    }
+    for (String name : data.names()) {
+      for (int order = 1; order <= derivatives; order++) {
+        for (String suffix : List.of("", "_low", "_high")) {
+          Csv.addName(header, name + "_d" + order + suffix);
+        }
+      }
+    }
+    seriesOfRow = new int[data.table.size()];
+    sampleOfRow = new int[data.table.size()];
     Arrays.fill(seriesOfRow, -1);
-    for (int s = 0; s < results.size(); s++) {
+    for (int s = 0; s < data.series().size(); s++) {
       DataSeries series = data.series().get(s);
       for (int sample = 0; sample < series.samples().rows(); sample++) {
         seriesOfRow[series.rowOf(sample)] = s;
@@ -45,46 +64,51 @@ public final class SmoothedCsv {
         seriesOfRow[series.closingRow] = s;
       }
     }
-    int[] places = data.roles.values.stream().mapToInt(columns::indexOf).toArray();
-    List<IntFunction<String>> kept = columns.stream().map(column -> kept(data, column)).toList();
-    for (int row = 0; row < seriesOfRow.length; row++) {
-      String[] cells = new String[header.size()];
-      for (int i = 0; i < cells.length; i++) {
-        cells[i] = i < kept.size() ? kept.get(i).apply(row) : "";
-      }
-      for (int c = 0; c < places.length && seriesOfRow[row] >= 0; c++) {
-        DataSeries series = data.series().get(seriesOfRow[row]);
-        ColumnFit fit = results.get(seriesOfRow[row]).fits().get(c);
-        int sample = sampleOfRow[row];
-        double fitted =
-            series.restore(c, data.roles.axis.values()[series.rowOf(sample)], fit.fitted(sample));
-        int added = columns.size() + SUFFIXES.size() * c;
-        cells[places[c]] = Csv.number(fitted);
-        cells[added] =
-            Csv.number(
-                (data.isAngle(c) || !series.has(c)) ? fitted - fit.band(sample) : fit.low(sample));
-        cells[added + 1] = Csv.number(fitted + fit.band(sample));
-        cells[added + 2] = Csv.number(series.has(c) ? fit.residual(sample) : Double.NaN);
-        cells[added + 3] = fit.isOutlier(sample) ? "1" : "0";
-      }
-      csv.writeRecord(cells);
-    }
-    csv.flush();
   }
 
-  private static List<String> header(List<Column> columns, List<String> values) {
-    List<String> header =
-        new ArrayList<>(columns.stream().map(column -> Csv.text(column.name())).toList());
-    for (String name : values) {
-      for (String suffix : SUFFIXES) {
-        String added = Csv.text(name + suffix);
-        while (header.contains(added)) {
-          added += "_";
+  /**
+   * Each value's noise band and residual follow the input's columns, and then so many derivatives
+   * with their bands.
+   */
+  public static void write(DataFile data, Smoothed smoothed, int derivatives, Writer out)
+      throws IOException {
+    SmoothedCsv csv = new SmoothedCsv(data, smoothed, derivatives);
+    Csv.writeRows(1, row -> csv.header, out);
+    Csv.writeRows(data.table.size(), csv::row, out);
+  }
+
+  private List<String> row(int row) {
+    List<String> cells = new ArrayList<>(header.size());
+    kept.forEach(column -> cells.add(column.apply(row)));
+    if (seriesOfRow[row] < 0) {
+      cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+      return cells;
+    }
+    DataSeries series = data.series().get(seriesOfRow[row]);
+    List<ColumnFit> fits = smoothed.columns().get(seriesOfRow[row]);
+    int sample = sampleOfRow[row];
+    for (int c = 0; c < places.length; c++) {
+      ColumnFit fit = fits.get(c);
+      double fitted =
+          series.restore(c, data.roles.axis.values()[series.rowOf(sample)], fit.fitted(sample));
+      cells.set(places[c], Csv.number(fitted));
+      cells.add(
+          Csv.number(
+              (data.isAngle(c) || !series.has(c)) ? fitted - fit.band(sample) : fit.low(sample)));
+      cells.add(Csv.number(fitted + fit.band(sample)));
+      cells.add(Csv.number(series.has(c) ? fit.residual(sample) : Double.NaN));
+      cells.add(fit.isOutlier(sample) ? "1" : "0");
+    }
+    for (int c = 0; c < places.length; c++) {
+      for (int order = 1; order <= derivatives; order++) {
+        double value = fits.get(c).derivative(order, sample);
+        double band = fits.get(c).derivativeBand(order, sample);
+        for (double cell : new double[] {value, value - band, value + band}) {
+          cells.add(Csv.number(series.restoreDerivative(c, order, cell, data.format())));
         }
-        header.add(added);
       }
     }
-    return header;
+    return cells;
   }
 
   /**
@@ -97,7 +121,8 @@ public final class SmoothedCsv {
       return row -> "";
     }
     if (role == Role.POSITION && column.isNumeric() && data.format().equals(PositionFormat.PLAIN)) {
-      return row -> Csv.number(column.numbers()[row]);
+      double[] numbers = column.numbers();
+      return row -> Csv.number(numbers[row]);
     }
     return row -> Csv.cell(column.cell(row));
   }

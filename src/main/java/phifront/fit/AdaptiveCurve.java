@@ -2,9 +2,12 @@ package phifront.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
@@ -75,6 +78,47 @@ final class AdaptiveCurve {
   /** A quantity of each piece's nodes, for all nodes. */
   double[] atNodes(Function<Blend, double[]> quantity) {
     return pieces.stream().map(quantity).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  /**
+   * A derivative at places that are counted in nodes. Within the interval of a jump, it is that at
+   * the nearer side, and the values lie on the straight line between the sides.
+   */
+  double[] at(int order, double[] places) {
+    double[] result = Vectors.tabulate(places.length, i -> Double.NaN);
+    Map<Integer, List<Integer>> byPiece =
+        IntStream.range(0, places.length)
+            .filter(i -> !Double.isNaN(places[i]))
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> pieceOf(order == 0 ? Math.floor(places[i]) : Math.rint(places[i]))));
+    byPiece.entrySet().parallelStream()
+        .forEach(
+            entry -> {
+              int piece = entry.getKey();
+              Blend blend = pieces.get(piece);
+              int last = blend.samples.nodes() - (samples.isClosed() ? 0 : 1);
+              double[] own =
+                  entry.getValue().stream()
+                      .mapToDouble(i -> places[i] - starts.get(piece))
+                      .toArray();
+              double[] values =
+                  blend.at(order, Vectors.map(own, place -> Math.max(0, Math.min(last, place))));
+              for (int i = 0; i < own.length; i++) {
+                double rise =
+                    (order == 0 && own[i] > last)
+                        ? (own[i] - last) * (pieces.get(piece + 1).fit[0] - values[i])
+                        : 0;
+                result[entry.getValue().get(i)] = values[i] + rise;
+              }
+            });
+    return result;
+  }
+
+  private int pieceOf(double node) {
+    int found = Collections.binarySearch(starts, (int) node);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** The positions half way across each jump. */

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.hipparchus.util.CombinatoricsUtils;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
+import phifront.scheme.DerivativeGains;
+import phifront.scheme.LimitCurve;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -104,8 +107,11 @@ final class Blend {
             ladder.rails.parallelStream()
                 .flatMap(rail -> climb(ladder, rail, samples, fitter, MARGIN * longRun).stream())
                 .toList());
-    rungs.add(fitter.apply(ladder.raw));
-    if (!ladder.tuned.interpolates() && samples.nodes() > ladder.tuned.degree()) {
+    if (ladder.derivative() == 0) {
+      rungs.add(fitter.apply(ladder.raw));
+    }
+    if (rungs.isEmpty()
+        || (!ladder.tuned.interpolates() && samples.nodes() > ladder.tuned.degree())) {
       rungs.add(fitter.apply(ladder.tuned));
     }
     rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));
@@ -152,7 +158,7 @@ final class Blend {
       return settled.clone();
     }
     double[] curve = new double[(int) samples.refinedRows(levels)];
-    double[] steps = Vectors.tabulate(1 << levels, i -> step(Math.scalb((double) i, -levels)));
+    double[] steps = Vectors.tabulate(1 << levels, i -> step(Math.scalb((double) i, -levels), 0));
     for (int k = 0; k < schemes.size(); k++) {
       double[] own = new Refiner(schemes.get(k)).refine(samples, levels)[0];
       double[] share = shares.get(k);
@@ -168,8 +174,50 @@ final class Blend {
     return curve;
   }
 
+  /** A derivative at places that are counted in nodes, by Leibniz's rule. */
+  double[] at(int order, double[] places) {
+    double[] result = new double[places.length];
+    boolean between = Arrays.stream(places).anyMatch(place -> place != Math.rint(place));
+    for (int k = 0; k < schemes.size(); k++) {
+      LimitCurve curve = new LimitCurve(new Refiner(schemes.get(k)), samples);
+      double[] share = shares.get(k);
+      for (int ofShare = 0; ofShare <= (between ? order : 0); ofShare++) {
+        double[] own = curve.at(order - ofShare, places)[0];
+        long ways = CombinatoricsUtils.binomialCoefficient(order, ofShare);
+        for (int i = 0; i < places.length; i++) {
+          int node = (int) places[i];
+          double from = share[node % share.length];
+          double rise = (share[(node + 1) % share.length] - from) * step(places[i] - node, ofShare);
+          result[i] +=
+              ways
+                  * own[i]
+                  * (ofShare == 0
+                      ? from + rise
+                      : rise / Math.pow(samples.distance(node, node + 1), ofShare));
+        }
+      }
+    }
+    return result;
+  }
+
+  /** The variance of a derivative at each node. It takes the rungs' noise as fully correlated. */
+  double[] derivativeGains(int order, double correlation) {
+    double[] deviations = new double[samples.nodes()];
+    for (int k = 0; k < schemes.size(); k++) {
+      double[] own = DerivativeGains.of(schemes.get(k), order, samples, 0, correlation);
+      for (int node = 0; node < own.length; node++) {
+        deviations[node] += shares.get(k)[node] * Math.sqrt(own[node]);
+      }
+    }
+    return Vectors.map(deviations, deviation -> deviation * deviation);
+  }
+
   /** Rises from 0 to 1, with two derivatives that vanish at both ends. */
-  private static double step(double t) {
-    return t * t * t * (10 + t * (6 * t - 15));
+  private static double step(double t, int derivative) {
+    return switch (derivative) {
+      case 0 -> t * t * t * (10 + t * (6 * t - 15));
+      case 1 -> 30 * t * t * (1 - t) * (1 - t);
+      default -> 60 * t * (1 - t) * (1 - 2 * t);
+    };
   }
 }

@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import phifront.analysis.Convergence;
-import phifront.analysis.ExactMask;
+import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.kernel.Kernel;
 import phifront.scheme.Scheme;
@@ -22,6 +21,11 @@ import phifront.weight.Weights;
 final class Ladder {
   /** Degree 5 between these adds nothing that can be measured. */
   private static final int[] DEGREES = {1, 3, 7};
+
+  /**
+   * Degree 7 swings too much at the ends of each stretch, and degree 1 has no second derivative.
+   */
+  private static final int[] DEGREES_FOR_DERIVATIVES = {2, 3, 5};
 
   private static final double RATIO = 1.55;
 
@@ -46,19 +50,29 @@ final class Ladder {
   final List<Rail> rails = new ArrayList<>();
 
   private final Map<List<Double>, Optional<Scheme>> schemes = new ConcurrentHashMap<>();
-  private final boolean proves;
+
+  /** The Cᵐ that each rung must be proven to have, unless the ladder is only a trial. */
+  private final OptionalInt smoothness;
 
   /** Bandwidths of one degree. */
   record Rail(int degree, List<Double> bandwidths) {}
 
-  private Ladder(Scheme tuned, boolean proves) {
+  private Ladder(Scheme tuned, OptionalInt smoothness) {
     this.tuned = tuned;
-    this.proves = proves;
+    this.smoothness = smoothness;
   }
 
-  static Ladder full(Scheme tuned, OptionalInt degree) {
-    Ladder ladder = new Ladder(tuned, true);
-    for (int own : degree.isPresent() ? degree.stream().toArray() : DEGREES) {
+  /** The highest derivative that is wanted of the blend. The data themselves have none. */
+  int derivative() {
+    return smoothness.orElse(0);
+  }
+
+  static Ladder full(Scheme tuned, OptionalInt degree, int derivative) {
+    Ladder ladder = new Ladder(tuned, OptionalInt.of(derivative));
+    for (int own :
+        degree.isPresent()
+            ? degree.stream().toArray()
+            : derivative == 0 ? DEGREES : DEGREES_FOR_DERIVATIVES) {
       ladder.add(
           own,
           DoubleStream.iterate(
@@ -70,7 +84,7 @@ final class Ladder {
   }
 
   static Ladder trial(Scheme tuned) {
-    Ladder ladder = new Ladder(tuned, false);
+    Ladder ladder = new Ladder(tuned, OptionalInt.empty());
     int degree = Math.min(3, tuned.degree() | 1);
     double matching =
         Math.max(4, tuned.bandwidth() * Kernel.order(degree) / Kernel.order(tuned.degree()));
@@ -89,7 +103,7 @@ final class Ladder {
             bandwidths.map(bandwidth -> Math.floor(bandwidth) + 0.5).distinct().boxed().toList()));
   }
 
-  /** A rung's scheme, unless there is none or its convergence is not proven. */
+  /** A rung's scheme, unless there is none or it is not proven to be smooth enough. */
   Optional<Scheme> scheme(int degree, double bandwidth) {
     return schemes.computeIfAbsent(
         List.of((double) degree, bandwidth),
@@ -99,7 +113,7 @@ final class Ladder {
                 .filter(
                     scheme ->
                         !scheme.interpolates()
-                            && (!proves || Convergence.of(ExactMask.of(scheme)).isProven()));
+                            && (smoothness.isEmpty() || Smoothness.isProven(scheme, derivative())));
           } catch (BadInputException tooNarrow) {
             return Optional.empty();
           }

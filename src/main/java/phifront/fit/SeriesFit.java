@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Vectors;
+import phifront.scheme.DerivativeGains;
+import phifront.scheme.LimitCurve;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -27,6 +29,7 @@ public final class SeriesFit {
   private final Samples raw;
   private final Scheme scheme;
   private final Refiner refiner;
+  private final boolean linear;
   private final TuneSettings settings;
   private final List<Treated> columns;
   private final Samples samples;
@@ -36,11 +39,13 @@ public final class SeriesFit {
 
   private final Map<Integer, Noise> adaptiveNoises = new ConcurrentHashMap<>();
 
+  private final Map<Integer, double[][]> derivatives = new ConcurrentHashMap<>();
   private double @Nullable [][] limits;
 
   private SeriesFit(
       Samples raw, List<Treated> columns, Scheme scheme, TuneSettings settings, double loss) {
     refiner = new Refiner(scheme, loss);
+    linear = loss == 2;
     this.raw = raw;
     this.scheme = scheme;
     this.settings = settings;
@@ -92,8 +97,8 @@ public final class SeriesFit {
             .mapToObj(s -> new SeriesFit(series.get(s), treated.get(s), scheme, settings, 2))
             .toList();
     if (settings.isAdaptive()) {
-      List<Noise> noises = Tuner.noises(fits.stream().map(fit -> fit.samples).toList(), settings);
-      Ladder ladder = Ladder.full(scheme, settings.degree());
+      List<Noise> noises = noises(fits);
+      Ladder ladder = Ladder.full(scheme, settings.degree(), settings.derivative());
       int width = series.get(0).width();
       IntStream.range(0, noises.size())
           .parallel()
@@ -119,6 +124,21 @@ public final class SeriesFit {
                 .limit(8)
                 .count()
             == 8;
+  }
+
+  /** Whether the fits are least squares. */
+  public boolean isLinear() {
+    return linear;
+  }
+
+  /** The same treated data under another single scheme. */
+  public SeriesFit under(Scheme other) {
+    return new SeriesFit(raw, columns, other, settings, 2);
+  }
+
+  /** The limit curve at the nodes of each column where that is quick, and else a close one. */
+  public double[][] roughly() {
+    return refiner.roughLimit(samples);
   }
 
   /** The samples as they were given. */
@@ -150,6 +170,47 @@ public final class SeriesFit {
       known = all;
     }
     return known[column];
+  }
+
+  /**
+   * For each column, a derivative per unit of the position, which is the value for order 0. The
+   * places are counted in nodes, and one that is NaN gives NaN.
+   */
+  public double[][] at(int order, double[] places) {
+    double[][] all =
+        adaptive.size() == samples.width()
+            ? new double[samples.width()][]
+            : new LimitCurve(refiner, samples).at(order, places);
+    adaptive.forEach((c, curve) -> all[c] = curve.at(order, places));
+    for (int c = 0; c < all.length && order == 0; c++) {
+      clip(all[c], 0, places.length);
+    }
+    return all;
+  }
+
+  /** A column's first or second derivative at each node. The array is this fit's own. */
+  public double[] derivativeAtNodes(int column, int order) {
+    return derivatives
+        .computeIfAbsent(order, key -> at(order, Vectors.tabulate(samples.nodes(), node -> node)))[
+        column];
+  }
+
+  /** The variance of a derivative at each node over that of the typical value. */
+  public double[] derivativeGains(int column, int order, double correlation) {
+    AdaptiveCurve curve = adaptive.get(column);
+    return curve == null
+        ? DerivativeGains.of(scheme, order, samples, column, correlation)
+        : curve.atNodes(piece -> piece.derivativeGains(order, correlation));
+  }
+
+  /** The settings under which the data were treated. */
+  public TuneSettings settings() {
+    return settings;
+  }
+
+  /** The noise in each column of each fit, series by series. */
+  public static List<Noise> noises(List<SeriesFit> fits) {
+    return Tuner.noises(fits.stream().map(fit -> fit.samples).toList(), fits.get(0).settings);
   }
 
   /** A mean count is never negative. */

@@ -3,6 +3,7 @@ package phifront.format;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -21,8 +22,13 @@ final class TreatmentJson {
         .put("keep_outliers", settings.keepsOutliers())
         .put("counts", settings.isCounts())
         .put("adaptive", settings.isAdaptive())
+        .put("derivative", settings.derivative())
         .put("sigma", settings.sigma())
-        .put("correlation", settings.correlation())
+        .put(
+            "correlation",
+            settings.isReference()
+                ? OptionalDouble.of(settings.correlation().orElse(0))
+                : settings.correlation())
         .put("smoothing", settings.smoothing())
         .put("fixed_degree", settings.degree().stream().boxed().findFirst())
         .put("shape", settings.shapes().stream().sorted().toList());
@@ -41,6 +47,11 @@ final class TreatmentJson {
     settings = isTrue(stored, "keep_outliers") ? settings.keepingOutliers() : settings;
     settings = isTrue(stored, "counts") ? settings.asCounts() : settings;
     settings = isTrue(stored, "adaptive") ? settings.adaptive() : settings;
+    settings =
+        number(stored, "derivative")
+            .map(Double::intValue)
+            .map(settings::withDerivative)
+            .orElse(settings);
     settings = number(stored, "sigma").map(settings::withSigma).orElse(settings);
     settings = number(stored, "correlation").map(settings::withCorrelation).orElse(settings);
     settings = number(stored, "smoothing").map(settings::withSmoothing).orElse(settings);

@@ -75,10 +75,27 @@ public final class LocalFit {
 
   /** The polynomial fitted to these data. */
   public DoubleUnaryOperator fitted(double[] data) {
-    double[] weighted = Vectors.tabulate(roots.length, i -> roots[i] * data[i]);
-    double[] coefficients =
-        solve(Vectors.tabulate(columns.length, j -> Vectors.dot(columns[j], weighted)));
+    double[] coefficients = coefficients(data);
     return node -> evaluate(coefficients, node);
+  }
+
+  /** The first or second derivative at 0 of the polynomial fitted to these data. */
+  public double derivative(double[] data, int order) {
+    double[] coefficients = coefficients(data);
+    double value = 0;
+    double slope = 0;
+    double bend = 0;
+    for (int j = coefficients.length - 1; j >= 0; j--) {
+      bend = (2 * slope - bend * centres[j]) / pivots[j];
+      slope = (value - slope * centres[j]) / pivots[j];
+      value = (coefficients[j] - value * centres[j]) / pivots[j];
+    }
+    return order == 1 ? slope : bend;
+  }
+
+  private double[] coefficients(double[] data) {
+    double[] weighted = Vectors.tabulate(roots.length, i -> roots[i] * data[i]);
+    return solve(Vectors.tabulate(columns.length, j -> Vectors.dot(columns[j], weighted)));
   }
 
   private double[] basis(double node) {

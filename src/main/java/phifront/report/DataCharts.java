@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
 import phifront.chart.Plot;
@@ -13,6 +14,7 @@ import phifront.chart.Style;
 import phifront.data.DataFile;
 import phifront.fit.SeriesFit;
 import phifront.study.ColumnFit;
+import phifront.study.Smoothed;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
 import phifront.tune.Tuning;
@@ -34,12 +36,21 @@ public final class DataCharts {
     return new DataCharts(Traces.refined(data, fits, levels)).fit();
   }
 
+  /** The data with the limit curve, and under each column so many derivatives. */
+  public static Figure smoothed(DataFile data, Smoothed smoothed, int derivatives) {
+    DataCharts charts = new DataCharts(Traces.smoothed(data, smoothed));
+    return derivatives == 0 ? charts.fit() : charts.derivatives(derivatives);
+  }
+
   static List<Figure> tuned(List<Traces> shown, TuneResult result) {
     DataCharts charts = new DataCharts(shown);
     List<Figure> figures =
         new ArrayList<>(List.of(charts.fit(), charts.residuals(), front(result)));
     if (result.settings().isAdaptive()) {
       figures.add(charts.bandwidths());
+    }
+    if (result.settings().derivative() > 0) {
+      figures.add(charts.derivatives(result.settings().derivative()));
     }
     return figures;
   }
@@ -92,7 +103,7 @@ public final class DataCharts {
     if (traces.hasOutliers(column)) {
       plot.add(OUTLIERS, traces.positions, withinView(traces, column), outlierStyle());
     }
-    if (!traces.fits.isEmpty()) {
+    if (!traces.fits.isEmpty() && traces.fit.isLinear()) {
       ColumnFit fit = traces.fits.get(column);
       plot.band(
           BAND,
@@ -119,6 +130,43 @@ public final class DataCharts {
     return Vectors.map(
         traces.values(column, true),
         y -> Math.max(kept.getMin() - margin, Math.min(kept.getMax() + margin, y)));
+  }
+
+  private Figure derivatives(int highest) {
+    List<Plot> plots = new ArrayList<>();
+    for (Traces traces : shown) {
+      for (int column : traces.shown()) {
+        plots.add(fit(traces, column));
+        for (int order = 1; order <= highest; order++) {
+          plots.add(derivative(traces, column, order));
+        }
+      }
+    }
+    String title =
+        "The fit and its " + (highest == 1 ? "slope" : "first two derivatives") + selection();
+    return plots.size() == highest + 1
+        ? new Figure("derivatives", title, 1, plots, 820, 250)
+        : new Figure("derivatives", title, highest + 1, plots, 420, 230);
+  }
+
+  private static Plot derivative(Traces traces, int column, int order) {
+    ColumnFit fit = traces.fits.get(column);
+    double[] x = traces.sorted(row -> traces.positions[row]);
+    IntFunction<double[]> offset =
+        side ->
+            traces.sorted(
+                row ->
+                    traces.series.restoreDerivative(
+                        column,
+                        order,
+                        fit.derivative(order, row) + side * fit.derivativeBand(order, row),
+                        traces.data.format()));
+    return new Plot(
+            traces.title(),
+            traces.along.scale(),
+            Scale.linear(Wording.label(traces.data, column, order)))
+        .band(BAND, x, offset.apply(-1), offset.apply(1), Style.colour(0))
+        .add("fit", x, offset.apply(0), curveStyle(traces));
   }
 
   private Figure bandwidths() {

@@ -12,8 +12,7 @@ import phifront.data.DataSeries;
 import phifront.fit.SeriesFit;
 import phifront.scheme.Samples;
 import phifront.study.ColumnFit;
-import phifront.study.TuneResult;
-import phifront.study.Tuned;
+import phifront.study.Smoothed;
 
 /** One series of a file with its refined curves, thinned to what a chart can show. */
 final class Traces {
@@ -95,20 +94,18 @@ final class Traces {
    * The same with the limit curves of a tuned scheme. Long data are drawn from their fitted values
    * alone.
    */
-  static List<Traces> tuned(DataFile data, Tuned tuned) {
+  static List<Traces> smoothed(DataFile data, Smoothed smoothed) {
     PositionScale along = PositionScale.of(data);
     return selection(data)
         .mapToObj(
-            s -> {
-              TuneResult result = tuned.results().get(s);
-              return new Traces(
-                  data,
-                  data.series().get(s),
-                  along,
-                  tuned.fits().get(s),
-                  result.samples().nodes() < WANTED ? MOST_LEVELS : 0,
-                  result.fits());
-            })
+            s ->
+                new Traces(
+                    data,
+                    data.series().get(s),
+                    along,
+                    smoothed.fits().get(s),
+                    data.samples().get(s).nodes() < WANTED ? MOST_LEVELS : 0,
+                    smoothed.columns().get(s)))
         .toList();
   }
 
@@ -153,14 +150,11 @@ final class Traces {
   }
 
   String label(int column) {
-    return data.names().get(column) + (data.isAngle(column) ? ", unwrapped" : "");
+    return Wording.label(data, column, 0);
   }
 
-  /** The series' id with the name of its column; empty for the only series. */
   String title() {
-    return series.name().isEmpty()
-        ? ""
-        : String.join(", ", data.seriesNames()) + " " + series.name();
+    return Wording.title(data, series);
   }
 
   /** A quantity of each row, in the order of the positions. */

@@ -1,74 +1,65 @@
 package phifront.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import phifront.base.Vectors;
+import java.util.stream.Stream;
+import phifront.base.Decimals;
+import phifront.base.Names;
 import phifront.chart.Figure;
-import phifront.chart.Scale;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
 import phifront.format.Json;
-import phifront.study.ColumnFit;
+import phifront.scheme.Scheme;
 import phifront.study.TuneResult;
 import phifront.study.Tuned;
 import phifront.tune.Candidate;
+import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
 
-/** The page that shows a tuned fit, and the charts that go with it. */
+/** The page on which a tuned fit is explored, and the charts that go with it. */
 public final class TuneReport {
-  private static final int DOTS = 1500;
-  private static final int BUCKETS = 800;
+  /** The columns of all series that the page offers. */
+  private static final int MOST_PANELS = 300;
+
+  /** The slider's other schemes let through about these multiples of the chosen one's noise. */
+  private static final double[] NOISE_RATIOS = {0.5, 0.65, 0.82, 1.22, 1.5, 2};
+
+  private static final List<String> FILES =
+      List.of("smoothed.csv", "refined.csv", "scheme.json", "smooth.py", "smooth.m", "smooth.h");
 
   private final DataFile data;
-  private final List<Traces> shown;
-  private final List<TuneResult> results;
+  private final Tuned tuned;
+  private final TuneResult first;
+  private final List<Figure> figures;
 
   /** A report on the results of tuning a file's series. */
   public TuneReport(DataFile data, Tuned tuned) {
     this.data = data;
-    shown = Traces.tuned(data, tuned);
-    results = tuned.results();
+    this.tuned = tuned;
+    first = tuned.results().get(0);
+    figures = DataCharts.tuned(Traces.smoothed(data, tuned.smoothed()), first);
   }
 
   /** The fit, its residuals, and the data's own front. */
   public List<Figure> figures() {
-    return DataCharts.tuned(shown, results.get(0));
+    return figures;
   }
 
-  /** The whole page; the flags are those with which its command reads the next file. */
+  /** The whole page; the flags are those with which its commands read a file. */
   public String html(String name, String flags, List<String> doubts, List<String> warnings) {
-    Tuning tuning = results.get(0).tuning();
-    Scale along = shown.get(0).along.scale();
-    Json json =
-        new Json()
-            .put("position", along.label())
-            .put("scale", along.kind())
-            .put(
-                "columns",
-                shown.stream()
-                    .flatMap(
-                        traces -> Arrays.stream(traces.shown()).mapToObj(c -> column(traces, c)))
-                    .toList())
-            .put(
-                "outlines",
-                shown.stream()
-                    .map(
-                        traces ->
-                            Optional.of(traces).filter(Traces::isOutline).map(TuneReport::outline))
-                    .toList())
-            .put("window", DataCharts.window(tuning))
-            .put("front", errors(tuning.front()))
-            .put("classics", errors(tuning.classics()))
-            .put("chosen", errors(List.of(tuning.chosen())));
+    List<TuneResult> results = tuned.results();
+    Tuning tuning = first.tuning();
     Map<String, Object> text = new HashMap<>();
     text.put("name", name);
     text.put("doubts", doubts);
     text.put(
         "headline",
-        results.get(0).settings().isAdaptive()
+        first.settings().isAdaptive()
             ? "An adaptive fit"
             : "Use " + SchemeCharts.describe(tuning.scheme()));
     text.put(
@@ -87,56 +78,108 @@ public final class TuneReport {
         TuneWording.runnersUp(tuning).stream()
             .map(classic -> Map.of("cells", TuneWording.cells(classic)))
             .toList());
-    text.put("tableNote", TuneWording.TABLE_NOTE);
-    text.put("command", "phifront refine next.csv --scheme scheme.json" + flags);
-    return Page.render("tune", text, json);
+    text.put("tableNote", TuneWording.tableNote(first.settings()));
+    text.put("command", "phifront smooth next.csv --scheme scheme.json" + flags);
+    text.put(
+        "files",
+        Stream.concat(FILES.stream(), figures.stream().map(figure -> figure.name() + ".png"))
+            .toList());
+    return Page.render("tune", text, explorer(Names.shell(name), flags));
+  }
+
+  private Json explorer(String file, String flags) {
+    Tuning tuning = first.tuning();
+    List<Candidate> others = others();
+    List<Scheme> schemes =
+        others.stream()
+            .map(other -> new Scheme(other.weight(), other.degree(), other.bandwidth()))
+            .toList();
+    List<Json> stops = new ArrayList<>();
+    for (int i = 0; i < others.size(); i++) {
+      stops.add(
+          stop(
+                  others.get(i),
+                  SchemeCharts.describe(schemes.get(i)),
+                  command(others.get(i), file) + flags)
+              .put("other", i));
+    }
+    int start =
+        (int) others.stream().filter(other -> other.noise() < tuning.chosen().noise()).count();
+    stops.add(
+        start,
+        stop(
+            tuning.chosen(),
+            first.settings().isAdaptive()
+                ? "The adaptive fit"
+                : "The choice: " + SchemeCharts.describe(tuning.scheme()),
+            "phifront smooth " + file + " --scheme scheme.json" + flags));
+    PositionScale along = PositionScale.of(data);
+    int columns = Math.min(MOST_PANELS, data.names().size());
+    int[] shown = Thinning.evenly(data.series().size(), MOST_PANELS / columns);
+    return new Json()
+        .put("position", along.scale().label())
+        .put("scale", along.scale().kind())
+        .put("counts", first.settings().isCounts())
+        .put(
+            "series",
+            Arrays.stream(shown)
+                .parallel()
+                .mapToObj(
+                    s ->
+                        new ExplorerData(data, tuned, s, along.offset(), columns, shown.length)
+                            .json(schemes))
+                .toList())
+        .put("all", shown.length == data.series().size() && columns == data.names().size())
+        .put("stops", stops)
+        .put("start", start)
+        .put("window", DataCharts.window(tuning))
+        .put("front", errors(tuning.front()))
+        .put("classics", errors(tuning.classics()));
+  }
+
+  /** Schemes on this data's front on both sides of the choice, the smoothest first. */
+  private List<Candidate> others() {
+    Candidate chosen = first.tuning().chosen();
+    List<Candidate> front = first.tuning().front();
+    return Arrays.stream(NOISE_RATIOS)
+        .mapToObj(
+            ratio ->
+                Collections.min(
+                    front,
+                    Comparator.comparingDouble(
+                        other -> Math.abs(Math.log(other.noise() / chosen.noise() / ratio)))))
+        .filter(other -> Math.abs(Math.log(other.noise() / chosen.noise())) > 0.05)
+        .distinct()
+        .toList();
+  }
+
+  private Json stop(Candidate candidate, String name, String command) {
+    boolean estimated = !TuneWording.isDoubted(tuned.results()) && !first.settings().isAdaptive();
+    return new Json()
+        .put(
+            "name",
+            name + (estimated ? "; estimated error " + Decimals.rounded(candidate.error(), 3) : ""))
+        .put("approximation", candidate.approximation())
+        .put("noise", candidate.noise())
+        .put("command", command);
+  }
+
+  private String command(Candidate candidate, String file) {
+    TuneSettings settings = first.settings();
+    return (settings.isCounts() ? "phifront tune " + file + " --counts" : "phifront smooth " + file)
+        + " --weight "
+        + Names.shell(candidate.weight().written())
+        + " --degree "
+        + candidate.degree()
+        + " --bandwidth "
+        + Decimals.full(candidate.bandwidth())
+        + (settings.keepsOutliers() ? " --keep-outliers" : "")
+        + (settings.hasSigma() ? " --errors none" : "");
   }
 
   private static Json errors(List<Candidate> candidates) {
     return Page.series(
         candidates.stream().mapToDouble(Candidate::approximation).toArray(),
         candidates.stream().mapToDouble(Candidate::noise).toArray());
-  }
-
-  private static Json outline(Traces traces) {
-    double[] x = traces.path(0);
-    return new Json()
-        .put("axes", List.of(traces.label(0), traces.label(1)))
-        .put(
-            "samples",
-            Page.series(
-                traces.samples.column(0),
-                traces.samples.column(1),
-                Thinning.evenly(traces.positions.length, 2 * DOTS)))
-        .put("curve", Page.series(x, traces.path(1), Thinning.evenly(x.length, 2 * DOTS)));
-  }
-
-  private Json column(Traces traces, int column) {
-    ColumnFit fit = traces.fits.get(column);
-    double[] values = traces.values(column, false);
-    double[] x = traces.sorted(row -> traces.positions[row]);
-    double[] residuals = traces.sorted(row -> fit.isOutlier(row) ? Double.NaN : fit.residual(row));
-    int[] dots =
-        Thinning.line(Vectors.map(residuals, value -> Double.isNaN(value) ? 0 : value), DOTS);
-    int[] strip = Thinning.evenly(x.length, 3 * BUCKETS);
-    return new Json()
-        .put("name", traces.label(column))
-        .put("title", traces.title())
-        .put("series", shown.indexOf(traces))
-        .put(
-            "noise",
-            TuneWording.noise(
-                fit.noise(), results.get(data.series().indexOf(traces.series)), column))
-        .put("outliers", Page.series(traces.positions, DataCharts.withinView(traces, column)))
-        .put("samples", Page.series(x, traces.sorted(row -> values[row]), dots))
-        .put("residuals", Page.series(x, residuals, dots))
-        .put(
-            "curve",
-            Page.series(
-                traces.curvePositions,
-                traces.curves[column],
-                Thinning.line(traces.curves[column], BUCKETS)))
-        .put("low", Page.series(x, traces.sorted(fit::low), strip))
-        .put("high", Page.series(x, traces.sorted(fit::high), strip));
   }
 }

@@ -20,17 +20,20 @@ import phifront.weight.Weights;
 
 /** A tuned fit in plain words, shared by the terminal and the page. */
 public final class TuneWording {
-  /** What the columns of {@link #cells} hold. */
-  public static final String TABLE_NOTE =
-      "The lowest score wins. It is the estimated error plus a margin for how freely a scheme can follow the noise.";
-
   private TuneWording() {}
 
   /** What was fitted, and what is proven about it. */
   public static String headline(List<TuneResult> results) {
     Tuning tuning = results.get(0).tuning();
     if (!results.get(0).settings().isAdaptive()) {
-      return "Best scheme: " + tuning.scheme() + "; it " + Wording.verdict(tuning.analysis()) + ".";
+      return "Best scheme"
+          + List.of("", " for the first derivative", " for the second derivative")
+              .get(results.get(0).settings().derivative())
+          + ": "
+          + tuning.scheme()
+          + "; it "
+          + Wording.verdict(tuning.analysis())
+          + ".";
     }
     int jumps =
         results.stream()
@@ -146,9 +149,8 @@ public final class TuneWording {
           + Decimals.rounded(TuneResult.error(results), 2)
           + " of the noise level; unsmoothed data have 1.";
     }
-    return (result.settings().isReference()
-            ? "The error on this signal is "
-            : "The estimated error is ")
+    return (result.settings().isReference() ? "The error on this signal" : "The estimated error")
+        + (result.settings().derivative() > 0 ? " of the values is " : " is ")
         + Decimals.rounded(chosen.error(), 3)
         + " of the noise level (approximation "
         + (chosen.approximation() < 1e-9
@@ -244,6 +246,14 @@ public final class TuneWording {
               + size
               + " between neighbours); signal was smoothed away, or the noise is more correlated than was assumed";
     };
+  }
+
+  /** What the score of {@link #cells} is. */
+  public static String tableNote(TuneSettings settings) {
+    return "The lowest score wins. It is the estimated error plus a margin for how freely a scheme can follow the noise"
+        + (settings.derivative() > 0
+            ? ", with the noise counted as the derivative has it, ends included."
+            : ".");
   }
 
   /** A candidate as the cells of a table: weight, degree, bandwidth and score. */

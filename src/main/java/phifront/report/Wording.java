@@ -4,6 +4,9 @@ import phifront.analysis.Analysis;
 import phifront.analysis.Convergence;
 import phifront.base.Decimals;
 import phifront.base.Names;
+import phifront.data.DataFile;
+import phifront.data.DataSeries;
+import phifront.data.PositionFormat;
 import phifront.objective.Score;
 import phifront.weight.Weight;
 
@@ -54,5 +57,25 @@ public final class Wording {
       case NO -> "does not converge";
       case UNDECIDED -> "convergence undecided";
     };
+  }
+
+  /** The series' id with the name of its column; empty for the only series. */
+  static String title(DataFile data, DataSeries series) {
+    return series.name().isEmpty()
+        ? ""
+        : String.join(", ", data.seriesNames()) + " " + series.name();
+  }
+
+  /** The label of a column's values, or of a derivative with its unit. */
+  static String label(DataFile data, int column, int order) {
+    String name = data.names().get(column);
+    if (order == 0) {
+      return name + (data.isAngle(column) ? ", unwrapped" : "");
+    }
+    String unit =
+        data.format().kind() == PositionFormat.Kind.NUMBER
+            ? data.positionName().orElse("row")
+            : data.format().unit() > 1 ? "day" : "second";
+    return name + " per " + unit + (order == 2 ? "²" : "");
   }
 }

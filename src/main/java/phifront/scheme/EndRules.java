@@ -12,6 +12,9 @@ import org.hipparchus.util.MathArrays;
  * <p>Internal: public only so that other packages reach it.
  */
 public final class EndRules {
+  /** The rules serve estimates of risk, which need no more digits. */
+  private static final double SETTLED = 1e-9;
+
   private final double[] filter;
 
   /** One step on the start of a level, which is the same at every level. */
@@ -55,7 +58,7 @@ public final class EndRules {
     for (int level = 1; level < LimitValues.MOST_LEVELS; level++) {
       double[] before = rule;
       rule = times(rule, step);
-      if (MathArrays.distanceInf(before, rule) <= LimitValues.SETTLED) {
+      if (MathArrays.distanceInf(before, rule) <= SETTLED) {
         break;
       }
     }
@@ -76,7 +79,7 @@ public final class EndRules {
     return product;
   }
 
-  private static Series impulses(int count) {
+  static Series impulses(int count) {
     double[][] columns = new double[count][count];
     for (int i = 0; i < count; i++) {
       columns[i][i] = 1;

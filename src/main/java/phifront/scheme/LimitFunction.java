@@ -1,6 +1,8 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.util.MathArrays;
 import phifront.base.BadInputException;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
@@ -13,6 +15,9 @@ public final class LimitFunction {
 
   /** Sampled values are for drawing, so their total change per step need not fall below this. */
   private static final double SETTLED = 1e-10;
+
+  /** For each coefficient of a filter, the total change per step at which it has settled. */
+  private static final double FILTER_SETTLED = 4e-15;
 
   private static final double DIVERGING = 1e6;
 
@@ -36,27 +41,71 @@ public final class LimitFunction {
       values = Convolution.full(coefficients, spread);
     }
     // The steps give a polygon, and few of them a poor one. Φ itself is its sum of shifts of Φ.
-    return Convolution.full(values, atIntegers(coefficients));
+    return Convolution.full(
+        values, atIntegers(coefficients, SETTLED).orElseGet(() -> single(coefficients.length)));
   }
 
-  /** Φ at the integers for a mask of any shape, or the single 1 if its values do not settle. */
-  private static double[] atIntegers(double[] mask) {
-    double[] single = Vectors.tabulate(mask.length, i -> i == mask.length / 2 ? 1 : 0);
-    double[] values = single;
+  private static double[] single(int length) {
+    return Vectors.tabulate(length, i -> i == length / 2 ? 1 : 0);
+  }
+
+  /** Φ at the integers for a mask of any shape, unless its values do not settle. */
+  private static Optional<double[]> atIntegers(double[] mask, double tolerance) {
+    double[] values = single(mask.length);
     double change = 1;
     for (int iteration = 0; iteration < MOST_ITERATIONS && change < DIVERGING; iteration++) {
       double[] all = Convolution.full(mask, values);
       double[] next = Vectors.tabulate(mask.length, i -> all[2 * i]);
-      change = 0;
-      for (int i = 0; i < next.length; i++) {
-        change += Math.abs(next[i] - values[i]);
-      }
+      change = MathArrays.distance1(next, values);
       values = next;
-      if (change <= SETTLED) {
-        return Math.abs(Arrays.stream(values).sum() - 1) < LOST_MASS ? values : single;
+      if (change <= tolerance) {
+        return Optional.of(values)
+            .filter(found -> Math.abs(Arrays.stream(found).sum() - 1) < LOST_MASS);
       }
     }
-    return single;
+    return Optional.empty();
+  }
+
+  /**
+   * The limit function of the mask 2^ν a(z)/(1+z)^ν at the integers. Its ν-th difference is the
+   * ν-th derivative of Φ.
+   */
+  static double[] ofDifferences(Scheme scheme, int order) {
+    double[] mask = differenceMask(scheme.mask(), order);
+    double[] values =
+        (mask.length > order
+                ? atIntegers(mask, FILTER_SETTLED * mask.length)
+                : Optional.<double[]>empty())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "the limit curve of " + scheme + " has no derivative of order " + order));
+    double sum = Arrays.stream(values).sum();
+    return Vectors.tabulate(
+        values.length, i -> (values[i] + values[values.length - 1 - i]) / 2 / sum);
+  }
+
+  /**
+   * The mask 2^ν a(z)/(1+z)^ν of a symmetric one, divided from both ends so that less rounding
+   * builds up.
+   */
+  private static double[] differenceMask(Mask mask, int order) {
+    double[] symbol = mask.coefficients();
+    for (int division = 0; division < order; division++) {
+      double[] quotient = new double[symbol.length - 1];
+      for (int i = 0; 2 * i < quotient.length; i++) {
+        quotient[i] = 2 * symbol[i] - (i == 0 ? 0 : quotient[i - 1]);
+        quotient[quotient.length - 1 - i] = quotient[i];
+      }
+      symbol = quotient;
+    }
+    // Each rule must sum to 1 to the last bit, or the iteration for the limit function drifts.
+    double[] sums = new double[2];
+    for (int i = 0; i < symbol.length; i++) {
+      sums[i % 2] += symbol[i];
+    }
+    double[] divided = symbol;
+    return Vectors.tabulate(divided.length, i -> divided[i] / sums[i % 2]);
   }
 
   /** Φ at the integers of the mask's span: the filter that gives the limit curve at the samples. */

@@ -12,7 +12,7 @@ final class LimitValues {
   static final int MOST_LEVELS = 48;
 
   /** The first node has settled once a level moves it by less than this share of the data. */
-  static final double SETTLED = 1e-9;
+  private static final double SETTLED = 1e-12;
 
   private final Scheme scheme;
   private final double[] filter;

@@ -39,7 +39,7 @@ final class NoiseGains {
   }
 
   /** Σᵢⱼ aᵢ aⱼ ρ^|i−j|, where datum i is the mean of count(i) samples. */
-  private static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
+  static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
     double sum = 0;
     double earlier = 0;
     for (int i = 0; i < rule.length; i++) {

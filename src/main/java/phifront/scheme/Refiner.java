@@ -21,12 +21,18 @@ public final class Refiner {
     void accept(double[][] columns, int from, int to);
   }
 
+  /**
+   * Up to this bandwidth, every row near an end or a gap of equally spaced data gets a fit of its
+   * own.
+   */
+  public static final double WIDEST_EXACT = 128;
+
   /** On uneven positions the limit is taken after 3 to 6 levels, within about this many rows. */
   private static final int UNEVEN_ROWS = 1 << 16;
 
   private static final int LOSS_LEVELS = 4;
 
-  private final Scheme scheme;
+  final Scheme scheme;
 
   private final double loss;
 
@@ -90,7 +96,7 @@ public final class Refiner {
   }
 
   /** A closed curve is refined as the middle of its periodic continuation. */
-  private int padding(Samples samples) {
+  int padding(Samples samples) {
     return samples.isClosed() ? Cascade.margin(scheme) + 4 * samples.mostMissing() : 0;
   }
 
@@ -100,16 +106,25 @@ public final class Refiner {
    */
   public double[][] limit(Samples samples) {
     int nodes = samples.nodes();
-    if (samples.isEven() && loss == 2) {
+    if (isStationary(samples)) {
       int padding = padding(samples);
       double[][] padded = new LimitValues(scheme, !samples.isClosed()).of(samples.series(padding));
       Arrays.setAll(padded, c -> Arrays.copyOfRange(padded[c], padding, padding + nodes));
       return padded;
     }
-    int levels = loss < 2 ? LOSS_LEVELS : levelsForLimit(samples);
+    int levels = levelsInPlaceOfLimit(samples);
     double[][] refined = refine(samples, levels);
     Arrays.setAll(refined, c -> Vectors.tabulate(nodes, i -> refined[c][i << levels]));
     return refined;
+  }
+
+  /** Whether all levels but the first apply the same linear rules, so that their limit is known. */
+  boolean isStationary(Samples samples) {
+    return samples.isEven() && loss == 2;
+  }
+
+  int levelsInPlaceOfLimit(Samples samples) {
+    return loss < 2 ? LOSS_LEVELS : levelsForLimit(samples);
   }
 
   /** The levels after which the curve counts as the limit on uneven positions. */

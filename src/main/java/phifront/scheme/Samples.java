@@ -274,8 +274,44 @@ public final class Samples {
   public double refinedPosition(long row, int levels) {
     int node = (int) (row >> levels);
     double share = Math.scalb((double) (row - ((long) node << levels)), -levels);
-    double spacing = node + 1 < nodes.length ? nodes[node + 1] - nodes[node] : meanSpacing();
-    return direction * (nodes[node] + share * spacing) + 0.0;
+    return direction * (nodes[node] + share * spacingAfter(node)) + 0.0;
+  }
+
+  /**
+   * Where a position lies, counted in nodes: 2.5 is half way from the third node to the fourth. It
+   * is NaN outside the data, which for a closed curve end where it is back at its start.
+   */
+  public double placeOf(double position) {
+    double key = direction * position + 0.0;
+    int found = Arrays.binarySearch(nodes, key);
+    int node = Math.max(0, found >= 0 ? found : -found - 2);
+    double share = (key - nodes[node]) / spacingAfter(node);
+    // A position that was computed or printed may miss its node by rounding.
+    double slack = 1e-9 + 4 * Math.ulp(key) / spacingAfter(node);
+    double place = node + (Math.abs(share - Math.rint(share)) <= slack ? Math.rint(share) : share);
+    return (place >= 0 && place <= nodes.length - (closed ? 0 : 1)) ? place : Double.NaN;
+  }
+
+  /** The change of position from one place to another. Places run on round a closed curve. */
+  public double distance(double from, double to) {
+    if (even) {
+      return direction * (to - from) * meanSpacing();
+    }
+    int start = (int) Math.floor(from);
+    int end = (int) Math.floor(to);
+    int first = Math.floorMod(start, nodes.length);
+    int last = Math.floorMod(end, nodes.length);
+    int turns = Math.floorDiv(end, nodes.length) - Math.floorDiv(start, nodes.length);
+    return direction
+        * (nodes[last]
+            - nodes[first]
+            + meanSpacing() * nodes.length * turns
+            + (to - end) * spacingAfter(last)
+            - (from - start) * spacingAfter(first));
+  }
+
+  private double spacingAfter(int node) {
+    return node + 1 < nodes.length ? nodes[node + 1] - nodes[node] : meanSpacing();
   }
 
   private double meanSpacing() {

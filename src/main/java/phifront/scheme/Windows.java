@@ -19,7 +19,7 @@ final class Windows {
   private static final double MOST_GAIN = 1.25;
 
   /** Up to these bandwidths, on even and on uneven positions, every row gets a fit of its own. */
-  private static final double EXACT_EVEN = 128;
+  private static final double EXACT_EVEN = Refiner.WIDEST_EXACT;
 
   private static final double EXACT_UNEVEN = 24;
   private static final double GROWTH = 1.3;

@@ -1,5 +1,6 @@
 package phifront.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.fit.SeriesFit;
 import phifront.fit.Treated;
@@ -25,8 +27,13 @@ public final class ColumnFit {
 
   private final double[] data;
   private final double[] fitted;
-  private final double[] band;
+  private final int[] nodes;
   private final double @Nullable [] bandwidths;
+  private final List<double[]> derivatives = new ArrayList<>();
+
+  /** For the values and then each derivative, half the width of the band at each node. */
+  private final List<double[]> bands = new ArrayList<>();
+
   private final Noise noise;
   private final TuneSettings settings;
   private final Treated treated;
@@ -34,22 +41,29 @@ public final class ColumnFit {
   private final OptionalDouble adaptiveError;
   private final Optional<Doubt> doubt;
 
-  ColumnFit(SeriesFit series, int column, Noise noise, TuneSettings settings) {
+  ColumnFit(SeriesFit series, int column, Noise noise, boolean diagnoses) {
     this.noise = noise;
-    this.settings = settings;
+    settings = series.settings();
     Samples samples = series.raw();
-    int[] nodes = IntStream.range(0, samples.rows()).map(samples::nodeOf).toArray();
+    nodes = IntStream.range(0, samples.rows()).map(samples::nodeOf).toArray();
     data = samples.column(column);
     fitted = Vectors.pick(series.atNodes(column), nodes);
-    band =
-        Vectors.map(
-            Vectors.pick(series.gains(column, noise.correlation()), nodes),
-            gain -> NORMAL_95 * noise.sigma() * Math.sqrt(gain));
+    // The bands of least squares would be false under another loss.
+    double width = series.isLinear() ? NORMAL_95 * noise.sigma() : Double.NaN;
+    bands.add(
+        Vectors.map(series.gains(column, noise.correlation()), gain -> width * Math.sqrt(gain)));
+    for (int order = 1; order <= settings.derivative(); order++) {
+      derivatives.add(series.derivativeAtNodes(column, order));
+      bands.add(
+          Vectors.map(
+              series.derivativeGains(column, order, noise.correlation()),
+              gain -> width * Math.sqrt(gain)));
+    }
     bandwidths = series.bandwidths(column).map(own -> Vectors.pick(own, nodes)).orElse(null);
     treated = series.treated(column);
     jumps = series.jumps(column);
     adaptiveError = series.adaptiveError(column);
-    doubt = series.doubt(column, noise);
+    doubt = diagnoses ? series.doubt(column, noise) : Optional.empty();
   }
 
   /**
@@ -72,17 +86,51 @@ public final class ColumnFit {
 
   /** Half the width of the pointwise 95% band of the noise in the fit. It leaves out the bias. */
   public double band(int row) {
-    return band[row];
+    return bands.get(0)[nodes[row]];
   }
 
   /** The band's lower edge, which for counts is never below 0. */
   public double low(int row) {
-    return settings.isCounts() ? Math.max(0, fitted[row] - band[row]) : fitted[row] - band[row];
+    return settings.isCounts() ? Math.max(0, fitted[row] - band(row)) : fitted[row] - band(row);
   }
 
   /** The band's upper edge. */
   public double high(int row) {
-    return fitted[row] + band[row];
+    return fitted[row] + band(row);
+  }
+
+  /**
+   * The first or second derivative of the fit, per unit of the position. The settings must have
+   * asked for it.
+   */
+  public double derivative(int order, int row) {
+    return derivatives.get(checked(order) - 1)[nodes[row]];
+  }
+
+  /** Half the width of the pointwise 95% band of the noise in that derivative. */
+  public double derivativeBand(int order, int row) {
+    return bands.get(checked(order))[nodes[row]];
+  }
+
+  /**
+   * Half the width of the band of the values, for order 0, or of a derivative, at a place that is
+   * counted in nodes.
+   */
+  public double bandAt(int order, double place) {
+    double[] band = bands.get(order == 0 ? 0 : checked(order));
+    int node = (int) place;
+    double here = band[node % band.length];
+    return here + (place - node) * (band[(node + 1) % band.length] - here);
+  }
+
+  private int checked(int order) {
+    if (order < 1 || order > derivatives.size()) {
+      throw new BadInputException(
+          "this fit has no derivative of order "
+              + order
+              + "; ask for it with TuneSettings.withDerivative");
+    }
+    return order;
   }
 
   /** Whether a row is a gross outlier that was left out of the fit. */

@@ -9,6 +9,7 @@ import phifront.fit.SeriesFit;
 import phifront.fit.Treated;
 import phifront.scheme.Samples;
 import phifront.tune.Doubt;
+import phifront.tune.Noise;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuner;
 import phifront.tune.Tuning;
@@ -18,7 +19,7 @@ import phifront.tune.Tuning;
  *
  * <p>Internal: public only so that other packages reach it.
  */
-public record Tuned(List<TuneResult> results, List<SeriesFit> fits) {
+public record Tuned(List<TuneResult> results, Smoothed smoothed) {
   /** What an adaptive fit would gain is tried on so many columns, spread over the data. */
   private static final int TRIED = 4;
 
@@ -37,7 +38,8 @@ public record Tuned(List<TuneResult> results, List<SeriesFit> fits) {
             settings,
             progress);
     List<List<Treated>> treated = SeriesFit.treat(screened, tuning.scheme(), settings);
-    if (!treated.equals(screened)) {
+    boolean changed = !treated.equals(screened);
+    if (changed) {
       tuning = Tuner.tune(joined(treated, Treated::samples), settings, progress);
       treated = SeriesFit.treat(screened, tuning.scheme(), settings);
     }
@@ -45,19 +47,10 @@ public record Tuned(List<TuneResult> results, List<SeriesFit> fits) {
     List<SeriesFit> fits = SeriesFit.of(series, treated, tuning.scheme(), settings);
     Tuning all = tuning;
     int width = series.get(0).width();
-    List<List<ColumnFit>> columns =
-        IntStream.range(0, series.size())
-            .parallel()
-            .mapToObj(
-                s ->
-                    IntStream.range(0, width)
-                        .parallel()
-                        .mapToObj(
-                            c ->
-                                new ColumnFit(
-                                    fits.get(s), c, all.noises().get(s * width + c), settings))
-                        .toList())
-            .toList();
+    // The noise is that of the final data, so that smooth finds the same from the stored scheme.
+    List<Noise> noises = changed ? SeriesFit.noises(fits) : tuning.noises();
+    Smoothed smoothed = Smoothed.of(fits, noises, true);
+    List<List<ColumnFit>> columns = smoothed.columns();
     // Under the wrong noise, an adaptive fit would only follow that noise.
     boolean trusted =
         columns.stream()
@@ -79,11 +72,16 @@ public record Tuned(List<TuneResult> results, List<SeriesFit> fits) {
                             all.chosen(),
                             all.classics(),
                             all.front(),
-                            all.noises().subList(s * width, (s + 1) * width),
+                            noises.subList(s * width, (s + 1) * width),
                             remarks),
                         columns.get(s)))
             .toList();
-    return new Tuned(results, fits);
+    return new Tuned(results, smoothed);
+  }
+
+  /** The fit of each series. */
+  public List<SeriesFit> fits() {
+    return smoothed.fits();
   }
 
   private static List<Samples> joined(List<List<Treated>> series, Function<Treated, Samples> part) {
@@ -95,6 +93,7 @@ public record Tuned(List<TuneResult> results, List<SeriesFit> fits) {
   private static Optional<String> adaptiveAdvice(
       List<SeriesFit> fits, Tuning tuning, TuneSettings settings) {
     if (settings.isAdaptive()
+        || settings.derivative() > 0
         || settings.isReference()
         || settings.hasBandwidth()
         || !settings.shapes().isEmpty()

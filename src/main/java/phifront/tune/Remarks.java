@@ -36,7 +36,7 @@ final class Remarks {
       remarks.add(
           "The optimum lies at the edge of the range, at the widest bandwidth: the data look like one polynomial under noise.");
     }
-    if (scheme.interpolates() && settings.bandwidth.isEmpty()) {
+    if (scheme.interpolates() && settings.derivative == 0 && settings.bandwidth.isEmpty()) {
       remarks.add(
           "The optimum lies at the edge of the range, at the narrowest bandwidth: too little noise was found to gain by smoothing."
               + (columns > 1

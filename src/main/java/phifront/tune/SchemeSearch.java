@@ -36,6 +36,7 @@ final class SchemeSearch {
   private record Key(String weight, int degree, double bandwidth) {}
 
   private final Risk risk;
+  private final Optional<DerivativePrice> price;
   private final TuneSettings settings;
   private final double[] bandwidths;
   private final Map<Key, Optional<Risk.Scored>> scored = new ConcurrentHashMap<>();
@@ -44,7 +45,8 @@ final class SchemeSearch {
   private final List<Risk.Scored> scans;
 
   /** Scans every degree and bandwidth with epan, or with the weight that the user fixed. */
-  SchemeSearch(Risk risk, TuneSettings settings) {
+  SchemeSearch(Risk risk, TuneSettings settings, Optional<DerivativePrice> price) {
+    this.price = price;
     this.risk = risk;
     this.settings = settings;
     bandwidths =
@@ -52,7 +54,9 @@ final class SchemeSearch {
     IntStream degrees =
         settings.degree.isPresent()
             ? settings.degree.stream()
-            : IntStream.rangeClosed(0, settings.shapes.isEmpty() ? HIGHEST_DEGREE : 0);
+            : settings.shapes.isEmpty()
+                ? IntStream.rangeClosed(settings.derivative, HIGHEST_DEGREE)
+                : IntStream.of(0);
     scans =
         degrees.boxed().toList().parallelStream()
             .flatMap(degree -> scan(degree).stream())
@@ -93,6 +97,9 @@ final class SchemeSearch {
     Optional<Risk.Scored> known = scored.get(key);
     if (known == null) {
       known = risk.of(weight, degree, bandwidths[index]);
+      if (price.isPresent()) {
+        known = known.flatMap(values -> price.get().of(values, settings.smoothing));
+      }
       scored.put(key, known);
     }
     return known;

@@ -23,6 +23,7 @@ public final class TuneSettings {
   boolean keepsOutliers;
   boolean counts;
   boolean adaptive;
+  int derivative;
   double smoothing = 1;
   Set<ShapeRule> shapes = Set.of();
   Optional<Weight> weight = Optional.empty();
@@ -39,6 +40,7 @@ public final class TuneSettings {
     copy.keepsOutliers = keepsOutliers;
     copy.counts = counts;
     copy.adaptive = adaptive;
+    copy.derivative = derivative;
     copy.smoothing = smoothing;
     copy.shapes = shapes;
     copy.weight = weight;
@@ -69,6 +71,10 @@ public final class TuneSettings {
     require(
         !adaptive || (shapes.isEmpty() && bandwidth.isEmpty() && !reference),
         "an adaptive fit takes no fixed bandwidth, shape rule or reference signal");
+    require(derivative >= 0 && derivative <= 2, "the derivative must be 0, 1 or 2");
+    require(
+        derivative < 2 || (degree.orElse(2) >= 2 && shapes.isEmpty()),
+        "a second derivative needs degree 2 or more, and so no shape rule");
     Kernel.order(degree.orElse(0));
     bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
   }
@@ -134,6 +140,19 @@ public final class TuneSettings {
   /** Lets the bandwidth vary along the series, and keeps jumps sharp. */
   public TuneSettings adaptive() {
     return changed(copy -> copy.adaptive = true);
+  }
+
+  /**
+   * Chooses the scheme for the first or second derivative, and gives the derivatives up to that
+   * one.
+   */
+  public TuneSettings withDerivative(int order) {
+    return changed(copy -> copy.derivative = order);
+  }
+
+  /** The highest derivative that is wanted; 0 for the values alone. */
+  public int derivative() {
+    return derivative;
   }
 
   /** Whether outliers count in the fit. A clean reference has none. */

@@ -1,18 +1,22 @@
 package phifront.tune;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.analysis.Analysis;
+import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.base.Progress;
 import phifront.kernel.Kernel;
+import phifront.scheme.LimitDerivatives;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -97,23 +101,50 @@ public final class Tuner {
               : searched;
     }
     progress.report("scanning degrees and bandwidths", 0.3);
-    SchemeSearch search = new SchemeSearch(risk, searched);
+    SchemeSearch search = new SchemeSearch(risk, searched, Optional.empty());
+    if (settings.derivative > 0) {
+      search =
+          new SchemeSearch(
+              risk,
+              searched,
+              Optional.of(new DerivativePrice(settings.derivative, risk, search.first())));
+    }
     progress.report("comparing weights", 0.6);
     List<Risk.Scored> classics = search.classics();
-    List<Risk.Scored> ranking = search.ranking(classics);
+    List<Risk.Scored> ranking = new ArrayList<>(search.ranking(classics));
+    if (settings.derivative > 0) {
+      // On nearly clean data the winners are narrow, and may all be too rough.
+      search.all().stream()
+          .sorted(Comparator.comparingDouble(search::charged))
+          .forEach(ranking::add);
+    }
     progress.report("checking convergence", 0.9);
     for (Risk.Scored best : ranking) {
-      Analysis analysis = Analysis.of(new Scheme(best.weight(), best.degree(), best.bandwidth()));
-      if (analysis.convergence().isProven()) {
-        return result(analysis, best, classics, search, risk);
+      Scheme scheme = new Scheme(best.weight(), best.degree(), best.bandwidth());
+      if (hasDerivative(scheme, risk)) {
+        Analysis analysis = Analysis.of(scheme);
+        if (analysis.convergence().isProven()) {
+          return result(analysis, best, classics, search, risk);
+        }
       }
     }
     throw new BadInputException(
-        "no scheme with these settings is proven to converge; leave more of them free");
+        "no scheme with these settings is proven to "
+            + (settings.derivative > 0 ? "be C" + settings.derivative : "converge")
+            + "; leave more of them free");
+  }
+
+  private boolean hasDerivative(Scheme scheme, Risk risk) {
+    int order = settings.derivative;
+    boolean endsMatter = !risk.isClosed() && scheme.degree() > 0 && settings.bandwidth.isEmpty();
+    return order == 0
+        || (Smoothness.isProven(scheme, order)
+            && (!endsMatter || new LimitDerivatives(scheme, order).existsAtEnds()));
   }
 
   private boolean isTooShort(Risk risk) {
     return risk.length() < FEWEST_FOR_NOISE
+        && settings.derivative == 0
         && settings.sigma.isEmpty()
         && settings.bandwidth.isEmpty();
   }
@@ -121,7 +152,8 @@ public final class Tuner {
   private List<EvenSeries> slide(List<EvenSeries> lined, Risk risk) {
     // An odd degree follows slopes up to the ends.
     int degree = risk.length() < FEWEST_FOR_CUBIC ? 1 : 3;
-    Risk.Scored pilot = new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree)).first();
+    Risk.Scored pilot =
+        new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree), Optional.empty()).first();
     Refiner refiner =
         new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())));
     Map<Samples, double[][]> fits = new HashMap<>();

@@ -31,7 +31,7 @@ final class Formula {
   }
 
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
-  private static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
+  static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
   private static final Map<String, DoubleUnaryOperator> UNARY =
       Map.ofEntries(
           Map.entry("abs", Math::abs),

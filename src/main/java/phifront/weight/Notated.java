@@ -9,4 +9,9 @@ interface Notated extends Weight {
   default String latex() {
     return FormulaLatex.of(formula());
   }
+
+  /** φ on its support in the syntax of {@code formula:}, however long that is. */
+  default String expression() {
+    return formula();
+  }
 }

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.base.Roots;
+import phifront.base.Vectors;
 
 /**
  * A free-form weight: the positive part of a clamped cubic B-spline on equally spaced knots. Its
@@ -101,6 +103,35 @@ final class SplineWeight implements Notated {
         + Names.count(pieces, "equal piece")
         + "}\\allowbreak\\mbox{ with the control values }"
         + String.join(",\\allowbreak ", controlValues(FormulaLatex::number));
+  }
+
+  /** The first piece's cubic, and at each later knot the change of the cubic term. */
+  @Override
+  public String expression() {
+    double[] first = cubic(0);
+    StringBuilder sum = new StringBuilder("1");
+    for (int power = 1; power <= DEGREE; power++) {
+      sum.append(term(first[power], "x^" + power));
+    }
+    for (int piece = 1; piece < pieces; piece++) {
+      sum.append(
+          term(
+              cubic(piece)[DEGREE] - cubic(piece - 1)[DEGREE],
+              "max(0, x - " + piece + " / " + pieces + ")^3"));
+    }
+    return "max(0, " + sum + ")";
+  }
+
+  /** The coefficients of a piece about its left knot. */
+  private double[] cubic(int piece) {
+    double[] offsets = Vectors.range(0, 1.0 / pieces, DEGREE + 1);
+    return new PolynomialFunctionLagrangeForm(
+            offsets, Vectors.map(offsets, offset -> spline((double) piece / pieces + offset)))
+        .getCoefficients();
+  }
+
+  private static String term(double factor, String rest) {
+    return (factor < 0 ? " - " : " + ") + Decimals.full(Math.abs(factor)) + " * " + rest;
   }
 
   /** Subtracted as decimals, so that 1 − 0.7 reads 0.3. */

@@ -129,6 +129,25 @@ final class TableWeight implements Notated {
         + (endsInJump() ? ", and then 0" : "");
   }
 
+  /** A sum of ramps, each of which is used up over one falling segment. */
+  @Override
+  public String expression() {
+    StringJoiner sum = new StringJoiner(" + ");
+    sum.add(Decimals.full(values[x.length - 1] / values[0]));
+    for (int i = 1; i < x.length; i++) {
+      if (values[i] < values[i - 1]) {
+        sum.add(
+            Decimals.full((values[i - 1] - values[i]) / values[0])
+                + " * min(1, max(0, ("
+                + Decimals.full(x[i])
+                + " - x) / "
+                + Decimals.full(x[i] - x[i - 1])
+                + "))");
+      }
+    }
+    return sum.toString();
+  }
+
   @Override
   public String latex() {
     return "\\mbox{straight lines through }"

@@ -52,7 +52,7 @@ function plot(box, series, options = {}) {
   let xs = options.x || extent(series.map((s) => s.x), options.log);
   let ys = options.y || extent(series.map((s) => s.y.concat(s.under || [])), options.log);
   const longest = Math.max(4, ...ticks(ys, height / 45, options.log).map((tick) => tick[1].length));
-  const left = 8 + 7.6 * longest + (options.yLabel ? 16 : 0), right = width - 14;
+  const left = Math.max(width > 500 ? options.left || 0 : 0, 8 + 7.6 * longest + (options.yLabel ? 16 : 0)), right = width - 14;
   const top = 8, bottom = height - (options.xLabel ? 40 : 22);
   if (options.equal) {
     const unit = Math.max((xs[1] - xs[0]) / (right - left), (ys[1] - ys[0]) / (bottom - top));
@@ -83,7 +83,7 @@ function plot(box, series, options = {}) {
     else if (s.dots) add(inner, "path", { ...pen, d: along.map((p) => `M${p}h0`).join(""), "stroke-width": 2 * s.dots });
     else add(inner, "path", { ...pen, d: "M" + along.join("L"), "stroke-width": s.width || 2 });
   }
-  return { layer: inner, toX, toY };
+  return { layer: inner, toX, toY, edges: [left, right] };
 }
 
 for (const button of document.querySelectorAll(".command button")) {

@@ -39,6 +39,7 @@ public final class TuneBatch {
           case "tune" -> fit(data, TuneSettings.DEFAULT);
           case "plain" -> fit(data, TuneSettings.DEFAULT.keepingOutliers());
           case "adaptive" -> fit(data, TuneSettings.DEFAULT.adaptive());
+          case "tune1", "tune2" -> derivative(data, words[0].equals("tune1") ? 1 : 2);
           case "oracle" ->
               oracle(
                   Arrays.copyOf(data, data.length / 2),
@@ -51,6 +52,14 @@ public final class TuneBatch {
   private static double[] fit(double[] data, TuneSettings settings) {
     ColumnFit fit = TuneStudy.run(Samples.open(data), settings, Progress.NONE).fits().get(0);
     return Vectors.tabulate(data.length, fit::fitted);
+  }
+
+  private static double[] derivative(double[] data, int order) {
+    ColumnFit fit =
+        TuneStudy.run(Samples.open(data), TuneSettings.DEFAULT.withDerivative(order), Progress.NONE)
+            .fits()
+            .get(0);
+    return Vectors.tabulate(data.length, row -> fit.derivative(order, row));
   }
 
   /** The fit of the scheme that is tuned on the true signal and noise. */

@@ -1,0 +1,112 @@
+package phifront.scheme;
+
+import phifront.base.Convolution;
+import phifront.base.Vectors;
+
+/**
+ * The variance of a derivative of the limit curve, per step, for noise of variance 1 on equally
+ * spaced samples. Near an end it is many times that of the interior.
+ *
+ * <p>Internal: public only so that other packages reach it.
+ */
+public final class DerivativeGains {
+  /** The ends of a wider scheme are taken from this one, stretched. */
+  private static final double WIDEST = 96.5;
+
+  private DerivativeGains() {}
+
+  /**
+   * The variance away from the ends, for this correlation between neighbours. Order 0 is the
+   * values'.
+   */
+  public static double interior(Scheme scheme, int order, double correlation) {
+    double[] filter =
+        order == 0 ? scheme.limitFilter() : LimitFunction.ofDifferences(scheme, order);
+    for (int i = 0; i < order; i++) {
+      filter = Convolution.full(filter, new double[] {1, -1});
+    }
+    return NoiseGains.variance(filter, correlation, i -> 1);
+  }
+
+  /** The variance at the nodes that the start affects, up to the middle of so many. */
+  public static double[] nearStart(Scheme scheme, int order, int nodes, double correlation) {
+    Series impulses = EndRules.impulses(Math.min(nodes, LimitValues.prefix(scheme)));
+    double[][] responses =
+        order == 0
+            ? new LimitValues(scheme, true).of(impulses)
+            : new LimitDerivatives(scheme, order, false).of(impulses, true);
+    return Vectors.tabulate(
+        Math.min(scheme.mask().lastIndex(), (nodes + 1) / 2),
+        node ->
+            NoiseGains.variance(
+                Vectors.tabulate(responses.length, i -> responses[i][node]), correlation, i -> 1));
+  }
+
+  /**
+   * The variance at each node, per unit of the position. Gaps, uneven positions and uncertainties
+   * are taken to change it by the same factor as they change that of the values.
+   */
+  public static double[] of(
+      Scheme scheme, int order, Samples samples, int column, double correlation) {
+    int nodes = samples.nodes();
+    double[] even = even(scheme, order, nodes, samples.isClosed(), correlation);
+    if (samples.isEven() && samples.series(0).counts.get(column) == null) {
+      return Vectors.map(even, gain -> gain / Math.pow(samples.distance(0, 1), 2 * order));
+    }
+    Refiner refiner = new Refiner(scheme);
+    double[] actual = refiner.noiseGains(samples, column, correlation);
+    double[] plain =
+        refiner.noiseGains(
+            samples.isClosed()
+                ? Samples.closed(new double[nodes])
+                : Samples.open(new double[nodes]),
+            0,
+            correlation);
+    int reach = (int) Math.ceil(scheme.bandwidth() / 2);
+    return Vectors.tabulate(
+        nodes,
+        node -> {
+          int first = Math.max(0, node - reach);
+          int last = Math.min(nodes - 1, node + reach);
+          double spacing = samples.distance(first, last) / (last - first);
+          return even[node] * actual[node] / plain[node] / Math.pow(spacing, 2 * order);
+        });
+  }
+
+  private static double[] even(
+      Scheme scheme, int order, int nodes, boolean closed, double correlation) {
+    double interior = interior(scheme, order, correlation);
+    if (closed) {
+      return Vectors.tabulate(nodes, node -> interior);
+    }
+    // A window that holds all the data many times over gives the same fit as a wider one.
+    double stretch = Math.max(1, Math.min(scheme.bandwidth() / WIDEST, nodes / (WIDEST / 4)));
+    Scheme narrow =
+        scheme.bandwidth() <= WIDEST
+            ? scheme
+            : new Scheme(
+                scheme.weight(),
+                scheme.degree(),
+                Math.min(2 * WIDEST, scheme.bandwidth() / stretch));
+    double own = stretch == 1 ? correlation : 0;
+    double[] start = nearStart(narrow, order, (int) Math.round(nodes / stretch), own);
+    double factor =
+        stretch == 1
+            ? 1
+            : interior(scheme, 0, correlation)
+                / interior(scheme, 0, 0)
+                / Math.pow(stretch, 2 * order + 1);
+    return Vectors.tabulate(
+        nodes,
+        node -> {
+          int fromEnd = Math.min(node, nodes - 1 - node);
+          // Each sample of the narrow scheme stands for the middle of a block.
+          double place = Math.min(start.length - 1, (fromEnd + 0.5) / stretch - 0.5);
+          int left = (int) Math.max(0, place);
+          int right = Math.min(start.length - 1, left + 1);
+          return fromEnd >= scheme.mask().lastIndex()
+              ? interior
+              : factor * start[left] * Math.pow(start[right] / start[left], place - left);
+        });
+  }
+}

@@ -1,0 +1,192 @@
+{{#header}}// {{.}}
+{{/header}}
+//
+// int smooth(const double *y, size_t n, int derivative, double *out) writes the limit curve at each
+// of n samples, or its derivative per step, which you divide by dx^derivative. It returns 0, or -1
+// for bad input or too little memory. out may be y. C99 or C++; link with -lm.
+#ifndef PHIFRONT_SMOOTH_H
+#define PHIFRONT_SMOOTH_H
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define SMOOTH_DEGREE {{degree}}
+#define SMOOTH_BANDWIDTH ((double){{bandwidth}})
+#define SMOOTH_SUPPORT ((double){{support}})  // phi is 0 beyond this
+#define SMOOTH_INTERPOLATES {{interpolates}}  // whether each step keeps the samples
+#define SMOOTH_HALF {{half}}  // the mask runs from -HALF to HALF
+#define SMOOTH_START {{start}}  // the samples that decide an end
+
+// The steps that settle an end, for each derivative that is proven to exist.
+static const int smooth_levels[] = { {{levels}} };
+
+typedef struct {
+  double mask[2 * SMOOTH_HALF + 1], limit[2 * SMOOTH_HALF + 1];
+  double rules[SMOOTH_HALF][SMOOTH_START];  // one for each new value near the start
+  int reach[SMOOTH_HALF];
+  double basis[SMOOTH_DEGREE + 2][SMOOTH_START], spare[SMOOTH_START];
+  double shortened[2 * SMOOTH_START], end[2 * SMOOTH_START], next[2 * SMOOTH_START];
+} smooth_work;
+
+static inline double smooth_phi(double x) {
+  (void)x;
+  return {{phi}};
+}
+
+static inline double smooth_dot(const double *a, const double *b, int count) {
+  double sum = 0;
+  for (int i = 0; i < count; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+// The rule that gives the value at 0 of the polynomial fitted at t = (i - centre) / radius, from
+// orthogonal polynomials. Returns its sum of squares, or infinity if too few t carry weight.
+static inline double smooth_fit(smooth_work *w, int count, double centre, double radius, int terms, double *rule) {
+  double *roots = w->basis[SMOOTH_DEGREE + 1], at_zero[SMOOTH_DEGREE + 1];
+  int carrying = 0;
+  for (int i = 0; i < count; i++) {
+    double x = fabs(i - centre) / radius;
+    roots[i] = x < 1 && x <= SMOOTH_SUPPORT ? sqrt(fmax(0, smooth_phi(x))) : 0;
+    carrying += roots[i] > 1e-100;
+    rule[i] = 0;
+  }
+  if (carrying < terms) return INFINITY;
+  for (int k = 0; k < terms; k++) {
+    double *q = w->basis[k];
+    for (int i = 0; i < count; i++) q[i] = k ? w->basis[k - 1][i] * (i - centre) : roots[i];
+    at_zero[k] = k == 0;
+    for (int j = 0; j < 2 * k; j++) {  // twice, against rounding
+      double share = smooth_dot(q, w->basis[j % k], count);
+      for (int i = 0; i < count; i++) q[i] -= share * w->basis[j % k][i];
+      at_zero[k] -= share * at_zero[j % k];
+    }
+    double norm = sqrt(smooth_dot(q, q, count));
+    at_zero[k] /= norm;
+    for (int i = 0; i < count; i++) rule[i] += roots[i] * (q[i] /= norm) * at_zero[k];
+  }
+  return smooth_dot(rule, rule, count);
+}
+
+static inline void smooth_build_mask(smooth_work *w) {
+  w->mask[SMOOTH_HALF] = 1;
+  for (int parity = SMOOTH_INTERPOLATES; parity < 2; parity++) {
+    int first = (SMOOTH_HALF + parity) % 2, count = SMOOTH_HALF + 1 - first;
+    smooth_fit(w, count, (count - 1) / 2.0, SMOOTH_BANDWIDTH / 2, SMOOTH_DEGREE + 1, w->spare);
+    for (int i = 0; i < count; i++) w->mask[first + 2 * i] = w->spare[i];
+  }
+}
+
+// The rules for the new values at 0, 1/2, 1, ..., from windows that are widened until they do not amplify noise.
+static inline void smooth_end_rules(smooth_work *w, int n) {
+  int terms = n <= SMOOTH_DEGREE ? n : SMOOTH_DEGREE + 1;
+  for (int row = 0; row < SMOOTH_HALF && row < n; row++) {
+    double centre = row / 2.0, whole = 2 * (n - 1 - centre) / SMOOTH_SUPPORT;
+    double nearest = fmax(terms - 1 - centre, (terms - 1) / 2.0 + (row + terms + 1) % 2 / 2.0);
+    double nominal = SMOOTH_INTERPOLATES && SMOOTH_DEGREE < 2 ? 0 : SMOOTH_BANDWIDTH / 2;
+    double wide = fmax(nominal, (nearest + 0.125) / SMOOTH_SUPPORT), narrow = wide, gain;
+    while (isinf(gain = smooth_fit(w, n, centre, wide, terms, w->spare)) || (gain > 1.25 && wide < whole)) {
+      narrow = wide;
+      wide *= 1.3;
+    }
+    for (int halvings = narrow < wide && wide < whole ? 3 : 0; halvings > 0; halvings--) {
+      double middle = (narrow + wide) / 2;
+      *(smooth_fit(w, n, centre, middle, terms, w->spare) <= 1.25 ? &wide : &narrow) = middle;
+    }
+    w->reach[row] = (int)fmin(n, centre + wide + 1);
+    smooth_fit(w, w->reach[row], centre, wide, terms, w->rules[row]);
+    if (SMOOTH_INTERPOLATES && row % 2 == 0)
+      for (int i = 0; i < w->reach[row]; i++) w->rules[row][i] = 2 * i == row;
+  }
+}
+
+// One step of subdivision in place, of which the first count values are kept; there are 2n - 1.
+static inline void smooth_step(smooth_work *w, double *f, int n, int count) {
+  for (int row = 0; row < count; row++) {
+    int mirror = 2 * n - 2 - row, own = row < mirror ? row : mirror;
+    w->next[row] = 0;
+    if (own < SMOOTH_HALF)
+      for (int i = 0; i < w->reach[own]; i++) w->next[row] += w->rules[own][i] * f[own == row ? i : n - 1 - i];
+    else
+      for (int i = (row - SMOOTH_HALF + 1) / 2; 2 * i <= row + SMOOTH_HALF; i++)
+        w->next[row] += w->mask[SMOOTH_HALF + row - 2 * i] * f[i];
+  }
+  memcpy(f, w->next, (size_t)count * sizeof *f);
+}
+
+// The limit function at the integers, of the mask that refines the differences.
+static inline void smooth_limit_filter(smooth_work *w, int derivative) {
+  int size = 2 * SMOOTH_HALF + 1 - derivative;
+  double *mask = w->spare, change = 1;
+  memcpy(mask, w->mask, sizeof w->mask);
+  for (int order = 0; order < derivative; order++)
+    for (int i = 0; i < size; i++) mask[i] = 2 * mask[i] - (i ? mask[i - 1] : 0);
+  for (int i = 0; i < size; i++) w->limit[i] = 1.0 / size;
+  for (int iteration = 0; iteration < 2000 && change >= 4e-15 * size; iteration++) {
+    double sum = change = 0;
+    for (int i = 0; i < size; sum += w->next[i++]) {
+      w->next[i] = 0;
+      for (int j = 2 * i < size ? 0 : 2 * i - size + 1; j <= 2 * i && j < size; j++)
+        w->next[i] += mask[2 * i - j] * w->limit[j];
+    }
+    for (int i = 0; i < size; i++) {
+      change += fabs(w->next[i] / sum - w->limit[i]);
+      w->limit[i] = w->next[i] / sum;
+    }
+  }
+}
+
+// The result at the middle of the 2 HALF + 1 values from f on.
+static inline double smooth_filter(const smooth_work *w, const double *f, int derivative) {
+  double sum = 0;
+  for (int i = 0; i <= 2 * SMOOTH_HALF - derivative; i++)
+    sum += w->limit[i] * (derivative == 0 ? f[i] : derivative == 1 ? f[i + 1] - f[i] : f[i + 2] - f[i + 1] - (f[i + 1] - f[i]));
+  return sum;
+}
+
+// The results at the end from which y and out run in this direction. After a few steps each lies
+// far from the end, where the filter serves.
+static inline void smooth_near_end(smooth_work *w, const double *y, int direction, int derivative, double *out) {
+  double *f = w->end, sign = derivative == 1 ? direction : 1;
+  for (int i = 0; i < SMOOTH_START; i++) f[i] = y[direction * i];
+  for (int level = 1, pending = SMOOTH_HALF; level <= smooth_levels[derivative]; level++) {
+    // Take out what the derivative does not see, and make up for the halved step.
+    double first = derivative ? f[0] : 0, slope = derivative == 2 ? (f[SMOOTH_HALF] - first) / SMOOTH_HALF : 0;
+    for (int i = 0; i < SMOOTH_START; i++) f[i] = ldexp(f[i] - first - slope * i, derivative);
+    smooth_step(w, f, SMOOTH_START, SMOOTH_START);
+    while (pending > 1 && ldexp(pending - 1, level) >= SMOOTH_HALF) {
+      pending--;
+      out[direction * pending] = sign * smooth_filter(w, f + (pending << level) - SMOOTH_HALF, derivative);
+    }
+    out[0] = sign * smooth_filter(w, f, derivative);
+  }
+}
+
+static inline int smooth(const double *y, size_t n, int derivative, double *out) {
+  if (n < 2 || derivative < 0 || derivative >= (int)(sizeof smooth_levels / sizeof *smooth_levels)) return -1;
+  for (size_t i = 0; i < n; i++)
+    if (!isfinite(y[i])) return -1;
+  smooth_work *w = (smooth_work *)calloc(1, sizeof *w);
+  double *all = (double *)malloc((n + 2 * SMOOTH_START) * sizeof *all);
+  int status = w && all ? 0 : -1;
+  if (status == 0) {
+    size_t length = n, stride = 1;
+    smooth_build_mask(w);
+    if (n < SMOOTH_START) y = (double *)memcpy(w->shortened, y, n * sizeof *y);
+    for (; length < SMOOTH_START; length = 2 * length - 1, stride *= 2) {  // until the ends lie apart
+      smooth_end_rules(w, (int)length);
+      smooth_step(w, w->shortened, (int)length, 2 * (int)length - 1);
+    }
+    smooth_end_rules(w, SMOOTH_START);
+    smooth_limit_filter(w, derivative);
+    smooth_near_end(w, y, 1, derivative, all);
+    smooth_near_end(w, y + length - 1, -1, derivative, all + length - 1);
+    for (size_t i = SMOOTH_HALF; i + SMOOTH_HALF < length; i++) all[i] = smooth_filter(w, y + i - SMOOTH_HALF, derivative);
+    for (size_t i = 0; i < n; i++) out[i] = all[i * stride] * pow((double)stride, derivative);
+  }
+  free(w);
+  free(all);
+  return status;
+}
+
+#endif

@@ -1,0 +1,154 @@
+function out = smooth(y, derivative)
+% SMOOTH  The limit curve at each sample, or its derivative per step. Divide that by dx^derivative.
+{{#header}}% {{.}}
+{{/header}}
+
+s.degree = {{degree}};
+s.bandwidth = {{bandwidth}};
+s.support = {{support}};  % phi is 0 beyond this
+s.interpolates = {{interpolates}};  % whether each step keeps the samples
+s.levels = [{{levels}}];  % the steps that settle an end, for each derivative that is proven to exist
+s.half = {{half}};  % the mask runs from -half to half
+s.start = {{start}};  % the samples that decide an end
+
+if nargin < 2, derivative = 0; end
+if ~isvector(y) || numel(y) < 2 || ~all(isfinite(y))
+  error('y must be two or more finite numbers in a row or a column');
+end
+if ~ismember(derivative, 0:numel(s.levels) - 1)
+  error('this scheme is proven to have derivatives up to order %d', numel(s.levels) - 1);
+end
+s.mask = build_mask(s);
+f = double(y(:));
+stride = 1;
+while numel(f) < s.start  % short data are refined until their ends lie apart
+  f = subdivide(s, f, end_rules(s, numel(f)));
+  stride = 2 * stride;
+end
+limit = limit_filter(s.mask, derivative);
+rules = end_rules(s, s.start);
+out = [near_start(s, f(1:s.start), derivative, rules, limit)
+       conv(differences(f, derivative), limit, 'valid')
+       flipud(near_start(s, f(end:-1:end - s.start + 1), derivative, rules, limit)) * (-1)^derivative];
+out = reshape(out(1:stride:end) * stride^derivative, size(y));
+end
+
+function value = phi(x)
+value = {{phi}};
+end
+
+function rule = local_fit(s, t, terms)
+% The rule that gives the value at 0 of the polynomial fitted at t; empty if too few t carry weight.
+inside = abs(t) < 1 & abs(t) <= s.support;
+scales = zeros(size(t));
+scales(inside) = sqrt(max(0, phi(abs(t(inside)))));
+used = t(scales > 1e-100);
+rule = [];
+if numel(used) >= terms
+  middle = mean(used);
+  width = max(used) - min(used) + (numel(used) == 1);
+  [q, r] = qr(scales .* ((t - middle) / width) .^ (0:terms - 1), 0);
+  rule = scales .* (q * (r' \ (-middle / width) .^ (0:terms - 1)'));
+end
+end
+
+function mask = build_mask(s)
+nodes = (-s.half:s.half)';
+mask = double(nodes == 0);
+for parity = s.interpolates:1
+  own = mod(nodes, 2) == parity;
+  mask(own) = local_fit(s, nodes(own) / s.bandwidth, s.degree + 1);
+end
+end
+
+function rule = end_rule(s, row, n)
+% The rule for a new value at row / 2, from a window that is widened until it does not amplify noise.
+offsets = (0:n - 1)' - row / 2;
+terms = min(s.degree + 1, n);
+if s.interpolates && mod(row, 2) == 0
+  rule = double(offsets == 0);
+  return
+end
+fit = @(radius) local_fit(s, offsets(offsets < radius) / radius, terms);
+is_calm = @(rule) ~isempty(rule) && rule' * rule <= 1.25;
+distances = sort(abs(offsets));
+nominal = s.bandwidth / 2 * ~(s.interpolates && s.degree < 2);
+wide = max(nominal, (distances(terms) + 0.125) / s.support);
+narrow = wide;
+whole = 2 * distances(end) / s.support;
+rule = fit(wide);
+while isempty(rule) || (~is_calm(rule) && wide < whole)
+  narrow = wide;
+  wide = 1.3 * wide;
+  rule = fit(wide);
+end
+for halving = 1:3 * (narrow < wide && wide < whole)
+  middle = (narrow + wide) / 2;
+  if is_calm(fit(middle))
+    wide = middle;
+    rule = fit(middle);
+  else
+    narrow = middle;
+  end
+end
+end
+
+function rules = end_rules(s, n)
+% One row for each new value near the start.
+rules = [];
+for row = min(s.half, n):-1:1
+  rule = end_rule(s, row - 1, n);
+  rules(row, 1:numel(rule)) = rule;
+end
+end
+
+function g = subdivide(s, f, rules)
+% One step of subdivision: n values become 2n - 1.
+spread = zeros(2 * numel(f) - 1, 1);
+spread(1:2:end) = f;
+g = conv(spread, s.mask);
+g = g(s.half + 1:end - s.half);
+[count, reach] = size(rules);
+g(1:count) = rules * f(1:reach);
+g(end:-1:end - count + 1) = rules * f(end:-1:end - reach + 1);
+end
+
+function f = differences(f, derivative)
+for order = 1:derivative
+  f = diff(f);
+end
+end
+
+function limit = limit_filter(mask, derivative)
+% The limit function at the integers, of the mask that refines the differences.
+for order = 1:derivative
+  mask = filter(2, [1, 1], mask(1:end - 1));
+end
+limit = ones(size(mask)) / numel(mask);
+for iteration = 1:2000
+  before = limit;
+  limit = conv(mask, limit);
+  limit = limit(1:2:end) / sum(limit(1:2:end));
+  if sum(abs(limit - before)) < 4e-15 * numel(mask), break, end
+end
+end
+
+function out = near_start(s, f, derivative, rules, limit)
+% The first results. After a few steps each lies far from the end, where the filter serves.
+out = zeros(s.half, 1);
+pending = s.half;
+for level = 1:s.levels(derivative + 1)
+  if derivative > 0  % take out what the derivative does not see, and make up for the halved step
+    slope = (derivative == 2) * (f(s.half + 1) - f(1)) / s.half;
+    f = (f - f(1) - slope * (0:s.start - 1)') * 2^derivative;
+  end
+  f = subdivide(s, f, rules);
+  f = f(1:s.start);
+  values = conv(differences(f, derivative), limit, 'valid');
+  while pending > 1 && (pending - 1) * 2^level >= s.half
+    pending = pending - 1;
+    out(pending + 1) = values(pending * 2^level - s.half + 1);
+  end
+  out(1) = values(1);
+end
+end
