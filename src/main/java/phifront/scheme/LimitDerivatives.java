@@ -113,6 +113,7 @@ public final class LimitDerivatives {
         Vectors.tabulate(prefix, i -> Math.exp(-3.0 * i / zone) + (i == 1 ? 1.0 / zone : 0));
     double[][] zones = new double[level.length][zone];
     double[] nearEnd = new double[level.length];
+    double[] known = new double[level.length];
     int shallow = 32 - Integer.numberOfLeadingZeros(zone - 1) + LEVELS_PAST_FIRST;
     int deepest = (scheme.degree() < order || !exact) ? shallow : LimitValues.MOST_LEVELS;
     double[] estimates = new double[deepest + 1];
@@ -123,15 +124,22 @@ public final class LimitDerivatives {
       int clear = (int) Math.ceil(Math.scalb((double) zone, -depth));
       for (int c = 0; c < level.length; c++) {
         double[] rises = differences(level[c]);
-        zones[c][0] = Vectors.dot(filter, rises, 0);
+        zones[c][0] = known[c] + Vectors.dot(filter, rises, 0);
         nearEnd[c] = depth == shallow ? zones[c][0] : nearEnd[c];
         if (clear < pending) {
           int first = (clear << depth) - zone;
           double[] all =
               Convolution.slide(filter, rises, first, ((pending - 1 - clear) << depth) + 1);
           for (int node = clear; node < pending; node++) {
-            zones[c][node] = all[(node - clear) << depth];
+            zones[c][node] = known[c] + all[(node - clear) << depth];
           }
+        }
+        if (scheme.degree() >= order) {
+          // What is found is taken out as a polynomial, so that rounding does not build up in it.
+          for (int i = 0; i < prefix; i++) {
+            level[c][i] -= (zones[c][0] - known[c]) * (order == 1 ? i : i * (i / 2.0));
+          }
+          known[c] = zones[c][0];
         }
       }
       pending = clear;

@@ -28,7 +28,7 @@ final class DerivativePrice {
    * The factor holds while the risk of the values exceeds the least by no more than this share of
    * its noise.
    */
-  private static final double NEAR = 0.7;
+  private static final double NEAR = 0.4;
 
   /** What any scheme beyond that is charged, in units of that noise. */
   private static final double FAR = 1e3;

@@ -52,11 +52,7 @@ final class SchemeSearch {
     bandwidths =
         settings.bandwidth.isPresent() ? settings.bandwidth.stream().toArray() : grid(risk);
     IntStream degrees =
-        settings.degree.isPresent()
-            ? settings.degree.stream()
-            : settings.shapes.isEmpty()
-                ? IntStream.rangeClosed(settings.derivative, HIGHEST_DEGREE)
-                : IntStream.of(0);
+        settings.degree.isPresent() ? settings.degree.stream() : freeDegrees(settings);
     scans =
         degrees.boxed().toList().parallelStream()
             .flatMap(degree -> scan(degree).stream())
@@ -246,5 +242,18 @@ final class SchemeSearch {
   boolean isWidest(Risk.Scored scheme) {
     return settings.bandwidth.isEmpty()
         && score(scheme.weight(), scheme.degree(), nearest(scheme.bandwidth()) + 1).isEmpty();
+  }
+
+  /**
+   * For a slope, the odd degrees above 1 have the interior of the even degree below, and ends that
+   * swing far more than their risk for the values shows.
+   */
+  private static IntStream freeDegrees(TuneSettings settings) {
+    if (!settings.shapes.isEmpty()) {
+      return IntStream.of(0);
+    }
+    return settings.derivative == 1
+        ? IntStream.of(1, 2, 4, 6)
+        : IntStream.rangeClosed(settings.derivative, HIGHEST_DEGREE);
   }
 }

@@ -147,7 +147,7 @@ static inline double smooth_filter(const smooth_work *w, const double *f, int de
 // The results at the end from which y and out run in this direction. After a few steps each lies
 // far from the end, where the filter serves.
 static inline void smooth_near_end(smooth_work *w, const double *y, int direction, int derivative, double *out) {
-  double *f = w->end, sign = derivative == 1 ? direction : 1;
+  double *f = w->end, sign = derivative == 1 ? direction : 1, known = 0;
   for (int i = 0; i < SMOOTH_START; i++) f[i] = y[direction * i];
   for (int level = 1, pending = SMOOTH_HALF; level <= smooth_levels[derivative]; level++) {
     // Take out what the derivative does not see, and make up for the halved step.
@@ -156,9 +156,14 @@ static inline void smooth_near_end(smooth_work *w, const double *y, int directio
     smooth_step(w, f, SMOOTH_START, SMOOTH_START);
     while (pending > 1 && ldexp(pending - 1, level) >= SMOOTH_HALF) {
       pending--;
-      out[direction * pending] = sign * smooth_filter(w, f + (pending << level) - SMOOTH_HALF, derivative);
+      out[direction * pending] = sign * (known + smooth_filter(w, f + (pending << level) - SMOOTH_HALF, derivative));
     }
-    out[0] = sign * smooth_filter(w, f, derivative);
+    double found = smooth_filter(w, f, derivative);
+    out[0] = sign * (known + found);
+    if (derivative > 0 && SMOOTH_DEGREE >= derivative) {  // take it out, so that rounding does not build up in it
+      for (int i = 0; i < SMOOTH_START; i++) f[i] -= found * pow(i, derivative) / derivative;
+      known += found;
+    }
   }
 }
 

@@ -137,6 +137,7 @@ function out = near_start(s, f, derivative, rules, limit)
 % The first results. After a few steps each lies far from the end, where the filter serves.
 out = zeros(s.half, 1);
 pending = s.half;
+known = 0;
 for level = 1:s.levels(derivative + 1)
   if derivative > 0  % take out what the derivative does not see, and make up for the halved step
     slope = (derivative == 2) * (f(s.half + 1) - f(1)) / s.half;
@@ -144,11 +145,15 @@ for level = 1:s.levels(derivative + 1)
   end
   f = subdivide(s, f, rules);
   f = f(1:s.start);
-  values = conv(differences(f, derivative), limit, 'valid');
+  values = known + conv(differences(f, derivative), limit, 'valid');
   while pending > 1 && (pending - 1) * 2^level >= s.half
     pending = pending - 1;
     out(pending + 1) = values(pending * 2^level - s.half + 1);
   end
   out(1) = values(1);
+  if derivative > 0 && s.degree >= derivative  % take out what is found, so that rounding does not build up in it
+    f = f - (out(1) - known) * (0:s.start - 1)' .^ derivative / derivative;
+    known = out(1);
+  end
 end
 end

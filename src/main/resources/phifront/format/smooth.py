@@ -117,15 +117,17 @@ def _limit_filter(mask, derivative):
 def _near_start(f, derivative, mask, rules, limit):
     """The first HALF results. After a few steps each lies far from the end, where the filter serves."""
     out = np.empty(HALF)
-    pending = HALF
+    pending, known = HALF, 0
     for level in range(1, LEVELS[derivative] + 1):
         if derivative:  # take out what the derivative does not see, and make up for the halved step
             slope = (f[HALF] - f[0]) / HALF if derivative == 2 else 0
             f = (f - f[0] - slope * np.arange(START)) * 2**derivative
         f = _step(f, mask, rules)[:START]
-        values = np.convolve(np.diff(f, derivative), limit, "valid")
+        values = known + np.convolve(np.diff(f, derivative), limit, "valid")
         while pending > 1 and (pending - 1) * 2**level >= HALF:
             pending -= 1
             out[pending] = values[pending * 2**level - HALF]
         out[0] = values[0]
+        if DEGREE >= derivative > 0:  # take out what is found, so that rounding does not build up in it
+            f, known = f - (out[0] - known) * np.arange(START) ** derivative / derivative, out[0]
     return out

@@ -1,6 +1,8 @@
 package phifront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.File;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -52,6 +55,23 @@ class ReportIT {
             folder.resolve("ring.csv"),
             Files.readString(Path.of("configs/outline.csv")).replace("x,y", "x,</script>"));
     Run.of("tune", outline, "--closed", "--out", folder.resolve("tune")).ok();
+    Random random = new Random(1);
+    Path sites =
+        Files.writeString(
+            folder.resolve("sites.csv"),
+            Sheet.csv(
+                "site,t,level",
+                12_000,
+                i ->
+                    "AB".charAt(i % 2)
+                        + ","
+                        + i / 2
+                        + ","
+                        + (50 * (i % 2)
+                            + i / 200.0
+                            + Math.sin(i / 150.0)
+                            + 0.2 * random.nextGaussian())));
+    Run.of("tune", sites, "--derivative", 1, "--out", folder.resolve("sites")).ok();
     ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
     options.addArguments(
         "--headless",
@@ -146,5 +166,49 @@ class ReportIT {
     browser.findElements(By.cssSelector("#column option")).get(1).click();
     assertThat(find("#fit").getText()).contains("</script>");
     assertThat(find("body").getText()).contains("leaves out bias");
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelectorAll('.scroll')].every(box => box.scrollWidth <= box.clientWidth)"))
+        .isEqualTo(true);
+    for (WebElement link : browser.findElements(By.cssSelector("a"))) {
+      assertThat(folder.resolve("tune").resolve(link.getText())).exists();
+    }
+  }
+
+  /** The position that the readout gives at the middle of the chart, plus so many pixels. */
+  private static double positionAt(int offset) {
+    browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+    new Actions(browser).moveToElement(find("#fit"), offset, 0).perform();
+    return Double.parseDouble(find("#readout").getText().split(" ", -1)[1]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {375, 1280})
+  void theTuneReportZoomsPansAndSlidesAlongTheFront(int width) {
+    open("sites", width);
+    browser.executeScript("document.getElementById('series').scrollIntoView()");
+    browser.findElements(By.cssSelector("#series option")).get(1).click();
+    double span = positionAt(100) - positionAt(0);
+    // The second site is 50 + t/100, give or take 1.
+    double fit = Double.parseDouble(find("#readout").getText().replaceAll(".*fit (\\S+).*", "$1"));
+    assertThat(fit).isCloseTo(50 + positionAt(0) / 100, within(1.3));
+    find("#in").click();
+    double middle = positionAt(0);
+    assertThat(positionAt(100) - middle).isCloseTo(0.4 * span, withinPercentage(5));
+    new Actions(browser).clickAndHold().moveByOffset(-100, 0).release().perform();
+    assertThat(positionAt(0) - middle).isCloseTo(0.4 * span, withinPercentage(5));
+    find("#reset").click();
+    assertThat(positionAt(100) - positionAt(0)).isCloseTo(span, withinPercentage(5));
+
+    String chosen = find("#fit").getDomProperty("innerHTML");
+    find("#slider").sendKeys(Keys.ARROW_RIGHT);
+    assertThat(find("#fit").getDomProperty("innerHTML")).isNotEqualTo(chosen);
+    String[] words =
+        find("#command")
+            .getText()
+            .replace("phifront ", "")
+            .replace("sites.csv", folder.resolve("sites.csv").toString())
+            .split(" ", -1);
+    assertThat(Run.of((Object[]) words).ok()).startsWith("site,t,level");
   }
 }
