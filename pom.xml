@@ -381,6 +381,7 @@
                 <exclude>phifront/base/Vectors.java</exclude>
                 <exclude>phifront/weight/WeightCode.java</exclude>
                 <exclude>phifront/kernel/Gauss.java</exclude>
+                <exclude>phifront/kernel/LimitSpectrum.java</exclude>
                 <exclude>phifront/kernel/LocalFit.java</exclude>
                 <exclude>phifront/kernel/RobustFit.java</exclude>
                 <exclude>phifront/scheme/DerivativeGains.java</exclude>
@@ -389,9 +390,11 @@
                 <exclude>phifront/scheme/LimitDerivatives.java</exclude>
                 <exclude>phifront/scheme/Sensitivity.java</exclude>
                 <exclude>phifront/analysis/Screen.java</exclude>
+                <exclude>phifront/search/DesignSearch.java</exclude>
                 <exclude>phifront/search/Search.java</exclude>
                 <exclude>phifront/tune/Staircase.java</exclude>
                 <exclude>phifront/tune/Tuner.java</exclude>
+                <exclude>phifront/study/Comparison.java</exclude>
                 <exclude>phifront/study/Smoothed.java</exclude>
                 <exclude>phifront/study/Tuned.java</exclude>
               </sourceFileExcludes>

@@ -14,11 +14,12 @@ public final class Fourier {
   private Fourier() {}
 
   /** The least power of two that holds so many values. */
-  static int size(int count) {
+  public static int size(int count) {
     return Integer.highestOneBit(Math.max(1, 2 * count - 1));
   }
 
-  static void forward(double[][] data) {
+  /** Transforms in place; the length must be a power of two. */
+  public static void forward(double[][] data) {
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
   }
 

@@ -78,7 +78,11 @@ public final class Plot {
 
   /** Names a point, wherever there is room. */
   public Plot label(String text, double x, double y) {
-    named.add(new Labels.Item(Names.printable(text), horizontal.place(x), vertical.place(y)));
+    Labels.Item item =
+        new Labels.Item(Names.printable(text), horizontal.place(x), vertical.place(y));
+    if (!named.contains(item)) {
+      named.add(item);
+    }
     return this;
   }
 

@@ -69,4 +69,18 @@ public record Style(
   public static Style chosen() {
     return new Style(INK, null, ShapeUtils.createDiamond(7), true);
   }
+
+  /** The mark of the recommended point. */
+  public static Style recommended() {
+    return new Style(new Color(0xD55E00), null, ShapeUtils.createDiamond(8), false);
+  }
+
+  /**
+   * A colour from dark to light, for a share from 0 to 1. These are stops of the viridis map, which
+   * keeps its order in grey too.
+   */
+  public static Color ramp(double share) {
+    int[] stops = {0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xE8D820};
+    return new Color(stops[(int) Math.round(share * (stops.length - 1))]);
+  }
 }

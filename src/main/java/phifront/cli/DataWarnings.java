@@ -13,6 +13,7 @@ import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
+import phifront.data.PositionFormat;
 import phifront.fit.SeriesFit;
 import phifront.report.TuneWording;
 import phifront.scheme.LimitDerivatives;
@@ -128,6 +129,11 @@ final class DataWarnings {
         if (series.has(c)) {
           checkColumn(samples, c, data.label(series, c), scheme);
         }
+      }
+      if (spansDecades(samples)) {
+        add(
+            "a spacing that spans decades",
+            "the spacing of the positions changes more than a hundredfold along the series; if they are logarithmic, their logarithms as the position give a better fit");
       }
       if (givenBandwidth && scheme.bandwidth() > samples.nodes()) {
         add(
@@ -251,5 +257,22 @@ final class DataWarnings {
     return known.getMin() >= 0
         && IntStream.range(0, values.length)
             .anyMatch(row -> fit.fitted(row) < -1e-6 * known.getMax());
+  }
+
+  /** Says in which unit of time the derivatives are. */
+  static void noteUnit(DataFile data, int derivatives, Terminal terminal) {
+    if (derivatives > 0 && data.format().kind() != PositionFormat.Kind.NUMBER) {
+      terminal.note("  derivatives are per " + (data.format().unit() > 1 ? "day" : "second"));
+    }
+  }
+
+  /** Whether the spacing grows or shrinks by decades, as it does on a logarithmic axis. */
+  private static boolean spansDecades(Samples samples) {
+    int tenth = samples.nodes() / 10;
+    int last = samples.nodes() - 1;
+    return tenth > 1
+        && !samples.isEven()
+        && Math.abs(Math.log10(samples.distance(0, tenth) / samples.distance(last - tenth, last)))
+            > 2;
   }
 }

@@ -77,6 +77,7 @@ final class FitOptions {
               + (treatment.isAdaptive() ? "--adaptive" : "--counts")
               + "; give --weight and --bandwidth");
     }
+    DataWarnings.noteUnit(data, treatment.derivative(), terminal);
     List<SeriesFit> fits =
         loss == 2
             ? SeriesFit.of(data.samples(), scheme, treatment)

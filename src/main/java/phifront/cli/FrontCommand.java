@@ -20,13 +20,15 @@ import picocli.CommandLine.Mixin;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Search the front of bias against noise, choose weights and check their schemes.",
+    description =
+        "Search the trade-off between bias, noise and other objectives, then choose weights and prove their schemes.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  phifront front",
       "  phifront front configs/paper-degree-3.toml --pdf",
       "  phifront front --family power --noise-budget 15%% --weight epan",
-      "  phifront front --stage limit --bandwidth 5:21 --smoothness 2"
+      "  phifront front --stage limit --bandwidth 5:21 --smoothness 2",
+      "  phifront front --objectives noise --stopband 0.2 --leakage -60 --taps 41 --smoothness 2"
     })
 final class FrontCommand implements Job {
 
@@ -42,7 +44,7 @@ final class FrontCommand implements Job {
         output.open(
             settings.name(),
             "result\\.json|front(-[\\w-]+)?\\.csv",
-            "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume",
+            "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume|pairs|response",
             Stream.ofNullable(study.file).toList())) {
       FrontResult result = FrontStudy.run(settings, terminal.progress());
       String json = ResultJson.front(result).pretty();

@@ -9,6 +9,7 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.format.Config;
+import phifront.objective.Criterion;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
 import phifront.search.Constraints;
@@ -17,6 +18,7 @@ import phifront.study.Choice;
 import phifront.study.FrontSettings;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -51,8 +53,19 @@ final class FrontOptions {
   @Option(
       names = "--stage",
       paramLabel = "step|limit",
-      description = "Score one step or the limit curve. Default: step.")
+      description =
+          "Score one step or the limit curve. Default: step, but limit with the next three flags.")
   @Nullable String stage;
+
+  @Mixin ApplicationOptions application = new ApplicationOptions();
+
+  @Option(
+      names = "--objectives",
+      paramLabel = "A,B[,C]",
+      split = ",",
+      description =
+          "Up to three of bias, noise, leakage, overshoot and taps. Default: bias,noise, and leakage if there is a stop band but no --leakage.")
+  List<String> objectives = new ArrayList<>();
 
   @Option(
       names = "--box",
@@ -75,7 +88,10 @@ final class FrontOptions {
       description = "NSGA-II's budget for each family. Default: 10000.")
   @Nullable Integer evaluations;
 
-  @Option(names = "--points", paramLabel = "N", description = "Points on each front. Default: 129.")
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description = "Points on each front. Default: 129, or 300 for three objectives.")
   @Nullable Integer points;
 
   @Option(
@@ -92,9 +108,10 @@ final class FrontOptions {
 
   @Option(
       names = "--choose",
-      paramLabel = "knee|efficient",
+      paramLabel = "RULE",
       split = ",",
-      description = "Choose by a rule.")
+      description =
+          "Choose the knee, the most efficient weight, or the least of an objective: knee, efficient, noise and so on.")
   List<String> rules = new ArrayList<>();
 
   @Option(names = "--weight", paramLabel = "W", description = "Check this weight too.")
@@ -123,6 +140,25 @@ final class FrontOptions {
   @Nullable Double overshoot;
 
   @Option(
+      names = "--leakage",
+      paramLabel = "DB",
+      description = "Admit only this much leakage in the stop band, such as -60.")
+  @Nullable Double leakage;
+
+  @Option(
+      names = "--taps",
+      paramLabel = "N",
+      description =
+          "Admit only masks of at most N coefficients. Without --bandwidth, search all that fit.")
+  @Nullable Integer taps;
+
+  @Option(names = "--max-bias", paramLabel = "B", description = "Admit only this much bias.")
+  @Nullable Double mostBias;
+
+  @Option(names = "--max-noise", paramLabel = "V", description = "Admit only this much noise.")
+  @Nullable Double mostNoise;
+
+  @Option(
       names = "--monotone",
       description = "Admit only schemes that keep monotone data monotone.")
   boolean monotone;
@@ -147,6 +183,15 @@ final class FrontOptions {
     if (!schemeBandwidths.isEmpty()) {
       builder.schemeBandwidths(schemeBandwidths);
     }
+    builder.application(application.over(builder.application()));
+    if (!objectives.isEmpty()) {
+      builder.objectives(
+          Job.flag("--objectives", () -> objectives.stream().map(Criterion::named).toList()));
+    }
+    Job.flag("--leakage", leakage, most -> builder.bound(Criterion.LEAKAGE, most));
+    Job.flag("--taps", taps, most -> builder.bound(Criterion.TAPS, most));
+    Job.flag("--max-bias", mostBias, most -> builder.bound(Criterion.BIAS, most));
+    Job.flag("--max-noise", mostNoise, most -> builder.bound(Criterion.NOISE, most));
     Effort effort = config.effort();
     builder.effort(
         new Effort(

@@ -2,23 +2,30 @@ package phifront.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.report.FrontWording;
 import phifront.report.Wording;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
 
 /** A front study for the terminal. */
 final class FrontSummary {
+  /** A smaller gain of the polish is not worth a line. */
+  private static final double NOTABLE_GAIN = 1e-4;
+
   private FrontSummary() {}
 
   static void warn(FrontResult result, Terminal terminal) {
@@ -38,15 +45,12 @@ final class FrontSummary {
   }
 
   static void print(FrontResult result, Terminal terminal) throws IOException {
+    Goal goal = result.settings().goal();
     Optional<Chosen> recommended = result.recommended();
     if (recommended.isPresent()) {
       Chosen best = recommended.get();
       terminal.println(
-          "Recommended: "
-              + best.point().weight().written()
-              + " ("
-              + best.choice().describe()
-              + ")");
+          "Recommended: " + FrontWording.name(goal, best.point()) + " (" + reason(best) + ")");
       print(best, result, terminal);
       terminal.println(
           "  for a paper: "
@@ -60,14 +64,19 @@ final class FrontSummary {
     }
     for (Chosen chosen : result.chosen()) {
       if (!recommended.equals(Optional.of(chosen))) {
-        terminal.println(
-            "\n" + chosen.choice().describe() + ": " + chosen.point().weight().written());
+        terminal.println("\n" + reason(chosen) + ": " + FrontWording.name(goal, chosen.point()));
         print(chosen, result, terminal);
       }
     }
-    terminal.println(
-        "\nGood weights differ by a few percent at most; bandwidth and degree matter far more (see phifront tune).");
+    String perspective = FrontWording.perspective(goal);
+    if (!perspective.isEmpty()) {
+      terminal.println("\n" + perspective);
+    }
     printSearch(result, terminal);
+  }
+
+  private static String reason(Chosen chosen) {
+    return chosen.choice() instanceof Choice.Named ? "as you named it" : chosen.choice().describe();
   }
 
   private static void printSearch(FrontResult result, Terminal terminal) throws IOException {
@@ -76,37 +85,44 @@ final class FrontSummary {
             + result.settings().describe()
             + "; seed "
             + result.settings().effort().seed());
-    List<List<String>> rows =
-        new ArrayList<>(
-            List.of(List.of("family", "points", "bias", "noise", "polish gained (median, most)")));
+    Goal goal = result.settings().goal();
+    List<String> header = new ArrayList<>(List.of("family", "points"));
+    goal.criteria().forEach(criterion -> header.add(criterion.name()));
+    List<List<String>> rows = new ArrayList<>(List.of(header));
     for (FamilyFront family : result.families()) {
-      rows.add(
-          row(
-              family.family().name(),
-              family.points(),
-              Wording.percent(family.polish().medianGain())
-                  + ", "
-                  + Wording.percent(family.polish().largestGain())
-                  + " of the noise"));
+      rows.add(row(family.family().name(), family.points(), goal));
     }
     if (result.families().size() > 1) {
-      rows.add(row("merged", result.front(), ""));
+      rows.add(row("merged", result.front(), goal));
     }
     terminal.table("  ", rows);
+    double gain =
+        result.families().stream()
+            .mapToDouble(family -> family.polish().largestGain())
+            .max()
+            .orElse(0);
+    if (gain >= NOTABLE_GAIN) {
+      terminal.println(
+          "  A local search after NSGA-II lowered the noise of these points by up to "
+              + Wording.percent(gain)
+              + ".");
+    }
   }
 
-  private static List<String> row(String name, List<FrontPoint> points, String gain) {
-    if (points.isEmpty()) {
-      return List.of(name, "0");
+  /** The range of each objective. */
+  private static List<String> row(String name, List<FrontPoint> points, Goal goal) {
+    List<String> cells = new ArrayList<>(List.of(name, Integer.toString(points.size())));
+    List<Measures> measures = points.stream().map(goal::measures).toList();
+    for (Criterion criterion : points.isEmpty() ? List.<Criterion>of() : goal.criteria()) {
+      DoubleSummaryStatistics range =
+          measures.stream().mapToDouble(one -> one.of(criterion)).summaryStatistics();
+      cells.add(
+          Decimals.rounded(range.getMin(), 4)
+              + " to "
+              + Decimals.rounded(range.getMax(), 4)
+              + criterion.unit());
     }
-    FrontPoint first = points.get(0);
-    FrontPoint last = points.get(points.size() - 1);
-    return List.of(
-        name,
-        Integer.toString(points.size()),
-        Decimals.rounded(first.bias(), 3) + " to " + Decimals.rounded(last.bias(), 3),
-        Decimals.rounded(first.noise(), 4) + " to " + Decimals.rounded(last.noise(), 4),
-        gain);
+    return cells;
   }
 
   private static void print(Chosen chosen, FrontResult result, Terminal terminal)
@@ -122,12 +138,19 @@ final class FrontSummary {
             + ", noise "
             + Decimals.rounded(point.noise(), 6)
             + ": "
-            + Wording.againstRect(point.score(), result.rect()));
+            + Wording.againstRect(point.score(), result.rect())
+            + (result.settings().goal().bandwidthRange().isPresent()
+                ? " at the widest bandwidth"
+                : ""));
+    String extras = FrontWording.extras(result.settings().goal(), point);
+    if (!extras.isEmpty()) {
+      terminal.println("  " + extras);
+    }
     Objective objective = result.settings().goal().objective();
     if (result.settings().choices().stream().anyMatch(Choice.MostEfficient.class::isInstance)) {
       terminal.println(
-          "  efficiency B^(1/"
-              + objective.order()
+          "  efficiency B^("
+              + objective.efficiencyPower()
               + ") V = "
               + Decimals.rounded(objective.efficiency(point.score()), 5)
               + " (less is better)");

@@ -42,6 +42,9 @@ public final class Main {
     // For the libraries' sake: phifront's own text never depends on the locale.
     Locale.setDefault(Locale.ROOT);
     System.setProperty("java.awt.headless", "true");
+    // MOEA would read moeaframework.properties from the working folder, where a bad value stops
+    // it and a command can be named. No file exists below a name like this one.
+    System.setProperty("org.moeaframework.configuration", "/dev/null/none");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Terminal.system(), args));
   }

@@ -17,6 +17,8 @@ import phifront.format.SmootherCode;
 import phifront.format.TuneJson;
 import phifront.output.OutputFolder;
 import phifront.report.TuneReport;
+import phifront.report.TuneWording;
+import phifront.scheme.StopBand;
 import phifront.study.TuneResult;
 import phifront.study.Tuned;
 import phifront.tune.ShapeRule;
@@ -84,6 +86,20 @@ final class TuneCommand implements Job {
   @Nullable Integer derivative;
 
   @Option(
+      names = "--stopband",
+      paramLabel = "F[:G]",
+      description =
+          "Remove the frequencies from F up, or up to G, in cycles per unit of the position.")
+  @Nullable String stopBand;
+
+  @Option(
+      names = "--leakage",
+      paramLabel = "DB",
+      description =
+          "The most that may be left of the stop band. Default: enough to sink its tones in the noise.")
+  @Nullable Double leakage;
+
+  @Option(
       names = "--smoothing",
       paramLabel = "F",
       description = "Above 1 for a smoother fit, below for a more faithful one. Default: 1.")
@@ -125,6 +141,7 @@ final class TuneCommand implements Job {
     DataFile data =
         input.read(terminal, (counts || sigma != null) ? Reading.UNWEIGHTED : Reading.NONE);
     levels.check(data, settings.derivative());
+    DataWarnings.noteUnit(data, settings.derivative(), terminal);
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
         output.open(
@@ -132,7 +149,8 @@ final class TuneCommand implements Job {
             "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)",
             "fit|residuals|tradeoff|bandwidth|derivatives",
             input.inputs())) {
-      Tuned tuned = Tuned.of(data.samples(), settings, terminal.progress());
+      Tuned found = Tuned.of(data.samples(), withStopBand(settings, data), terminal.progress());
+      Tuned tuned = found.withRemarks(TuneWording.tones(data, found));
       List<TuneResult> results = tuned.results();
       List<String> doubts = DataWarnings.doubts(data, results);
       List<String> warnings = DataWarnings.ofTuned(data, tuned);
@@ -150,7 +168,7 @@ final class TuneCommand implements Job {
                               data, tuned.fits(), levels.count, settings.derivative(), out)),
               () -> {
                 folder.write("scheme.json", json);
-                SmootherCode.of(results.get(0).tuning().analysis(), settings)
+                SmootherCode.of(results.get(0).tuning().analysis(), results.get(0).settings())
                     .forEach((form, code) -> folder.write(form.fileName(), code));
                 folder.stream(
                     "smoothed.csv",
@@ -185,6 +203,18 @@ final class TuneCommand implements Job {
       }
     }
     return 0;
+  }
+
+  /** The band is given per day for dates, whose positions count in seconds. */
+  private TuneSettings withStopBand(TuneSettings settings, DataFile data) {
+    TuneSettings banded =
+        Job.with(
+            settings,
+            "--stopband",
+            stopBand,
+            (known, text) ->
+                known.withStopBand(StopBand.parse(text).times(1 / data.format().unit())));
+    return Job.with(banded, "--leakage", leakage, TuneSettings::withLeakage);
   }
 
   private TuneSettings settings() {

@@ -5,19 +5,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.format.ResultJson;
-import phifront.kernel.Floor;
+import phifront.objective.Application;
 import phifront.objective.Objective;
-import phifront.objective.Score;
 import phifront.objective.Stage;
+import phifront.report.FrontWording;
 import phifront.report.Wording;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
+import phifront.study.Comparison;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,6 +34,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  phifront weight rect epan p4q5 power:3,2 exp:2",
       "  phifront weight rect epan --stage limit --bandwidth 9.5",
+      "  phifront weight rect bisq trwt --bandwidth 21.5 --derivative 2 --stopband 0.25",
       "  phifront weight 'formula:(1-x^a)*cos(pi*x/2);a=4' table:1,0.9,0.5,0"
     })
 final class WeightCommand implements Job {
@@ -56,55 +61,87 @@ final class WeightCommand implements Job {
   @Option(
       names = "--stage",
       paramLabel = "step|limit",
-      description = "Score one step or the limit curve. Default: step.")
-  String stage = "step";
+      description =
+          "Score one step or the limit curve. Default: step, but limit with the next three flags.")
+  @Nullable String stage;
+
+  @Mixin ApplicationOptions application = new ApplicationOptions();
 
   @Option(names = "--json", description = "Print one JSON object instead of a table.")
   boolean json;
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    Stage scored =
+        Job.flag("--stage", stage, name -> Names.constant(Stage.class, "stage", name))
+            .orElse(application.isGiven() ? Stage.LIMIT : Stage.STEP);
     Objective objective =
         new Objective(
             degree,
-            Job.flag("--stage", () -> Names.constant(Stage.class, "stage", stage)),
-            bandwidth == null ? OptionalDouble.empty() : OptionalDouble.of(bandwidth));
+            scored,
+            bandwidth == null ? OptionalDouble.empty() : OptionalDouble.of(bandwidth),
+            application.over(Application.NONE));
+    Comparison comparison = new Comparison(objective);
     List<Weight> parsed = weights.stream().map(Weights::parse).toList();
-    List<FrontPoint> points =
-        parsed.stream()
-            .map(weight -> Job.flag(Weights.brief(weight), () -> FrontPoint.of(weight, objective)))
-            .toList();
+    for (Weight weight : parsed) {
+      if (!Job.flag(
+          Weights.brief(weight),
+          () -> comparison.point(weight).isPresent() && comparison.isFeasible(weight))) {
+        terminal.warn(
+            Weights.brief(weight)
+                + " is infeasible: its scheme is not proven to be C"
+                + objective.application().derivative()
+                + ", which the derivative needs");
+      }
+    }
     if (json) {
-      terminal.print(ResultJson.weights(points, objective).pretty());
+      terminal.print(ResultJson.weights(parsed, comparison).pretty());
       return 0;
     }
-    Score rect = objective.score(Weights.RECT);
-    Optional<Floor> floor = objective.floor();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
+    List<String> header = new ArrayList<>(List.of("weight", "bias", "noise"));
+    comparison.goal().extras().forEach(criterion -> header.add(criterion.name()));
+    header.addAll(
         List.of(
-            "weight",
-            "bias",
-            "noise",
             "bias vs rect",
             "noise vs rect",
-            "B^(1/" + objective.order() + ") V",
-            floor.isPresent() ? "above floor" : ""));
-    for (FrontPoint point : points) {
-      rows.add(
-          List.of(
-              point.weight().written(),
-              Decimals.rounded(point.bias(), 7),
-              Decimals.rounded(point.noise(), 7),
-              Decimals.change(point.bias() / rect.bias() - 1),
-              Decimals.change(point.noise() / rect.noise() - 1),
-              Decimals.rounded(objective.efficiency(point.score()), 5),
-              floor
-                  .map(known -> Wording.percent(known.excess(point.bias(), point.noise())))
-                  .orElse("")));
-    }
+            "B^(" + objective.efficiencyPower() + ") V",
+            objective.floor().isPresent() ? "above floor" : ""));
     terminal.println("Weights at " + objective.describe() + "; less is better in every column\n");
-    terminal.table("", rows);
+    terminal.table(
+        "",
+        Stream.concat(Stream.of(header), parsed.stream().map(weight -> row(weight, comparison)))
+            .toList());
+    terminal.println(
+        "\nB^("
+            + objective.efficiencyPower()
+            + ") V joins bias B and noise V. It ranks the weights if you are free to pick the bandwidth.");
     return 0;
+  }
+
+  private static List<String> row(Weight weight, Comparison comparison) {
+    Optional<FrontPoint> scored = comparison.point(weight);
+    if (scored.isEmpty()) {
+      return List.of(weight.written(), "infeasible");
+    }
+    FrontPoint point = scored.get();
+    Goal goal = comparison.goal();
+    Optional<FrontPoint> rect = comparison.point(Weights.RECT);
+    List<String> cells =
+        new ArrayList<>(
+            List.of(
+                weight.written(),
+                Decimals.rounded(point.bias(), 7),
+                Decimals.rounded(point.noise(), 7)));
+    goal.extras()
+        .forEach(criterion -> cells.add(FrontWording.figure(criterion, goal.measures(point))));
+    cells.add(rect.map(known -> Decimals.change(point.bias() / known.bias() - 1)).orElse(""));
+    cells.add(rect.map(known -> Decimals.change(point.noise() / known.noise() - 1)).orElse(""));
+    cells.add(Decimals.rounded(goal.objective().efficiency(point.score()), 5));
+    cells.add(
+        goal.objective()
+            .floor()
+            .map(floor -> Wording.percent(floor.excess(point.bias(), point.noise())))
+            .orElse(comparison.isFeasible(weight) ? "" : "infeasible"));
+    return cells;
   }
 }

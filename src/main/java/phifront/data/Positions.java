@@ -145,6 +145,18 @@ public record Positions(double[] values, List<List<String>> keys) {
               + " is not a position like those of the data, such as "
               + format.brief(data.samples().get(0).refinedPosition(0, 0)));
     }
+    if (format.kind() != axis.format().kind()
+        && format.unit() > 1
+        && column.cell(0).contains(":")) {
+      throw new BadInputException(
+          format.kind() == PositionFormat.Kind.UTC_DATE
+              ? "the data's times have a zone, so give "
+                  + Names.quote(column.cell(0))
+                  + " one too, such as Z or +01:00"
+              : "the data's times have no zone or no year, so write "
+                  + Names.quote(column.cell(0))
+                  + " as they are written");
+    }
     double shift =
         format.cycle() > 0 ? 0 : axis.format().origin().subtract(format.origin()).doubleValue();
     return Vectors.map(axis.values(), value -> value + shift);

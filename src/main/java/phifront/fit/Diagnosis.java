@@ -23,6 +23,9 @@ final class Diagnosis {
   /** Spreads that differ by this factor, and by more than chance, make the band plainly wrong. */
   private static final double UNEVEN = 1.7;
 
+  /** Just under what {@link #unevenNoise} measures in noise of the assumed level, which is 0.68. */
+  private static final double CALM_STRETCH = 0.55;
+
   private final Samples samples;
   private final Points points;
   private final Noise noise;
@@ -174,9 +177,11 @@ final class Diagnosis {
                         (int) ((long) block * count / blocks),
                         (int) ((block + 1L) * count / blocks))));
     int worst = largest(spreads);
-    double ratio =
-        spreads[worst]
-            / Math.max(1e-3 * spreads[worst], Arrays.stream(spreads).min().orElseThrow());
+    // Where uncertainties are known, a stretch that is calmer than they say is no fault: counts
+    // that are nearly all 0 are.
+    double calmest = samples.typicalError(0).isPresent() ? CALM_STRETCH : 1e-3 * spreads[worst];
+    double ratio = spreads[worst] / Math.max(calmest, Arrays.stream(spreads).min().orElseThrow());
+    low = samples.typicalError(0).isPresent() ? Math.max(CALM_STRETCH, low) : low;
     if (sorted[0] > -0.1 * sorted[count - 1]
         && low > 0
         && high / low > UNEVEN * Math.exp(2.5 / Math.sqrt(top))

@@ -12,6 +12,7 @@ import phifront.base.Vectors;
 import phifront.scheme.DerivativeGains;
 import phifront.scheme.LimitCurve;
 import phifront.scheme.Refiner;
+import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.tune.Doubt;
@@ -272,6 +273,16 @@ public final class SeriesFit {
                 }));
     double risk = trial.risk(points, noise);
     return Math.sqrt(risk / (risk + extra));
+  }
+
+  /** A strong, narrow tone over a slower signal that the fit of a column keeps. */
+  public Optional<Tone> keptTone(int column, Noise noise) {
+    return ToneFinder.overSlowerSignal(Points.of(columns.get(column).samples()))
+        .filter(
+            tone ->
+                tone.amplitude() > noise.sigma() / 2
+                    && (!adaptive.isEmpty()
+                        || Math.abs(Response.of(scheme).gain(tone.frequency())) > 0.3));
   }
 
   /** A place where the fit of a plane outline crosses itself though the data do not. */

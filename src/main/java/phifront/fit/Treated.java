@@ -2,14 +2,18 @@ package phifront.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Spread;
 import phifront.base.Vectors;
 import phifront.scheme.LimitFunction;
 import phifront.scheme.Refiner;
+import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
 import phifront.tune.Noise;
 import phifront.tune.Staircase;
 import phifront.tune.TuneSettings;
@@ -23,10 +27,15 @@ import phifront.tune.TuneSettings;
  * @param samples that single column, in which outliers are missing
  * @param outliers their rows
  * @param heavyTails whether the values were drawn in toward the fit
+ * @param tones the steady tones in a stop band, which were subtracted. The one-sided fits at the
+ *     ends would let them through.
  */
-public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
+public record Treated(Samples samples, BitSet outliers, boolean heavyTails, List<Tone> tones) {
   /** The steps toward the robust fit. Each gains about a digit. */
   private static final int STEPS = 3;
+
+  /** What may be left of a tone, as a share of the noise level. */
+  private static final double TONE_LEFT = 0.03;
 
   /** So many values on each side of a jump stay as they are. */
   private static final int BESIDE_JUMP = 3;
@@ -36,16 +45,45 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
 
   /** What can be told without a scheme: the gross outliers of a column. */
   public static Treated screened(Samples all, int column, TuneSettings settings) {
-    Treated plain = new Treated(all.only(column), new BitSet(), false);
+    Treated plain = new Treated(all.only(column), new BitSet(), false, List.of());
     if (settings.isCounts() && Arrays.stream(all.column(column)).anyMatch(value -> value < 0)) {
       throw new BadInputException(
           "counts cannot be negative; after a background was subtracted, give each value's uncertainty with --errors");
     }
-    if (settings.keepsOutliers()) {
-      return plain;
+    Treated screened = plain;
+    if (!settings.keepsOutliers()) {
+      Points points = Points.of(settings.isCounts() ? plain.roots() : plain.samples);
+      screened = plain.without(points, Spikes.find(points));
     }
-    Points points = Points.of(settings.isCounts() ? plain.roots() : plain.samples);
-    return plain.without(points, Spikes.find(points));
+    return settings.stopBand().map(screened::withoutTones).orElse(screened);
+  }
+
+  private Treated withoutTones(StopBand band) {
+    StopBand perStep = band.times(samples.spacing());
+    if (perStep.from() > StopBand.NYQUIST * (1 + 1e-9)) {
+      throw new BadInputException(
+          "the stop band starts at "
+              + Decimals.rounded(perStep.from(), 3)
+              + " cycles per sample, but samples show at most 0.5; a faster tone appears at a lower frequency, which tune names without --stopband");
+    }
+    Points points = Points.of(samples);
+    List<Tone> found = ToneFinder.inBand(points, perStep);
+    double[] values = samples.column(0);
+    for (int i = 0; i < points.size(); i++) {
+      for (Tone tone : found) {
+        values[points.rows()[i]] -= tone.at(points.x()[i]);
+      }
+    }
+    return new Treated(samples.withValues(0, values), outliers, heavyTails, found);
+  }
+
+  /** The leakage in dB that would leave of these tones no more than a small share of the noise. */
+  public double neededLeakage() {
+    double amplitude = tones.stream().mapToDouble(Tone::amplitude).max().orElse(0);
+    Points points = Points.of(samples);
+    return (amplitude == 0 || points.size() < 5)
+        ? 0
+        : Response.decibels(TONE_LEFT * Spread.of(points.roughness()) / amplitude);
   }
 
   /** Counts under Anscombe's root, which gives them all a noise of about 1. */
@@ -67,7 +105,7 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
               rows.set(row);
               values[row] = Double.NaN;
             });
-    return new Treated(samples.withValues(0, values), rows, heavyTails);
+    return new Treated(samples.withValues(0, values), rows, heavyTails, tones);
   }
 
   /**
@@ -121,7 +159,7 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
       }
       drawn = samples.withValues(0, values);
     }
-    return new Treated(drawn, outliers, true);
+    return new Treated(drawn, outliers, true, tones);
   }
 
   /** Values that were drawn toward one scheme's fit would blur a jump for an adaptive one. */
@@ -153,6 +191,6 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails) {
                       least,
                       byRoots > 2 ? byRoots : Math.max(Math.min(means[node], 3), byRoots / 4)));
             });
-    return new Treated(samples.withErrors(0, sigmas), outliers, false);
+    return new Treated(samples.withErrors(0, sigmas), outliers, false, tones);
   }
 }

@@ -9,7 +9,9 @@ import org.tomlj.TomlParseResult;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.objective.Criterion;
 import phifront.objective.Stage;
+import phifront.scheme.StopBand;
 import phifront.search.Constraints;
 import phifront.search.Effort;
 import phifront.study.Choice;
@@ -29,6 +31,7 @@ public final class Config {
   private Effort effort = Effort.DEFAULT;
   private Constraints constraints = Constraints.NONE;
   private boolean pdf;
+  private boolean hasPoints;
 
   /** The built-in default. */
   public Config() {}
@@ -73,6 +76,10 @@ public final class Config {
         "name",
         "degree",
         "stage",
+        "derivative",
+        "correlation",
+        "stopband",
+        "objectives",
         "bandwidth",
         "families",
         "search",
@@ -93,6 +100,7 @@ public final class Config {
           Parameter range = ConfigTable.bounds("bandwidth", value);
           settings.bandwidth(range.lower(), range.upper());
         });
+    readApplication(root);
     List<Family> defined = definitions.readFamilies(root.table("family"));
     searched = defined.isEmpty() ? searched : defined;
     root.with(
@@ -107,6 +115,7 @@ public final class Config {
     readSearch(root.table("search"));
     readChoices(root.table("choose"));
     readConstraints(root.table("constraints"));
+    settings.effort(effort());
     ConfigTable schemes = root.table("schemes");
     schemes.allow("bandwidths");
     schemes.with(
@@ -117,6 +126,33 @@ public final class Config {
     ConfigTable output = root.table("output");
     output.allow("pdf");
     output.with("pdf", value -> pdf = ConfigTable.flag(value));
+  }
+
+  private void readApplication(ConfigTable root) {
+    root.with(
+        "derivative",
+        value ->
+            settings.application(settings.application().withDerivative(ConfigTable.count(value))));
+    root.with(
+        "correlation",
+        value ->
+            settings.application(
+                settings.application().withCorrelation(ConfigTable.number(value))));
+    root.with(
+        "stopband",
+        value -> {
+          Parameter ends = ConfigTable.bounds("stopband", value);
+          double to = ConfigTable.list(value).size() == 1 ? Double.POSITIVE_INFINITY : ends.upper();
+          settings.application(settings.application().withStopBand(new StopBand(ends.lower(), to)));
+        });
+    root.with(
+        "objectives",
+        value ->
+            settings.objectives(
+                ConfigTable.list(value).stream()
+                    .map(ConfigTable::text)
+                    .map(Criterion::named)
+                    .toList()));
   }
 
   private void readSearch(ConfigTable table) {
@@ -140,13 +176,10 @@ public final class Config {
                     effort.population(), ConfigTable.count(value), effort.points(), effort.seed()));
     table.with(
         "points",
-        value ->
-            effort =
-                new Effort(
-                    effort.population(),
-                    effort.evaluations(),
-                    ConfigTable.count(value),
-                    effort.seed()));
+        value -> {
+          effort = effort.withPoints(ConfigTable.count(value));
+          hasPoints = true;
+        });
     table.with(
         "seed",
         value ->
@@ -156,7 +189,6 @@ public final class Config {
                     effort.evaluations(),
                     effort.points(),
                     ConfigTable.whole(value)));
-    settings.effort(effort);
   }
 
   /** The order of the keys is the order of preference. */
@@ -182,7 +214,12 @@ public final class Config {
   }
 
   private void readConstraints(ConfigTable table) {
-    table.allow("convergent", "smoothness", "overshoot", "monotone");
+    table.allow(
+        "convergent", "smoothness", "overshoot", "monotone", "leakage", "taps", "bias", "noise");
+    for (Criterion criterion :
+        List.of(Criterion.LEAKAGE, Criterion.TAPS, Criterion.BIAS, Criterion.NOISE)) {
+      table.with(criterion.name(), value -> settings.bound(criterion, ConfigTable.number(value)));
+    }
     table.with(
         "convergent",
         value ->
@@ -210,7 +247,7 @@ public final class Config {
 
   /** The search's sizes and seed so far. */
   public Effort effort() {
-    return effort;
+    return hasPoints ? effort : effort.withPoints(settings.defaultPoints());
   }
 
   /** The constraints so far. */

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import phifront.data.Csv;
 import phifront.kernel.Floor;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
 import phifront.study.FrontResult;
 import phifront.weight.Parameter;
 
-/** Writes a front as CSV: weight, bias and noise, then the parameters. */
+/** Writes a front as CSV: weight, bias, noise and any other objectives, then the parameters. */
 public final class FrontCsv {
   private static final List<String> FIXED =
       List.of("weight", "bias", "noise", "family", "above_floor_percent");
@@ -31,7 +34,11 @@ public final class FrontCsv {
     boolean finite = result.settings().goal().objective().bandwidth().isPresent();
     Optional<Floor> floor = result.floor();
     List<String> header = new ArrayList<>(FIXED.subList(0, 3));
-    parameters.forEach(name -> header.add(FIXED.contains(name) ? name + "_" : name));
+    Goal goal = result.settings().goal();
+    List<String> extras = goal.extras().stream().map(Criterion::name).toList();
+    header.addAll(extras);
+    parameters.forEach(
+        name -> header.add((FIXED.contains(name) || extras.contains(name)) ? name + "_" : name));
     if (finite) {
       header.add("bandwidth");
     }
@@ -43,6 +50,8 @@ public final class FrontCsv {
           new ArrayList<>(
               List.of(
                   point.weight().written(), Csv.number(point.bias()), Csv.number(point.noise())));
+      Measures measures = goal.measures(point);
+      goal.extras().forEach(criterion -> cells.add(Csv.number(measures.of(criterion))));
       parameters.forEach(
           name -> cells.add(Csv.number(point.parameters().getOrDefault(name, Double.NaN))));
       point.bandwidth().ifPresent(bandwidth -> cells.add(Csv.number(bandwidth)));

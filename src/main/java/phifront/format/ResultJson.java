@@ -1,10 +1,15 @@
 package phifront.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import phifront.kernel.Floor;
+import phifront.objective.Application;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
+import phifront.scheme.StopBand;
 import phifront.search.Constraints;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
@@ -12,6 +17,7 @@ import phifront.search.Goal;
 import phifront.study.Check;
 import phifront.study.Choice;
 import phifront.study.Chosen;
+import phifront.study.Comparison;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.study.PaperResult;
@@ -20,33 +26,59 @@ import phifront.weight.Parameter;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
-/** The JSON of {@code weight}, {@code front}, {@code tune} and {@code reproduce}. */
+/** The JSON of {@code weight}, {@code front} and {@code reproduce}. */
 public final class ResultJson {
   private ResultJson() {}
 
   /** Given weights under one objective. */
-  public static Json weights(List<FrontPoint> points, Objective objective) {
-    Score rect = objective.score(Weights.RECT);
+  public static Json weights(List<Weight> weights, Comparison comparison) {
+    Objective objective = comparison.goal().objective();
     Optional<Floor> floor = objective.floor();
-    return Json.document()
-        .put(
-            "weights",
-            points.stream()
-                .map(
-                    point ->
-                        point(point, floor)
-                            .put("degree", objective.degree())
-                            .put("stage", objective.stage())
-                            .putAll(against(point, rect, objective)))
-                .toList());
+    List<Json> entries = new ArrayList<>();
+    for (Weight weight : weights) {
+      Optional<FrontPoint> point = comparison.point(weight);
+      Json json =
+          point
+              .map(known -> point(known, comparison.goal(), floor))
+              .orElseGet(
+                  () ->
+                      new Json()
+                          .put("weight", weight.written())
+                          .put("bias", Optional.empty())
+                          .put("noise", Optional.empty()));
+      json.put("degree", objective.degree())
+          .put("stage", objective.stage())
+          .putAll(application(objective.application()))
+          .put("feasible", comparison.isFeasible(weight));
+      point.ifPresent(
+          known ->
+              comparison
+                  .point(Weights.RECT)
+                  .ifPresent(rect -> json.putAll(against(known, rect.score(), objective))));
+      entries.add(json);
+    }
+    return Json.document().put("weights", entries);
   }
 
-  private static Json point(FrontPoint point, Optional<Floor> floor) {
+  private static Json application(Application application) {
+    return new Json()
+        .put("derivative", application.derivative())
+        .put("correlation", application.correlation())
+        .put(
+            "stopband",
+            application
+                .stopBand()
+                .map(band -> List.of(band.from(), Math.min(StopBand.NYQUIST, band.to()))));
+  }
+
+  private static Json point(FrontPoint point, Goal goal, Optional<Floor> floor) {
     Json json =
         new Json()
             .put("weight", point.weight().written())
             .put("bias", point.bias())
             .put("noise", point.noise());
+    Measures measures = goal.measures(point);
+    goal.extras().forEach(criterion -> json.put(criterion.name(), measures.of(criterion)));
     point.bandwidth().ifPresent(bandwidth -> json.put("bandwidth", bandwidth));
     if (!point.family().isEmpty()) {
       Json parameters = new Json();
@@ -68,6 +100,7 @@ public final class ResultJson {
   /** A whole front study. */
   public static Json front(FrontResult result) {
     Optional<Floor> floor = result.floor();
+    Goal goal = result.settings().goal();
     return Json.document()
         .put("seed", result.settings().effort().seed())
         .put("settings", settings(result.settings()))
@@ -75,17 +108,22 @@ public final class ResultJson {
             "chosen",
             result.chosen().stream().map(chosen -> chosen(chosen, result, floor)).toList())
         .put("unmet", result.unmet())
-        .put("front", result.front().stream().map(point -> point(point, floor)).toList())
-        .put("classics", result.classics().stream().map(point -> point(point, floor)).toList())
-        .put("families", result.families().stream().map(family -> family(family, floor)).toList());
+        .put("front", result.front().stream().map(point -> point(point, goal, floor)).toList())
+        .put(
+            "classics", result.classics().stream().map(point -> point(point, goal, floor)).toList())
+        .put(
+            "families",
+            result.families().stream().map(family -> family(family, goal, floor)).toList());
   }
 
   private static Json chosen(Chosen chosen, FrontResult result, Optional<Floor> floor) {
     FrontPoint point = chosen.point();
+    Goal goal = result.settings().goal();
     Json json =
-        point(point, floor)
+        point(point, goal, floor)
             .putAll(formulas(point.weight()))
             .put("reason", chosen.choice().describe())
+            .put("label", chosen.choice().label())
             .put("recommended", result.recommended().equals(Optional.of(chosen)))
             .put("failures", chosen.failures())
             .putAll(against(point, result.rect(), result.settings().goal().objective()));
@@ -94,7 +132,7 @@ public final class ResultJson {
             json.put(
                 "floor_weight", floorWeight(known, point, result.settings().goal().objective())));
     return json.put("schemes", chosen.schemes().stream().map(SchemeJson::of).toList())
-        .put("alternative", chosen.alternative().map(other -> alternative(other, floor)));
+        .put("alternative", chosen.alternative().map(other -> alternative(other, goal, floor)));
   }
 
   /** The weight that attains the floor at a point's bias, if one is known. */
@@ -112,15 +150,15 @@ public final class ResultJson {
     return new Json().put("formula", Weights.formula(weight)).put("latex", Weights.latex(weight));
   }
 
-  private static Json alternative(Chosen.Alternative other, Optional<Floor> floor) {
-    return point(other.point(), floor)
+  private static Json alternative(Chosen.Alternative other, Goal goal, Optional<Floor> floor) {
+    return point(other.point(), goal, floor)
         .putAll(formulas(other.point().weight()))
         .put("kind", other.powerExp() ? "power-exp" : "searched")
         .put("gives_up_percent", 100 * other.cost())
         .put("schemes", other.schemes().stream().map(SchemeJson::of).toList());
   }
 
-  private static Json family(FamilyFront family, Optional<Floor> floor) {
+  private static Json family(FamilyFront family, Goal goal, Optional<Floor> floor) {
     FamilyFront.Polish polish = family.polish();
     return new Json()
         .put("name", family.family().name())
@@ -133,12 +171,14 @@ public final class ResultJson {
                 .put("median_noise_gain", polish.medianGain())
                 .put("largest_noise_gain", polish.largestGain())
                 .put("evaluations", polish.evaluations()))
-        .put("front", family.points().stream().map(point -> point(point, floor)).toList());
+        .put("front", family.points().stream().map(point -> point(point, goal, floor)).toList());
   }
 
   private static Json settings(FrontSettings settings) {
     Goal goal = settings.goal();
     Constraints constraints = goal.constraints();
+    Json bounds = new Json();
+    goal.bounds().forEach((criterion, most) -> bounds.put(criterion.name(), most));
     Json families = new Json();
     for (Family family : settings.families()) {
       Json box = new Json();
@@ -150,6 +190,8 @@ public final class ResultJson {
         .put("name", settings.name())
         .put("degree", goal.objective().degree())
         .put("stage", goal.objective().stage())
+        .putAll(application(goal.objective().application()))
+        .put("objectives", goal.criteria().stream().map(Criterion::name).toList())
         .put(
             "bandwidth",
             goal.bandwidthRange()
@@ -166,7 +208,8 @@ public final class ResultJson {
             new Json()
                 .put("smoothness", constraints.smoothness().stream().boxed().findFirst())
                 .put("overshoot", constraints.overshoot())
-                .put("monotone", constraints.monotone()))
+                .put("monotone", constraints.monotone())
+                .putAll(bounds))
         .put(
             "choose",
             settings.choices().stream()

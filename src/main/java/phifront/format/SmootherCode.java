@@ -109,6 +109,9 @@ public enum SmootherCode {
                 ? "; near the ends, where phifront blends the fits of so wide a scheme, they differ by a small share of the noise."
                 : " to 1e-9 of the data's size.")
             + " It leaves out the treatment of outliers and heavy tails, uncertainties, counts, gaps, and the noise bands."
+            + (treatment.stopBand().isPresent()
+                ? " It subtracts no tones either: its filter removes them, but not near the ends."
+                : "")
             + (treatment.isAdaptive()
                 ? " The tuned fit was adaptive, and this is only its best single scheme, so it does NOT give smoothed.csv."
                 : "");

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import phifront.base.BadInputException;
 import phifront.base.Names;
+import phifront.scheme.StopBand;
 import phifront.tune.ShapeRule;
 import phifront.tune.TuneSettings;
 
@@ -23,6 +24,7 @@ final class TreatmentJson {
         .put("counts", settings.isCounts())
         .put("adaptive", settings.isAdaptive())
         .put("derivative", settings.derivative())
+        .put("stopband", settings.stopBand().map(StopBand::written))
         .put("sigma", settings.sigma())
         .put(
             "correlation",
@@ -52,6 +54,9 @@ final class TreatmentJson {
             .map(Double::intValue)
             .map(settings::withDerivative)
             .orElse(settings);
+    if (stored.get("stopband") instanceof JsonPrimitive band) {
+      settings = settings.withStopBand(StopBand.parse(band.getAsString()));
+    }
     settings = number(stored, "sigma").map(settings::withSigma).orElse(settings);
     settings = number(stored, "correlation").map(settings::withCorrelation).orElse(settings);
     settings = number(stored, "smoothing").map(settings::withSmoothing).orElse(settings);

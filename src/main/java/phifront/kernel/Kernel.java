@@ -101,7 +101,12 @@ public final class Kernel {
 
   /** ∫ Φ² for the limit of infinitely many steps with this kernel. */
   public double limitNoise() {
-    return new LimitSpectrum(this, weight, order, moment, reach()).energy();
+    return limitNoise(0);
+  }
+
+  /** The same for the first or second derivative of Φ; 0 is Φ itself. */
+  public double limitNoise(int derivative) {
+    return LimitSpectrum.of(this, weight, order, moment, derivative).energy();
   }
 
   /** The point beyond which H holds no mass to speak of. */

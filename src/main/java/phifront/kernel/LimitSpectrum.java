@@ -1,5 +1,6 @@
 package phifront.kernel;
 
+import java.util.Arrays;
 import org.hipparchus.util.CombinatoricsUtils;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -12,8 +13,10 @@ import phifront.weight.Weight;
  * <p>For H on [−r, r], G² is the transform of a function on [−4r, 4r], so the trapezoid rule is
  * exact with any step below π/2r. Ĥ is tabulated at a quarter of the step, and interpolated where
  * further halving leaves that grid.
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
-final class LimitSpectrum {
+public final class LimitSpectrum {
   private static final double STEP = 1.5;
   private static final int STENCIL = 10;
 
@@ -33,6 +36,7 @@ final class LimitSpectrum {
               (i % 2 == 0 ? 1 : -1) * CombinatoricsUtils.binomialCoefficientDouble(STENCIL - 1, i));
 
   private final int order;
+  private final int derivative;
   private final double spacing;
   private final int terms;
 
@@ -43,41 +47,76 @@ final class LimitSpectrum {
 
   // Chebyshev's recurrence steps mass·cos(ωx) at every node from one grid frequency to the next.
   private final double[] twiceCosine;
-  private final double[] ones;
+
   private double[] current;
   private double[] previous;
   private final double[] transform;
   private int tabulated;
 
-  LimitSpectrum(Kernel kernel, Weight weight, int order, double moment, double reach) {
-    this.order = order;
-    spacing = STEP / reach / 4;
-    double cutOff = CUT_OFF * Math.PI * kernel.noise();
-    if (cutOff / spacing > LARGEST_GRID) {
+  /** For the limit of a kernel, and the noise of its derivative of this order. */
+  static LimitSpectrum of(Kernel kernel, Weight weight, int order, double moment, int derivative) {
+    double reach = kernel.reach();
+    double cutOff = cutOff(kernel.noise(), derivative);
+    if (cutOff * 4 * reach / STEP > LARGEST_GRID) {
       throw new BadInputException(
           Names.quote(weight.written()) + " has too narrow a peak for the limit stage");
     }
+    Nodes nodes = Quadrature.resolving(weight, order, reach, cutOff * RESOLVED / CUT_OFF);
+    double[] masses =
+        Vectors.tabulate(
+            nodes.count, i -> 2 * nodes.measure[i] * nodes.phi[i] * kernel.polynomial(nodes.x[i]));
+    return new LimitSpectrum(nodes.x, masses, order, moment, reach, cutOff, derivative);
+  }
+
+  /**
+   * The noise of a derivative of the limit function of a wide symmetric mask, which is a kernel
+   * with its mass at the half-integers.
+   *
+   * @param mask the coefficients from the middle on, without zeros at the end
+   */
+  public static double noiseOfMask(double[] mask, int order, int derivative) {
+    double[] x = Vectors.tabulate(mask.length, l -> l / 2.0);
+    double[] masses = Vectors.tabulate(mask.length, l -> l == 0 ? mask[0] / 2 : mask[l]);
+    double moment = Vectors.dot(masses, Vectors.map(x, t -> Kernel.power(t, order)));
+    double cutOff = cutOff(Vectors.dot(mask, masses), derivative);
+    return new LimitSpectrum(x, masses, order, moment, x[x.length - 1], cutOff, derivative)
+        .energy();
+  }
+
+  /** The powers of ω in a derivative's noise lift the far frequencies. */
+  private static double cutOff(double noise, int derivative) {
+    return (1 + derivative) * CUT_OFF * Math.PI * noise;
+  }
+
+  private LimitSpectrum(
+      double[] x,
+      double[] masses,
+      int order,
+      double moment,
+      double reach,
+      double cutOff,
+      int derivative) {
+    this.order = order;
+    this.derivative = derivative;
+    spacing = STEP / reach / 4;
     terms = (int) (cutOff / spacing / 4) + 1;
     tail = Math.abs(moment) / CombinatoricsUtils.factorialDouble(order) / (1 - Math.pow(2, -order));
     smallFrequency = Math.min(Math.pow(1e-5 / tail, 1.0 / order), 0.1 * order / reach);
-    Nodes nodes = Quadrature.resolving(weight, order, reach, cutOff * RESOLVED / CUT_OFF);
-    twiceCosine = Vectors.tabulate(nodes.count, i -> 2 * Math.cos(spacing * nodes.x[i]));
-    current =
-        Vectors.tabulate(
-            nodes.count, i -> 2 * nodes.measure[i] * nodes.phi[i] * kernel.polynomial(nodes.x[i]));
-    previous = Vectors.tabulate(nodes.count, i -> current[i] * twiceCosine[i] / 2);
-    ones = Vectors.tabulate(nodes.count, i -> 1);
+    twiceCosine = Vectors.tabulate(masses.length, i -> 2 * Math.cos(spacing * x[i]));
+    current = masses;
+    previous = Vectors.tabulate(masses.length, i -> masses[i] * twiceCosine[i] / 2);
     transform = new double[4 * terms + STENCIL + 1];
+    transform[tabulated++] = Arrays.stream(masses).sum();
   }
 
-  /** (1/π) ∫₀^∞ G². */
+  /** (1/π) ∫₀^∞ ω^(2ν) G², for the derivative ν. */
   double energy() {
     double[] product = new double[terms + 1];
-    double sum = 0.5;
+    double sum = derivative == 0 ? 0.5 : 0;
     int significant = 0;
     for (int n = 1; n <= terms && n <= 1.2 * significant + 4; n++) {
       product[n] = n % 2 == 0 ? onGrid(4 * n) * product[n / 2] : product(4 * n);
-      double square = product[n] * product[n];
+      double square = product[n] * product[n] * Kernel.power(4 * n * spacing, 2 * derivative);
       sum += square;
       significant = square > 1e-12 * sum ? n : significant;
     }
@@ -108,18 +147,29 @@ final class LimitSpectrum {
 
   private double onGrid(int index) {
     while (tabulated <= index) {
-      transform[tabulated++] = Vectors.dot(current, ones);
       double[] next = previous;
-      advance(next, current, twiceCosine);
+      transform[tabulated++] = advance(next, current, twiceCosine);
       previous = current;
       current = next;
     }
     return transform[index];
   }
 
-  private static void advance(double[] older, double[] newer, double[] twiceCosine) {
-    for (int i = 0; i < older.length; i++) {
+  /** Steps the older values two frequencies on, and returns their sum. */
+  private static double advance(double[] older, double[] newer, double[] twiceCosine) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < older.length; i += 2) {
       older[i] = twiceCosine[i] * newer[i] - older[i];
+      older[i + 1] = twiceCosine[i + 1] * newer[i + 1] - older[i + 1];
+      even += older[i];
+      odd += older[i + 1];
     }
+    if (i < older.length) {
+      older[i] = twiceCosine[i] * newer[i] - older[i];
+      even += older[i];
+    }
+    return even + odd;
   }
 }

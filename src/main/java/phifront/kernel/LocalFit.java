@@ -79,18 +79,24 @@ public final class LocalFit {
     return node -> evaluate(coefficients, node);
   }
 
-  /** The first or second derivative at 0 of the polynomial fitted to these data. */
-  public double derivative(double[] data, int order) {
-    double[] coefficients = coefficients(data);
-    double value = 0;
+  /** The coefficient of each datum in the first or second derivative at 0. */
+  public double[] derivativeRule(int order) {
+    double[] ofBasis = new double[pivots.length];
+    double value = 1;
     double slope = 0;
     double bend = 0;
-    for (int j = coefficients.length - 1; j >= 0; j--) {
-      bend = (2 * slope - bend * centres[j]) / pivots[j];
-      slope = (value - slope * centres[j]) / pivots[j];
-      value = (coefficients[j] - value * centres[j]) / pivots[j];
+    for (int j = 1; j < ofBasis.length; j++) {
+      bend = (2 * slope - bend * centres[j - 1]) / pivots[j];
+      slope = (value - slope * centres[j - 1]) / pivots[j];
+      value = -value * centres[j - 1] / pivots[j];
+      ofBasis[j] = order == 1 ? slope : bend;
     }
-    return order == 1 ? slope : bend;
+    double[] factors = solve(ofBasis);
+    double[] coefficients = new double[roots.length];
+    for (int j = 0; j < factors.length; j++) {
+      accumulate(coefficients, factors[j], columns[j], roots);
+    }
+    return coefficients;
   }
 
   private double[] coefficients(double[] data) {

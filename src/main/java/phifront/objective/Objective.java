@@ -15,11 +15,39 @@ import phifront.weight.Weight;
  * One of the four pairs of objectives: after a step or in the limit, at a given bandwidth or as the
  * bandwidth grows.
  */
-public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
-  /** Refuses a degree outside 0 to 9, or a bandwidth too small for it. */
+public record Objective(
+    int degree, Stage stage, OptionalDouble bandwidth, Application application) {
+  /**
+   * Refuses a degree outside 0 to 9, a bandwidth too small for it, and an application that lacks
+   * what it needs.
+   */
   public Objective {
     Kernel.order(degree);
     bandwidth.ifPresent(value -> Scheme.checkBandwidth(degree, value));
+    if (stage == Stage.STEP && !application.equals(Application.NONE)) {
+      throw new BadInputException(
+          "a derivative, a correlation or a stop band belongs to the limit curve, so leave out the stage step");
+    }
+    if (bandwidth.isEmpty()
+        && (application.correlation() != 0 || application.stopBand().isPresent())) {
+      throw new BadInputException(
+          (application.correlation() != 0 ? "a correlation" : "a stop band")
+              + " is given in samples, so it needs a bandwidth, as in --bandwidth 21.5; front also searches one, as in --bandwidth 9:41");
+    }
+    if (application.derivative() == 2 && degree < 2) {
+      throw new BadInputException(
+          "a second derivative needs degree 2 or more, since no scheme of a lower degree is C2");
+    }
+  }
+
+  /** The pair for the values, under white noise. */
+  public Objective(int degree, Stage stage, OptionalDouble bandwidth) {
+    this(degree, stage, bandwidth, Application.NONE);
+  }
+
+  /** The pair of the limit curve in an application. */
+  public Objective in(Application other) {
+    return new Objective(degree, Stage.LIMIT, bandwidth, other);
   }
 
   /** The paper's pair: one step, as the bandwidth grows. */
@@ -29,12 +57,12 @@ public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
 
   /** The same pair at another stage. */
   public Objective at(Stage other) {
-    return new Objective(degree, other, bandwidth);
+    return new Objective(degree, other, bandwidth, application);
   }
 
   /** The same pair at a given bandwidth. */
   public Objective at(double other) {
-    return new Objective(degree, stage, OptionalDouble.of(other));
+    return new Objective(degree, stage, OptionalDouble.of(other), application);
   }
 
   /** The order k: errors shrink as the k-th power of the spacing. */
@@ -58,12 +86,21 @@ public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
         + (stage == Stage.STEP ? ", one step, " : ", limit curve, ")
         + (bandwidth.isPresent()
             ? "bandwidth " + Decimals.full(bandwidth.getAsDouble())
-            : "large bandwidth");
+            : "large bandwidth")
+        + application.describe();
   }
 
-  /** B^(1/k) V. When the bandwidth is free, the weight with the least is the most efficient. */
+  /** The power of the bias in the efficiency, as in "1/4". */
+  public String efficiencyPower() {
+    return (2 * application.derivative() + 1) + "/" + order();
+  }
+
+  /**
+   * B^((2ν+1)/k) V for the derivative ν. When the bandwidth is free, the weight with the least is
+   * the most efficient.
+   */
   public double efficiency(Score score) {
-    return Math.pow(score.bias(), 1.0 / order()) * score.noise();
+    return Math.pow(score.bias(), (2.0 * application.derivative() + 1) / order()) * score.noise();
   }
 
   /**
@@ -78,10 +115,12 @@ public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
     Kernel kernel = new Kernel(weight, degree);
     return stage == Stage.STEP
         ? new Score(kernel.bias(), kernel.noise())
-        : new Score(kernel.bias() / (1 - Math.pow(2, -order())), kernel.limitNoise());
+        : new Score(
+            kernel.bias() / (1 - Math.pow(2, -order())),
+            kernel.limitNoise(application.derivative()));
   }
 
-  private Score score(Scheme scheme) {
+  Score score(Scheme scheme) {
     Mask mask = scheme.mask();
     int order = order();
     double[] moments = new double[2];
@@ -100,6 +139,7 @@ public record Objective(int degree, Stage stage, OptionalDouble bandwidth) {
             Math.max(Math.abs(moments[0]), Math.abs(moments[1])) / scale,
             Math.max(squares[0], squares[1]))
         : new Score(
-            Math.abs(moments[0] + moments[1]) / (2 * (scale - 1)), LimitFunction.energy(scheme));
+            Math.abs(moments[0] + moments[1]) / (2 * (scale - 1)),
+            LimitFunction.noise(scheme, application.derivative(), application.correlation()));
   }
 }

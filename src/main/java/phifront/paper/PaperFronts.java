@@ -108,7 +108,7 @@ final class PaperFronts {
   private static Map<String, Double> leads(int degree) {
     FrontSettings settings = FrontSettings.builder().degree(degree).build();
     Search search =
-        new Search(
+        Search.run(
             List.of(Family.named("power")), settings.goal(), settings.effort(), Progress.NONE);
     Map<String, Double> leads = new HashMap<>();
     for (String name : RIVALS) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,14 +15,14 @@ import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.kernel.Floor;
+import phifront.objective.Application;
 import phifront.objective.Objective;
 import phifront.objective.Score;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
-import phifront.study.Choice;
+import phifront.search.Goal;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
-import phifront.weight.Weights;
 
 /** The charts of a front study. */
 public final class FrontCharts {
@@ -50,11 +51,22 @@ public final class FrontCharts {
 
   /** All that apply to the result. */
   public List<Figure> all() {
-    List<Figure> figures = new ArrayList<>(List.of(pareto(), whole(), search.parameters()));
+    Goal goal = result.settings().goal();
+    DesignCharts design = new DesignCharts(result);
+    List<Figure> figures =
+        new ArrayList<>(
+            goal.isBiasAgainstNoise() ? List.of(pareto(), whole()) : design.fronts(title()));
+    figures.add(search.parameters());
+    if (!goal.isBiasAgainstNoise() || !objective.application().equals(Application.NONE)) {
+      design.responses().ifPresent(figures::add);
+    }
     if (result.families().stream().anyMatch(family -> family.points().size() > 1)) {
       figures.add(search.hypervolume());
     }
-    result.floor().ifPresent(floor -> figures.add(excess(floor)));
+    result
+        .floor()
+        .filter(floor -> goal.isBiasAgainstNoise())
+        .ifPresent(floor -> figures.add(excess(floor)));
     figures.addAll(SchemeCharts.chosen(result));
     return figures;
   }
@@ -205,37 +217,50 @@ public final class FrontCharts {
       Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.front(i);
       plot.add(family.family().name(), line(family.points()), FrontPoint::bias, height, style);
     }
-    List<Chosen> passed = result.chosen().stream().filter(Chosen::passes).toList();
-    List<Chosen> failed = result.chosen().stream().filter(chosen -> !chosen.passes()).toList();
     plot.add(
         "classic weights", result.classics(), FrontPoint::bias, height, Style.dots(Style.INK, 5.5));
-    plot.add(
-        "chosen",
-        passed.stream().map(Chosen::point).toList(),
-        FrontPoint::bias,
-        height,
-        Style.chosen());
-    plot.add(
-        "fails its check",
-        failed.stream().map(Chosen::point).toList(),
-        FrontPoint::bias,
-        height,
-        Style.crosses(Style.INK, 9));
     if (labelled) {
       result
           .classics()
           .forEach(
               point ->
                   plot.label(point.weight().written(), point.bias(), height.applyAsDouble(point)));
-      for (Chosen chosen : result.chosen()) {
-        if (!Weights.classics().contains(chosen.point().weight())
-            || !(chosen.choice() instanceof Choice.Named)) {
-          plot.label(
-              chosen.choice().label(), chosen.point().bias(), height.applyAsDouble(chosen.point()));
-        }
-      }
     }
+    addChosen(plot, result, FrontPoint::bias, height, labelled);
     return plot;
+  }
+
+  /** Marks the chosen weights, and the recommended one most of all. */
+  static void addChosen(
+      Plot plot,
+      FrontResult result,
+      ToDoubleFunction<FrontPoint> x,
+      ToDoubleFunction<FrontPoint> y,
+      boolean labelled) {
+    Optional<Chosen> recommended = result.recommended();
+    plot.add(
+        "chosen",
+        result.chosen().stream()
+            .filter(chosen -> chosen.passes() && !recommended.equals(Optional.of(chosen)))
+            .map(Chosen::point)
+            .toList(),
+        x,
+        y,
+        Style.chosen());
+    plot.add(
+        "fails its check",
+        result.chosen().stream().filter(chosen -> !chosen.passes()).map(Chosen::point).toList(),
+        x,
+        y,
+        Style.crosses(Style.INK, 9));
+    plot.add(
+        "recommended", recommended.map(Chosen::point).stream().toList(), x, y, Style.recommended());
+    for (Chosen chosen : labelled ? result.chosen() : List.<Chosen>of()) {
+      plot.label(
+          chosen.choice().label(),
+          x.applyAsDouble(chosen.point()),
+          y.applyAsDouble(chosen.point()));
+    }
   }
 
   private Figure excess(Floor floor) {

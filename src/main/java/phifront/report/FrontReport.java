@@ -6,19 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Names;
 import phifront.base.Vectors;
 import phifront.chart.Thinning;
 import phifront.format.Json;
 import phifront.kernel.Floor;
 import phifront.kernel.Kernel;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
 import phifront.scheme.Mask;
 import phifront.scheme.Refiner;
+import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.study.Choice;
@@ -29,8 +35,9 @@ import phifront.weight.Weights;
 
 /** The page that explores a front. Every number and curve in it is computed here. */
 public final class FrontReport {
-  private static final int MOST_POINTS = 200;
+  private static final int MOST_POINTS = 300;
   private static final int MOST_COEFFICIENTS = 301;
+  private static final int FREQUENCIES = 240;
   private static final int SAMPLES = 81;
   private static final double SIGMA = 0.12;
   private static final double[] UNIT = Vectors.range(0, 1, 51);
@@ -46,7 +53,7 @@ public final class FrontReport {
   private FrontReport(FrontResult result) {
     this.result = result;
     goal = result.settings().goal();
-    floor = result.floor();
+    floor = result.floor().filter(known -> goal.isBiasAgainstNoise());
     Random random = new Random(1);
     noisy =
         Vectors.map(Vectors.range(0, 1, SAMPLES), x -> signal(x) + SIGMA * random.nextGaussian());
@@ -68,7 +75,8 @@ public final class FrontReport {
       entries.add(new Entry(result.front().get(index), Optional.empty()));
     }
     result.chosen().forEach(chosen -> entries.add(new Entry(chosen.point(), Optional.of(chosen))));
-    entries.sort(Comparator.comparingDouble(entry -> entry.point().bias()));
+    Criterion first = DesignCharts.axes(goal).get(0);
+    entries.sort(Comparator.comparingDouble(entry -> goal.measures(entry.point()).of(first)));
     Optional<Chosen> recommended = result.recommended();
     double[] fine = Vectors.range(0, 1, 2 * SAMPLES - 1);
     Json data =
@@ -77,9 +85,31 @@ public final class FrontReport {
             .put(
                 "start",
                 Math.max(0, entries.stream().map(Entry::chosen).toList().indexOf(recommended)))
-            .put("line", FrontCharts.line(result.front()).stream().map(FrontReport::score).toList())
+            .put(
+                "axes",
+                DesignCharts.axes(goal).stream()
+                    .map(
+                        axis ->
+                            new Json()
+                                .put("name", axis.name())
+                                .put("label", DesignCharts.label(axis))
+                                .put("unit", axis.unit())
+                                .put("log", axis.isLogarithmic()))
+                    .toList())
+            .put("curve", goal.isBiasAgainstNoise())
+            .put(
+                "band",
+                goal.objective()
+                    .application()
+                    .stopBand()
+                    .map(band -> List.of(band.from(), Math.min(StopBand.NYQUIST, band.to()))))
+            .put(
+                "line",
+                goal.isBiasAgainstNoise()
+                    ? FrontCharts.line(result.front()).stream().map(this::score).toList()
+                    : List.of())
             .put("view", FrontCharts.view(result))
-            .put("log", goal.bandwidthRange().isPresent())
+            .put("log", goal.bandwidthRange().isPresent() || !goal.isBiasAgainstNoise())
             .put(
                 "classics",
                 result.classics().stream()
@@ -117,26 +147,44 @@ public final class FrontReport {
             result.unmet(),
             "floor",
             floor.isPresent(),
+            "curve",
+            goal.isBiasAgainstNoise(),
+            "perspective",
+            FrontWording.perspective(goal),
             "seed",
             result.settings().effort().seed()),
         data);
   }
 
-  private static Json score(FrontPoint point) {
-    return new Json().put("bias", point.bias()).put("noise", point.noise());
+  private Json score(FrontPoint point) {
+    Json json = new Json().put("bias", point.bias()).put("noise", point.noise());
+    Measures measures = goal.measures(point);
+    goal.extras().forEach(criterion -> json.put(criterion.name(), measures.of(criterion)));
+    return json;
   }
 
   private Map<String, Object> recommendation(Chosen chosen) {
     FrontPoint point = chosen.point();
     return Map.of(
-        "weight", Weights.brief(point.weight()),
-        "formula", FrontWording.formula(point.weight()),
-        "same", FrontWording.narrowerEpan(point).orElse(""),
-        "advice", advice(chosen),
-        "height", floor.map(known -> FrontWording.floor(known, point)).orElse(""),
-        "beside", beside(chosen),
-        "command", command(point),
-        "latex", FrontWording.latexCommand(chosen.schemes().get(0).scheme().orElseThrow()));
+        "weight",
+        Weights.brief(point.weight())
+            + (goal.bandwidthRange().isPresent()
+                ? " at bandwidth " + Decimals.full(bandwidth(point))
+                : ""),
+        "formula",
+        FrontWording.formula(point.weight()),
+        "same",
+        FrontWording.narrowerEpan(point).orElse(""),
+        "advice",
+        advice(chosen),
+        "height",
+        floor.map(known -> FrontWording.floor(known, point)).orElse(""),
+        "beside",
+        beside(chosen),
+        "command",
+        command(point),
+        "latex",
+        FrontWording.latexCommand(chosen.schemes().get(0).scheme().orElseThrow()));
   }
 
   /** The alternative to a chosen weight, as a list that is empty if there is none. */
@@ -162,14 +210,19 @@ public final class FrontReport {
         chosen.choice() instanceof Choice.Named
             ? "It is the weight that you named"
             : chosen.choice() instanceof Choice.Knee
-                ? "It is the knee of the front, where less of one error starts to cost much of the other"
+                ? (goal.isBiasAgainstNoise()
+                    ? "It is the knee of the front, where less of one error starts to cost much of the other"
+                    : "It is the knee of the front, the point nearest to the best of every objective")
                 : chosen.choice() instanceof Choice.MostEfficient
                     ? "It is the most efficient weight, the best if you are free to pick the bandwidth"
                     : "It has the " + chosen.choice().describe();
     return reason
         + ". It has "
         + Wording.againstRect(chosen.point().score(), result.rect())
-        + ", the plain unweighted fit. Its scheme was checked: "
+        + ", the plain unweighted fit"
+        + (goal.bandwidthRange().isPresent() ? ", at the widest bandwidth" : "")
+        + (goal.extras().isEmpty() ? "" : "; " + FrontWording.extras(goal, chosen.point()))
+        + ". Its scheme was checked: "
         + FrontWording.checks(chosen.schemes())
         + ".";
   }
@@ -179,7 +232,14 @@ public final class FrontReport {
   }
 
   private String command(FrontPoint point) {
-    return Wording.refineCommand(point.weight(), goal.objective().degree(), bandwidth(point));
+    int derivative = goal.objective().application().derivative();
+    return "phifront smooth data.csv --weight "
+        + Names.shell(point.weight().written())
+        + " --degree "
+        + goal.objective().degree()
+        + " --bandwidth "
+        + Decimals.full(bandwidth(point))
+        + (derivative > 0 ? " --derivative " + derivative : "");
   }
 
   private Map<String, Object> row(Chosen chosen, int index) {
@@ -235,6 +295,11 @@ public final class FrontReport {
                 List.of(
                     "above the floor",
                     Wording.percent(known.excess(point.bias(), point.noise())))));
+    Measures measures = goal.measures(point);
+    goal.extras()
+        .forEach(
+            criterion ->
+                facts.add(List.of(criterion.name(), FrontWording.figure(criterion, measures))));
     facts.add(List.of("bandwidth", Decimals.rounded(bandwidth(point), 6)));
     entry
         .chosen()
@@ -253,10 +318,30 @@ public final class FrontReport {
       Convergence convergence = Convergence.of(ExactMask.of(scheme));
       facts.add(List.of("scheme", Wording.verdict(convergence) + ": " + convergence.witness()));
       json.putAll(effect(scheme)).put("command", command(point));
+      if (convergence.isProven()) {
+        json.put("response", response(scheme));
+      }
     } catch (BadInputException noScheme) {
       facts.add(List.of("scheme", "none: " + noScheme.getMessage()));
     }
     return json.put("facts", facts);
+  }
+
+  private Json response(Scheme scheme) {
+    Response own = Response.of(scheme);
+    Optional<StopBand> band = goal.objective().application().stopBand();
+    double[] frequencies = DesignCharts.frequencies(own, band, FREQUENCIES);
+    double lowest = DesignCharts.lowestShown(own, band);
+    Function<Response, double[]> tenths =
+        response ->
+            Vectors.map(
+                DesignCharts.decibels(response, frequencies, lowest),
+                gain -> Math.rint(10 * gain) / 10);
+    return new Json()
+        .put("highest", frequencies[FREQUENCIES - 1])
+        .put("lowest", lowest)
+        .put("own", tenths.apply(own))
+        .put("savitzkyGolay", tenths.apply(own.savitzkyGolayAlike(scheme.degree())));
   }
 
   private Json effect(Scheme scheme) {

@@ -3,12 +3,17 @@ package phifront.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
+import phifront.objective.Application;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
 import phifront.scheme.Scheme;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.weight.Weight;
@@ -112,5 +117,39 @@ public final class FrontWording {
         + " --bandwidth "
         + Decimals.full(scheme.bandwidth())
         + " --export latex";
+  }
+
+  /** One figure of a weight with its unit, as in "-60.02 dB". */
+  public static String figure(Criterion criterion, Measures measures) {
+    double value = measures.of(criterion);
+    return (criterion.equals(Criterion.LEAKAGE)
+            ? Decimals.fixed(value, 2)
+            : Decimals.rounded(value, 6))
+        + criterion.unit();
+  }
+
+  /**
+   * The figures beside bias and noise, as in "leakage -60.02 dB, taps 41"; empty if there are none.
+   */
+  public static String extras(Goal goal, FrontPoint point) {
+    Measures measures = goal.measures(point);
+    return goal.extras().stream()
+        .map(criterion -> criterion.name() + " " + figure(criterion, measures))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The weight with the bandwidth that a search found for it. */
+  public static String name(Goal goal, FrontPoint point) {
+    return point.weight().written()
+        + (goal.bandwidthRange().isPresent()
+            ? " at bandwidth " + Decimals.full(point.bandwidth().orElseThrow())
+            : "");
+  }
+
+  /** How much the weight matters for these objectives; empty unless they are the paper's. */
+  public static String perspective(Goal goal) {
+    return (goal.isBiasAgainstNoise() && goal.objective().application().equals(Application.NONE))
+        ? "For the bias and noise of the values, good weights differ by a few percent at most, and bandwidth and degree matter far more (see phifront tune). For derivatives and stop bands the weight matters much more."
+        : "";
   }
 }

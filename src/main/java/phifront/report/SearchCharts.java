@@ -40,7 +40,9 @@ final class SearchCharts {
       if (family.family().formula().isEmpty()
           && family.family().name().startsWith("power")
           && !family.points().isEmpty()) {
-        boolean smooth = result.settings().goal().objective().bandwidth().isEmpty();
+        boolean smooth =
+            result.settings().goal().objective().bandwidth().isEmpty()
+                && result.settings().goal().isBiasAgainstNoise();
         plot.add(
             family.family().name(),
             family.points(),

@@ -4,12 +4,17 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.PositionFormat;
+import phifront.fit.SeriesFit;
+import phifront.fit.Tone;
+import phifront.scheme.Samples;
 import phifront.study.TuneResult;
+import phifront.study.Tuned;
 import phifront.tune.Candidate;
 import phifront.tune.Doubt;
 import phifront.tune.Noise;
@@ -20,6 +25,8 @@ import phifront.weight.Weights;
 
 /** A tuned fit in plain words, shared by the terminal and the page. */
 public final class TuneWording {
+  private static final int TONE_COLUMNS = 4;
+
   private TuneWording() {}
 
   /** What was fitted, and what is proven about it. */
@@ -60,6 +67,11 @@ public final class TuneWording {
                                     .mapToDouble(row -> fit.bandwidth(row).orElse(Double.NaN))))
             .filter(Double::isFinite)
             .summaryStatistics();
+    if (local.getCount() > 0 && local.getMax() < 1.1 * local.getMin()) {
+      return "The bandwidth is about "
+          + Decimals.rounded(local.getMax(), 2)
+          + " samples throughout.";
+    }
     if (local.getCount() > 0) {
       return "The bandwidth runs from "
           + Decimals.rounded(local.getMin(), 2)
@@ -83,7 +95,14 @@ public final class TuneWording {
         + Decimals.full(bandwidth)
         + " samples"
         + data.positionName()
-            .map(name -> ", or " + length(bandwidth, data) + " in " + Names.quote(name))
+            .map(
+                name ->
+                    (data.samples().stream().allMatch(Samples::isEven)
+                            ? ", or "
+                            : ", or on average ")
+                        + length(bandwidth, data)
+                        + " in "
+                        + Names.quote(name))
             .orElse("")
         + ".";
   }
@@ -274,5 +293,58 @@ public final class TuneWording {
         .filter(other -> !other.equals(tuning.chosen()) && other.score() >= tuning.chosen().score())
         .sorted(Comparator.comparingDouble(Candidate::score))
         .toList();
+  }
+
+  /**
+   * The tones that a stop band took out, or else a strong one that the fit keeps. Only the first
+   * few columns are looked at.
+   */
+  public static List<String> tones(DataFile data, Tuned tuned) {
+    SeriesFit fit = tuned.fits().get(0);
+    double perUnit = data.format().unit() / fit.raw().spacing();
+    String unit =
+        data.format().kind() == PositionFormat.Kind.NUMBER
+            ? data.positionName().map(name -> "unit of " + Names.quote(name)).orElse("row")
+            : data.format().unit() > 1 ? "day" : "second";
+    Function<Tone, String> describe =
+        tone ->
+            "amplitude "
+                + Decimals.rounded(tone.amplitude(), 2)
+                + " at "
+                + Decimals.rounded(tone.frequency() * perUnit, 4)
+                + " cycles per "
+                + unit
+                + " (period "
+                + Decimals.rounded(1 / tone.frequency() / perUnit, 4)
+                + ")";
+    for (int c = 0;
+        c < Math.min(TONE_COLUMNS, data.names().size())
+            && !fit.settings().isReference()
+            && !fit.raw().isClosed();
+        c++) {
+      String name = data.label(data.series().get(0), c);
+      List<Tone> removed = fit.treated(c).tones();
+      if (!removed.isEmpty()) {
+        return List.of(
+            "To keep the ends clean too, a steady tone of "
+                + describe.apply(removed.get(0))
+                + (removed.size() > 1 ? " and " + (removed.size() - 1) + " more were" : " was")
+                + " subtracted from "
+                + name
+                + ".");
+      }
+      Optional<Tone> kept = fit.keptTone(c, tuned.results().get(0).fits().get(c).noise());
+      if (kept.isPresent()) {
+        return List.of(
+            "The fit of "
+                + name
+                + " keeps a strong, narrow tone of "
+                + describe.apply(kept.get())
+                + ". If that is interference, --stopband "
+                + Decimals.rounded(0.9 * kept.get().frequency() * perUnit, 2)
+                + " removes it with all faster changes.");
+      }
+    }
+    return List.of();
   }
 }

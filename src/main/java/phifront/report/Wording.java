@@ -3,26 +3,14 @@ package phifront.report;
 import phifront.analysis.Analysis;
 import phifront.analysis.Convergence;
 import phifront.base.Decimals;
-import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.data.PositionFormat;
 import phifront.objective.Score;
-import phifront.weight.Weight;
 
 /** Results in plain words, shared by the terminal and the pages. */
 public final class Wording {
   private Wording() {}
-
-  /** The command that applies a scheme to a file. */
-  static String refineCommand(Weight weight, int degree, double bandwidth) {
-    return "phifront refine data.csv --weight "
-        + Names.shell(weight.written())
-        + " --degree "
-        + degree
-        + " --bandwidth "
-        + Decimals.full(bandwidth);
-  }
 
   /** "11.11% more noise and 44.44% less bias than rect". */
   public static String againstRect(Score score, Score rect) {

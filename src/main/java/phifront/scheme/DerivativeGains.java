@@ -1,5 +1,9 @@
 package phifront.scheme;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -12,6 +16,12 @@ import phifront.base.Vectors;
 public final class DerivativeGains {
   /** The ends of a wider scheme are taken from this one, stretched. */
   private static final double WIDEST = 96.5;
+
+  /** The probes hold about so many values together. */
+  private static final int PROBE_VALUES = 400_000;
+
+  private static final int FEWEST_PROBES = 4;
+  private static final int MOST_PROBES = 48;
 
   private DerivativeGains() {}
 
@@ -44,7 +54,8 @@ public final class DerivativeGains {
 
   /**
    * The variance at each node, per unit of the position. Gaps, uneven positions and uncertainties
-   * are taken to change it by the same factor as they change that of the values.
+   * are taken to change it by the same factor as they change that of the values, unless probes of
+   * noise show clearly more, as they do beside a long gap.
    */
   public static double[] of(
       Scheme scheme, int order, Samples samples, int column, double correlation) {
@@ -63,14 +74,55 @@ public final class DerivativeGains {
             0,
             correlation);
     int reach = (int) Math.ceil(scheme.bandwidth() / 2);
+    double[] guess =
+        Vectors.tabulate(
+            nodes,
+            node -> {
+              int first = Math.max(0, node - reach);
+              int last = Math.min(nodes - 1, node + reach);
+              double spacing = samples.distance(first, last) / (last - first);
+              return even[node] * actual[node] / plain[node] / Math.pow(spacing, 2 * order);
+            });
+    double[][] probes =
+        new LimitCurve(refiner, probes(samples.only(column), correlation)).atNodes(order);
+    double[] ratios =
+        Vectors.movingMean(
+            Vectors.tabulate(
+                nodes,
+                node ->
+                    Arrays.stream(probes)
+                            .mapToDouble(probe -> probe[node] * probe[node])
+                            .average()
+                            .orElseThrow()
+                        / guess[node]),
+            reach / 8);
+    // The probes' own scatter must not ripple the band where the guess is right.
+    double chance = 1 + 1.5 * Math.sqrt(2.0 / probes.length);
     return Vectors.tabulate(
         nodes,
-        node -> {
-          int first = Math.max(0, node - reach);
-          int last = Math.min(nodes - 1, node + reach);
-          double spacing = samples.distance(first, last) / (last - first);
-          return even[node] * actual[node] / plain[node] / Math.pow(spacing, 2 * order);
-        });
+        node ->
+            guess[node]
+                * (1 + (ratios[node] - 1) * Math.max(0, Math.min(1, ratios[node] - chance))));
+  }
+
+  /** Columns of seeded noise with a single column's gaps and uncertainties. */
+  private static Samples probes(Samples like, double correlation) {
+    double[] values = like.column(0);
+    Random random = new Random(1);
+    List<Samples> columns = new ArrayList<>();
+    while (columns.size()
+        < Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBE_VALUES / values.length))) {
+      double[] noise = new double[values.length];
+      double state = random.nextGaussian();
+      for (int row = 0; row < noise.length; row++) {
+        state =
+            correlation * state + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+        noise[row] =
+            Double.isNaN(values[row]) ? Double.NaN : state / Math.sqrt(like.weight(0, row));
+      }
+      columns.add(like.withValues(0, noise));
+    }
+    return Samples.beside(columns);
   }
 
   private static double[] even(

@@ -1,5 +1,6 @@
 package phifront.scheme;
 
+import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.kernel.LocalFit;
@@ -49,7 +50,7 @@ final class FineCurve {
    * A derivative of the least-squares polynomial over one window of the grid. Later levels would
    * smooth away whatever is finer than that.
    */
-  double derivative(double[] values, double place, int order) {
+  double[] derivatives(double[][] columns, double place, int order) {
     int count = (int) Math.min(rows, 2 * terms + 1);
     int stride = (int) Math.max(1, Math.min(scheme.bandwidth(), rows / 8.0) / count);
     long first =
@@ -58,16 +59,26 @@ final class FineCurve {
             (count - 1L) * stride);
     double[] offsets = offsets(place, first, stride, count);
     double radius = Math.max(Math.abs(offsets[0]), Math.abs(offsets[count - 1]));
-    double base = values[(int) Math.floorMod(first, rows)];
-    double[] rises =
-        Vectors.tabulate(
-            count, i -> values[(int) Math.floorMod(first + (long) i * stride, rows)] - base);
-    LocalFit fit =
+    double[] rule =
         new LocalFit(
-            Vectors.map(offsets, offset -> offset / radius),
-            Vectors.tabulate(count, i -> 1),
-            terms);
-    return fit.derivative(rises, order) / Math.pow(radius, order);
+                Vectors.map(offsets, offset -> offset / radius),
+                Vectors.tabulate(count, i -> 1),
+                terms)
+            .derivativeRule(order);
+    int[] points =
+        IntStream.range(0, count)
+            .map(i -> (int) Math.floorMod(first + (long) i * stride, rows))
+            .toArray();
+    double unit = Math.pow(radius, order);
+    return Vectors.tabulate(
+        columns.length,
+        c -> {
+          double sum = 0;
+          for (int i = 1; i < count; i++) {
+            sum += rule[i] * (columns[c][points[i]] - columns[c][points[0]]);
+          }
+          return sum / unit;
+        });
   }
 
   /** The first row of a span, moved inside an open curve. */

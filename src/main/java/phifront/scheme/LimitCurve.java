@@ -1,6 +1,7 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import phifront.base.Vectors;
 
 /**
@@ -44,17 +45,20 @@ public final class LimitCurve {
     double[][] grid = stationary ? onGrid(order, levels) : refiner.refine(samples, levels);
     FineCurve curve = new FineCurve(scheme, samples, levels);
     double[][] result = new double[grid.length][places.length];
-    for (int c = 0; c < grid.length; c++) {
-      double[] values = grid[c];
-      Arrays.parallelSetAll(
-          result[c],
-          i ->
-              Double.isNaN(places[i])
-                  ? Double.NaN
-                  : (stationary || order == 0)
-                      ? curve.value(values, places[i])
-                      : curve.derivative(values, places[i], order));
-    }
+    IntStream.range(0, places.length)
+        .parallel()
+        .forEach(
+            i -> {
+              double[] found =
+                  Double.isNaN(places[i])
+                      ? Vectors.tabulate(grid.length, c -> Double.NaN)
+                      : (stationary || order == 0)
+                          ? Vectors.tabulate(grid.length, c -> curve.value(grid[c], places[i]))
+                          : curve.derivatives(grid, places[i], order);
+              for (int c = 0; c < grid.length; c++) {
+                result[c][i] = found[c];
+              }
+            });
     return result;
   }
 

@@ -6,10 +6,19 @@ import org.hipparchus.util.MathArrays;
 import phifront.base.BadInputException;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
+import phifront.kernel.Kernel;
+import phifront.kernel.LimitSpectrum;
 
 /** The basic limit function Φ of a mask: the curve that a single 1 among zeros becomes. */
 public final class LimitFunction {
   private static final int MOST_ITERATIONS = 2000;
+
+  /**
+   * A mask whose squares sum to less than this for each order spans over 40 samples or so, and its
+   * spectrum does not overlap its images.
+   */
+  private static final double WIDE = 0.035;
+
   private static final int SHIFTS = 6;
   private static final int FFT_ENTRIES = 800;
 
@@ -76,10 +85,7 @@ public final class LimitFunction {
         (mask.length > order
                 ? atIntegers(mask, FILTER_SETTLED * mask.length)
                 : Optional.<double[]>empty())
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "the limit curve of " + scheme + " has no derivative of order " + order));
+            .orElseThrow(() -> noDerivative(scheme, order));
     double sum = Arrays.stream(values).sum();
     return Vectors.tabulate(
         values.length, i -> (values[i] + values[values.length - 1 - i]) / 2 / sum);
@@ -113,11 +119,59 @@ public final class LimitFunction {
     return scheme.limitFilter().clone();
   }
 
-  /** ∫Φ², the value at 0 of Φ's autocorrelation, which is itself a limit function. */
+  /** ∫Φ², the noise of the limit curve. */
   public static double energy(Scheme scheme) {
-    double[] mask = scheme.mask().coefficients();
-    double[] values = fixedVector(Vectors.map(Convolution.full(mask, mask), c -> c / 2), scheme);
-    return values[values.length / 2];
+    return noise(scheme, 0, 0);
+  }
+
+  /**
+   * The noise Σⱼ ρ^|j| ∫ Φ⁽ᵛ⁾(x) Φ⁽ᵛ⁾(x + j) dx of the derivative ν under AR(1) noise. Those
+   * integrals are differences of the values of an autocorrelation, which is itself a limit function
+   * (Villemoes, SIAM J. Math. Anal. 25, 1994).
+   *
+   * @throws BadInputException if the derivative has no finite noise
+   */
+  public static double noise(Scheme scheme, int derivative, double correlation) {
+    Mask own = scheme.mask();
+    double[] coefficients = own.coefficients();
+    if (Vectors.dot(coefficients, coefficients)
+        < WIDE * Kernel.order(scheme.degree()) / (1 + derivative)) {
+      if (correlation == 0) {
+        return LimitSpectrum.noiseOfMask(
+            Vectors.tabulate(own.taps() / 2 + 1, own::at),
+            Kernel.order(scheme.degree()),
+            derivative);
+      }
+      // So wide a function holds no frequency that its values at the integers would miss.
+      return DerivativeGains.interior(scheme, derivative, correlation);
+    }
+    if (derivative >= Kernel.order(scheme.degree())) {
+      throw noDerivative(scheme, derivative);
+    }
+    double[] mask = derivative == 0 ? coefficients : differenceMask(own, derivative);
+    double[] values;
+    try {
+      values = fixedVector(Vectors.map(Convolution.full(mask, mask), c -> c / 2), scheme);
+    } catch (BadInputException unsettled) {
+      throw derivative == 0 ? unsettled : noDerivative(scheme, derivative);
+    }
+    for (int i = 0; i < derivative; i++) {
+      values = Convolution.full(values, new double[] {-1, 2, -1});
+    }
+    double sum = 0;
+    for (int lag = values.length / 2; lag > 0; lag--) {
+      sum = correlation * (sum + 2 * values[values.length / 2 + lag]);
+    }
+    return sum + values[values.length / 2];
+  }
+
+  private static BadInputException noDerivative(Scheme scheme, int order) {
+    return new BadInputException(
+        "the limit curve of "
+            + scheme
+            + " has no "
+            + (order == 1 ? "first" : "second")
+            + " derivative");
   }
 
   /**

@@ -39,4 +39,17 @@ public final class Mask {
     return Vectors.tabulate(
         (coefficients.length - start + 1) / 2, i -> coefficients[start + 2 * i]);
   }
+
+  /** The number of coefficients from the first to the last that is not 0. */
+  public int taps() {
+    int first = 0;
+    int last = coefficients.length - 1;
+    while (first < last && coefficients[first] == 0) {
+      first++;
+    }
+    while (first < last && coefficients[last] == 0) {
+      last--;
+    }
+    return last - first + 1;
+  }
 }

@@ -11,14 +11,15 @@ final class NoiseGains {
    * The share at each row of the next level, for noise with this correlation between neighbours.
    */
   static double[] of(Scheme scheme, Series series, int column, double correlation) {
-    Windows windows = new Windows(scheme, series, series.counts.get(column));
+    double[] counts = series.counts.get(column);
+    Windows windows = new Windows(scheme, series, counts);
     double interior = variance(LimitFunction.atIntegers(scheme), correlation, i -> 1);
     double later = interior / variance(scheme.mask().rule(0), correlation, i -> 1);
     double[] gains = Vectors.tabulate(series.targets(), row -> interior);
     IntToDoubleFunction gainAt =
         row -> {
           if (windows.copies(row)) {
-            return 1;
+            return counts == null ? 1 : 1 / counts[row / 2];
           }
           Windows.Window window = windows.at(row);
           return later

@@ -292,6 +292,11 @@ public final class Samples {
     return (place >= 0 && place <= nodes.length - (closed ? 0 : 1)) ? place : Double.NaN;
   }
 
+  /** The mean distance between neighbouring nodes. */
+  public double spacing() {
+    return meanSpacing();
+  }
+
   /** The change of position from one place to another. Places run on round a closed curve. */
   public double distance(double from, double to) {
     if (even) {

@@ -33,8 +33,12 @@ final class Step {
       double[] counts = series.counts.get(c);
       if (counts == null) {
         complete.add(c);
+      } else if (!groups.isEmpty()
+          && Arrays.equals(
+              counts, series.counts.get(groups.get(groups.size() - 1).columns().get(0)))) {
+        groups.get(groups.size() - 1).columns().add(c);
       } else {
-        groups.add(new Group(new Windows(scheme, series, counts), List.of(c)));
+        groups.add(new Group(new Windows(scheme, series, counts), new ArrayList<>(List.of(c))));
       }
     }
     if (!complete.isEmpty()) {

@@ -13,6 +13,9 @@ public record Effort(int population, int evaluations, int points, long seed) {
   /** 100 generations of 100, polished to 129 points, with seed 1. */
   public static final Effort DEFAULT = new Effort(100, 10_000, 129, 1);
 
+  /** The points of a front of three objectives, unless a number is given. */
+  public static final int POINTS_OF_A_SURFACE = 300;
+
   /** Refuses sizes out of range. */
   public Effort {
     Limit.POPULATION.check(population);
@@ -32,5 +35,10 @@ public record Effort(int population, int evaluations, int points, long seed) {
     if (points < 2) {
       throw new BadInputException("the number of points must be 2 or more, not " + points);
     }
+  }
+
+  /** This effort for another number of points. */
+  public Effort withPoints(int count) {
+    return new Effort(population, evaluations, count, seed);
   }
 }

@@ -7,7 +7,7 @@ import phifront.weight.Family;
 /**
  * One family's search.
  *
- * @param points its own front, by rising bias; empty if no member is feasible
+ * @param points its own front, by the first objective; empty if no member is feasible
  * @param feasible an even sample of the feasible scores that NSGA-II saw
  * @param infeasible the same for scores whose scheme breaks a constraint
  * @param invalid how many members tried were no valid weight or had no scheme
@@ -26,7 +26,7 @@ public record FamilyFront(
 
   /**
    * The polished front's hypervolume, and how far NSGA-II's last generation lay above that front,
-   * in relative noise.
+   * in relative noise. For other objectives than bias and noise those gains are 0.
    */
   public record Polish(
       double hypervolume, double medianGain, double largestGain, long evaluations) {}

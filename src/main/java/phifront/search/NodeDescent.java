@@ -159,7 +159,10 @@ final class NodeDescent {
             objective.degree(),
             objective.bandwidth().orElseThrow());
     double[] bias = Sensitivity.ofLogBias(scheme);
-    double[] noise = Sensitivity.ofLogNoise(scheme);
+    double[] noise =
+        objective.application().hasPlainNoise()
+            ? Sensitivity.ofLogNoise(scheme)
+            : byDifferences(at, dropsThere);
     double byBias = (nudged(at, NUDGE, 0) - nudged(at, -NUDGE, 0)) / (2 * NUDGE);
     double byNoise = (nudged(at, 0, NUDGE) - nudged(at, 0, -NUDGE)) / (2 * NUDGE);
     double peak = Arrays.stream(dropsThere).sum();
@@ -168,6 +171,28 @@ final class NodeDescent {
       sums[l] += sums[l - 1];
     }
     return sums;
+  }
+
+  /**
+   * The gradient of ln noise by the values. Only a drop can be raised alone without making the
+   * weight rise.
+   */
+  private double[] byDifferences(Trial at, double[] dropsThere) {
+    double step = NUDGE * Arrays.stream(dropsThere).sum();
+    double[] byDrop =
+        Vectors.tabulate(
+            size,
+            l -> {
+              double[] raised = dropsThere.clone();
+              raised[l] += step;
+              Score score =
+                  space
+                      .goal()
+                      .objective()
+                      .score(space.weight(space.values(NodeStarts.unit(values(raised)))));
+              return (Math.log(score.noise()) - at.logNoise) / NUDGE;
+            });
+    return Vectors.tabulate(size, l -> byDrop[l] - (l == 0 ? 0 : byDrop[l - 1]));
   }
 
   private double nudged(Trial at, double bias, double noise) {

@@ -2,6 +2,7 @@ package phifront.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -26,6 +27,10 @@ final class Polisher {
   private static final double FINEST = 2e-5;
   private static final double PENALTY = 5;
   private static final int RESTARTS = 3;
+
+  /** The most evaluations of one simplex search, for each variable. */
+  private static final int SIMPLEX_EVALUATIONS = 80;
+
   private static final double ON_FLOOR = 1e-7;
 
   private final Cost cost;
@@ -33,6 +38,7 @@ final class Polisher {
   private Trial best;
   private double least;
   private boolean metInfeasible;
+  private Consumer<Trial> witness = trial -> {};
 
   private Polisher(Cost cost, Trial start) {
     this.cost = cost;
@@ -45,7 +51,9 @@ final class Polisher {
   static Trial minimise(Cost cost, Trial start, double radius) {
     Polisher polisher = new Polisher(cost, start);
     int dimension = start.unit.length;
-    if (start.space.family().isNodes() && polisher.settlesNodes()) {
+    if (start.space.family().isNodes()
+        && start.space.goal().isBiasAgainstNoise()
+        && polisher.settlesNodes()) {
       return polisher.best;
     }
     if (dimension == 1) {
@@ -54,7 +62,7 @@ final class Polisher {
       polisher.byModels(radius);
       for (int i = 0; i < RESTARTS && (polisher.metInfeasible || !start.space.isSmooth()); i++) {
         double before = polisher.least;
-        polisher.bySimplex(radius / Math.pow(4, i));
+        polisher.bySimplex(radius / Math.pow(4, i), SIMPLEX_EVALUATIONS * dimension);
         if (before - polisher.least < 1e-7) {
           break;
         }
@@ -62,6 +70,17 @@ final class Polisher {
     }
     polisher.snapToBounds();
     return polisher.best;
+  }
+
+  /**
+   * Takes so many steps of the simplex from a feasible start, and shows each feasible trial to a
+   * witness.
+   */
+  static void briefly(
+      Cost cost, Trial start, double radius, int evaluations, Consumer<Trial> witness) {
+    Polisher polisher = new Polisher(cost, start);
+    polisher.witness = witness;
+    polisher.bySimplex(radius, evaluations);
   }
 
   /**
@@ -97,6 +116,9 @@ final class Polisher {
     metInfeasible |= !trial.isFeasible();
     if (!trial.isValid()) {
       return least + 1 + trial.distance(best);
+    }
+    if (trial.isFeasible()) {
+      witness.accept(trial);
     }
     double value = cost.of(trial);
     if (trial.isFeasible() && value < least) {
@@ -142,13 +164,13 @@ final class Polisher {
                     new InitialGuess(best.unit)));
   }
 
-  private void bySimplex(double radius) {
+  private void bySimplex(double radius, int evaluations) {
     double[] steps = Vectors.map(best.unit, x -> x > 0.5 ? -radius : radius);
     run(
         () ->
             new SimplexOptimizer(0, 1e-9)
                 .optimize(
-                    new MaxEval(80 * steps.length),
+                    new MaxEval(evaluations),
                     GoalType.MINIMIZE,
                     new NelderMeadSimplex(steps),
                     new ObjectiveFunction(this::value),

@@ -27,13 +27,19 @@ public final class Search {
 
   private record Searched(FamilyFront summary, Pool pool) {}
 
+  private Search(List<FamilyFront> families, List<Pool> pools, List<Trial> front) {
+    this.families = families;
+    this.pools = pools;
+    this.front = front;
+  }
+
   /**
    * Runs NSGA-II on each family and polishes the result. The outcome depends on the seed, but not
    * on the number of threads.
    *
    * @throws BadInputException if no family has a feasible member
    */
-  public Search(List<Family> families, Goal goal, Effort effort, Progress progress) {
+  public static Search run(List<Family> families, Goal goal, Effort effort, Progress progress) {
 
     AtomicInteger done = new AtomicInteger();
     double total = 2.0 * families.size() * effort.evaluations() / effort.population();
@@ -42,32 +48,36 @@ public final class Search {
         families.parallelStream()
             .map(family -> search(new Space(family, goal), effort, advance))
             .toList();
-    this.families = searched.stream().map(Searched::summary).toList();
-    pools = searched.stream().map(Searched::pool).filter(pool -> !pool.front().isEmpty()).toList();
+    List<FamilyFront> summaries = searched.stream().map(Searched::summary).toList();
+    List<Pool> pools =
+        searched.stream().map(Searched::pool).filter(pool -> !pool.front().isEmpty()).toList();
     if (pools.isEmpty()) {
-      String family = families.get(0).name();
-      throw new BadInputException(
-          this.families.stream().allMatch(summary -> summary.infeasible().isEmpty())
-              ? "no valid weight was found in the box of "
-                  + family
-                  + new Space(families.get(0), goal)
-                      .fault()
-                      .map(fault -> "; in its middle, " + fault)
-                      .orElse("")
-              : "no weight tried meets the constraints; relax them, or change the degree or bandwidth");
+      throw nothingFound(summaries, goal, "");
     }
     progress.report("merging the fronts", 1);
-    front = pools.size() == 1 ? pools.get(0).front() : Tracer.trace(pools, effort.points());
+    return new Search(
+        summaries,
+        pools,
+        pools.size() == 1 ? pools.get(0).front() : Tracer.trace(pools, effort.points()));
+  }
+
+  /** Why no family has a feasible member; the text says how near the nearest came. */
+  static BadInputException nothingFound(List<FamilyFront> summaries, Goal goal, String nearest) {
+    if (summaries.stream().anyMatch(summary -> !summary.infeasible().isEmpty())) {
+      return new BadInputException(
+          "no weight tried meets the constraints"
+              + nearest
+              + "; relax them, or change the degree or bandwidth");
+    }
+    Family family = summaries.get(0).family();
+    return new BadInputException(
+        "no valid weight was found in the box of "
+            + family.name()
+            + new Space(family, goal).fault().map(fault -> "; in its middle, " + fault).orElse(""));
   }
 
   private static Searched search(Space space, Effort effort, IntConsumer advance) {
-    Evolution evolution =
-        new Evolution(
-            space,
-            effort.population(),
-            effort.evaluations(),
-            effort.seed(),
-            () -> advance.accept(1));
+    Evolution evolution = Evolution.of(space, effort, () -> advance.accept(1));
     long before = space.evaluations();
     Pool seeds = new Pool(evolution.last, List.of());
     List<Trial> front =

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.kernel.Floor;
+import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
 import phifront.weight.Family;
@@ -31,7 +32,7 @@ final class Space {
     this.family = family;
     this.goal = goal;
     floor = goal.objective().floor();
-    constrained = goal.constraints().bindsAny();
+    constrained = goal.binds();
     variables = Stream.concat(family.box().stream(), goal.bandwidthRange().stream()).toList();
     dimension = (int) variables.stream().filter(v -> v.lower() < v.upper()).count();
   }
@@ -68,12 +69,18 @@ final class Space {
     evaluations.increment();
     double[] values = values(unit);
     try {
-      Weight weight = weight(values);
-      Objective objective = objective(values);
-      Score score = objective.score(weight);
-      double violation = constrained ? goal.violation(weight, objective.bandwidth()) : 0;
-      Trial trial = new Trial(this, unit, score, violation);
-      return Double.isFinite(trial.logBias + trial.logNoise + violation)
+      Measures measures = new Measures(objective(values), weight(values));
+      Score score = measures.score();
+      double violation = constrained ? goal.violation(measures) : 0;
+      double[] figures =
+          goal.isBiasAgainstNoise()
+              ? Trial.NO_FIGURES
+              : goal.criteria().stream()
+                  .mapToDouble(criterion -> criterion.scaled(measures.of(criterion)))
+                  .toArray();
+      Trial trial = new Trial(this, unit, score, figures, violation);
+      return Double.isFinite(
+              trial.logBias + trial.logNoise + violation + Arrays.stream(figures).sum())
           ? trial
           : Trial.invalid(this, unit);
     } catch (BadInputException e) {

@@ -9,6 +9,8 @@ import phifront.objective.Score;
 
 /** One evaluated point of a space. */
 final class Trial {
+  static final double[] NO_FIGURES = {};
+
   private static final double INVALID = 1e3;
 
   final Space space;
@@ -18,7 +20,15 @@ final class Trial {
   final double logNoise;
   final double violation;
 
+  /** The goal's criteria on their scales, unless those are just bias and noise. */
+  final double[] figures;
+
   Trial(Space space, double[] unit, Score score, double violation) {
+    this(space, unit, score, NO_FIGURES, violation);
+  }
+
+  Trial(Space space, double[] unit, Score score, double[] figures, double violation) {
+    this.figures = figures;
     this.space = space;
     this.unit = unit;
     this.score = score;

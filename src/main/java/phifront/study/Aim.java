@@ -2,8 +2,13 @@ package phifront.study;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
+import phifront.objective.Objective;
 import phifront.objective.Score;
+import phifront.search.DesignSearch;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
 import phifront.search.Search;
 
 /**
@@ -14,7 +19,7 @@ import phifront.search.Search;
  * @param optima the best point of each family that meets the budget
  */
 record Aim(
-    ToDoubleFunction<Score> loss,
+    ToDoubleFunction<FrontPoint> loss,
     ToDoubleFunction<Score> bounded,
     double budget,
     List<FrontPoint> optima) {
@@ -24,17 +29,86 @@ record Aim(
    */
   private static final double ROUNDING = 1e-12;
 
-  static Aim least(Search search, ToDoubleFunction<Score> loss) {
-    return new Aim(loss, score -> 0, 0, search.minima(loss));
+  /**
+   * Between weights that tie in a figure, as many do in taps, this share of the other criteria
+   * decides.
+   */
+  private static final double TIE = 2e-3;
+
+  /** The aim of any choice but a named weight, on a front of bias against noise. */
+  static Aim of(Choice choice, Search search, Objective objective, Score rect) {
+    if (choice instanceof Choice.NoiseBudget noise) {
+      return leastWithin(search, Score::bias, Score::noise, noise.budget().limit(rect.noise()));
+    }
+    if (choice instanceof Choice.BiasBudget bias) {
+      return leastWithin(search, Score::noise, Score::bias, bias.budget().limit(rect.bias()));
+    }
+    ToDoubleFunction<Score> loss;
+    if (choice instanceof Choice.Least least) {
+      loss =
+          score ->
+              Math.log(least.criterion().equals(Criterion.BIAS) ? score.bias() : score.noise());
+    } else {
+      loss =
+          choice instanceof Choice.Knee
+              ? search.kneeLoss()
+              : score -> Math.log(objective.efficiency(score));
+    }
+    return new Aim(point -> loss.applyAsDouble(point.score()), score -> 0, 0, search.minima(loss));
   }
 
-  static Aim leastWithin(
+  private static Aim leastWithin(
       Search search, ToDoubleFunction<Score> free, ToDoubleFunction<Score> bounded, double budget) {
     return new Aim(
-        score -> Math.log(free.applyAsDouble(score)),
+        point -> Math.log(free.applyAsDouble(point.score())),
         bounded,
         budget,
         search.minima(free, bounded, budget * (1 + ROUNDING / 2)));
+  }
+
+  /** The same on a front of other criteria. */
+  static Aim of(Choice choice, DesignSearch search, Goal goal, Score rect) {
+    DesignSearch.Measure loss = loss(choice, search, goal);
+    ToDoubleFunction<Score> bounded =
+        choice instanceof Choice.NoiseBudget
+            ? Score::noise
+            : choice instanceof Choice.BiasBudget ? Score::bias : score -> 0;
+    double budget =
+        choice instanceof Choice.NoiseBudget noise
+            ? noise.budget().limit(rect.noise())
+            : choice instanceof Choice.BiasBudget bias ? bias.budget().limit(rect.bias()) : 0;
+    return new Aim(
+        point -> {
+          Measures measures = goal.measures(point);
+          return loss.of(
+              point.score(),
+              goal.criteria().stream()
+                  .mapToDouble(criterion -> criterion.scaled(measures.of(criterion)))
+                  .toArray());
+        },
+        bounded,
+        budget,
+        search.minima(
+            loss,
+            (score, criteria) ->
+                budget == 0 ? 0 : Math.log(bounded.applyAsDouble(score) / budget)));
+  }
+
+  private static DesignSearch.Measure loss(Choice choice, DesignSearch search, Goal goal) {
+    if (choice instanceof Choice.NoiseBudget) {
+      return (score, criteria) -> Math.log(score.bias());
+    }
+    if (choice instanceof Choice.BiasBudget) {
+      return (score, criteria) -> Math.log(score.noise());
+    }
+    if (choice instanceof Choice.Least least) {
+      int index = goal.criteria().indexOf(least.criterion());
+      double tie = least.criterion().equals(Criterion.TAPS) ? TIE : 0;
+      return (score, criteria) -> criteria[index] + tie * search.distanceFromIdeal(criteria);
+    }
+    return choice instanceof Choice.Knee
+        ? (score, criteria) -> search.distanceFromIdeal(criteria)
+        : (score, criteria) -> Math.log(goal.objective().efficiency(score));
   }
 
   /**
@@ -47,7 +121,7 @@ record Aim(
   }
 
   double lossOf(FrontPoint point) {
-    return loss.applyAsDouble(point.score());
+    return loss.applyAsDouble(point);
   }
 
   /** How far a point lies over the budget, as a share of it; 0 within. */

@@ -1,8 +1,9 @@
 package phifront.study;
 
-import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import phifront.base.Names;
+import phifront.objective.Criterion;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -16,7 +17,10 @@ public sealed interface Choice {
     return describe();
   }
 
-  /** The point where the front bends most. */
+  /**
+   * The point where the front bends most. For other objectives than bias and noise, it is the one
+   * nearest to the best of each.
+   */
   record Knee() implements Choice {
     @Override
     public String describe() {
@@ -29,6 +33,14 @@ public sealed interface Choice {
     @Override
     public String describe() {
       return "most efficient";
+    }
+  }
+
+  /** The least of one of the objectives, within all bounds and constraints. */
+  record Least(Criterion criterion) implements Choice {
+    @Override
+    public String describe() {
+      return (criterion.equals(Criterion.TAPS) ? "fewest " : "least ") + criterion.name();
     }
   }
 
@@ -72,12 +84,25 @@ public sealed interface Choice {
     }
   }
 
-  /** Reads "knee" or "efficient". */
+  /** Reads "knee", "efficient", or the name of an objective for the least of it. */
   static Choice rule(String name) {
     return switch (name.strip().toLowerCase(Locale.ROOT)) {
       case "knee" -> new Knee();
       case "efficient", "most-efficient" -> new MostEfficient();
-      default -> throw Names.unknown("rule", name, List.of("knee", "efficient"));
+      default ->
+          new Least(
+              Criterion.all().stream()
+                  .filter(one -> one.name().equalsIgnoreCase(name.strip()))
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          Names.unknown(
+                              "rule",
+                              name,
+                              Stream.concat(
+                                      Stream.of("knee", "efficient"),
+                                      Criterion.all().stream().map(Criterion::name))
+                                  .toList())));
     };
   }
 

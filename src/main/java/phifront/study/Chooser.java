@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,11 +13,12 @@ import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.objective.Measures;
 import phifront.objective.Score;
 import phifront.scheme.Scheme;
+import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
-import phifront.search.Search;
 import phifront.weight.Family;
 import phifront.weight.Weights;
 
@@ -30,16 +32,26 @@ final class Chooser {
 
   private final FrontSettings settings;
   private final Goal goal;
-  private final Search search;
+  private final Function<Choice, Aim> aims;
+  private final List<FrontPoint> front;
+  private final boolean searchedPowerExp;
   private final Score rect;
 
   /** The classic weights and those that the user named, where they keep the constraints. */
   private final List<FrontPoint> named = new ArrayList<>();
 
   /** Takes the classic weights with rect first. */
-  Chooser(FrontSettings settings, Search search, List<FrontPoint> classics) {
+  Chooser(
+      FrontSettings settings,
+      Function<Choice, Aim> aims,
+      List<FrontPoint> front,
+      List<FamilyFront> families,
+      List<FrontPoint> classics) {
     this.settings = settings;
-    this.search = search;
+    this.aims = aims;
+    this.front = front;
+    searchedPowerExp =
+        families.stream().flatMap(family -> family.points().stream()).anyMatch(Chooser::isPowerExp);
     goal = settings.goal();
     rect = classics.get(0).score();
     named.addAll(classics);
@@ -64,26 +76,18 @@ final class Chooser {
     if (choice instanceof Choice.Named given) {
       return Optional.of(check(choice, FrontPoint.of(given.weight(), goal.objective())));
     }
-    Aim aim = aim(choice);
+    Aim aim = aims.apply(choice);
     // The knee belongs to the front that was searched.
     List<FrontPoint> contenders = choice instanceof Choice.Knee ? aim.optima() : contenders(aim);
     return bestChecked(choice, aim, contenders)
         .map(
             best ->
                 new Chosen(
-                    choice, best.point(), best.schemes(), best.failures(), alternative(best, aim)));
-  }
-
-  private Aim aim(Choice choice) {
-    if (choice instanceof Choice.NoiseBudget noise) {
-      return Aim.leastWithin(search, Score::bias, Score::noise, noise.budget().limit(rect.noise()));
-    }
-    if (choice instanceof Choice.BiasBudget bias) {
-      return Aim.leastWithin(search, Score::noise, Score::bias, bias.budget().limit(rect.bias()));
-    }
-    return choice instanceof Choice.Knee
-        ? Aim.least(search, search.kneeLoss())
-        : Aim.least(search, score -> Math.log(goal.objective().efficiency(score)));
+                    choice,
+                    best.point(),
+                    best.schemes(),
+                    best.failures(),
+                    goal.isBiasAgainstNoise() ? alternative(best, aim) : Optional.empty()));
   }
 
   private List<FrontPoint> contenders(Aim aim) {
@@ -152,19 +156,14 @@ final class Chooser {
   private Optional<Chosen.Alternative> alternative(Chosen best, Aim own) {
     FrontPoint point = best.point();
     boolean beatsSearch = leastLoss(own, own.optima()) > own.lossOf(point) + TOLERANCE;
-    boolean powerExp =
-        !beatsSearch
-            && !isPowerExp(point)
-            && search.families().stream()
-                .flatMap(family -> family.points().stream())
-                .anyMatch(Chooser::isPowerExp);
+    boolean powerExp = !beatsSearch && !isPowerExp(point) && searchedPowerExp;
     if (!beatsSearch && !powerExp) {
       return Optional.empty();
     }
     // Two knees lie at different biases, which would hide how little one gives up.
     Aim aim =
         best.choice() instanceof Choice.Knee
-            ? Aim.leastWithin(search, Score::noise, Score::bias, point.bias())
+            ? aims.apply(new Choice.BiasBudget(new Budget(point.bias(), false)))
             : own;
     List<FrontPoint> rivals =
         powerExp ? contenders(aim).stream().filter(Chooser::isPowerExp).toList() : aim.optima();
@@ -199,6 +198,22 @@ final class Chooser {
         failures.add(String.valueOf(noScheme.getMessage()));
       }
     }
+    Measures measures = goal.measures(point);
+    goal.bounds()
+        .forEach(
+            (criterion, bound) -> {
+              if (measures.of(criterion) > bound) {
+                failures.add(
+                    "it has "
+                        + criterion.name()
+                        + " "
+                        + Decimals.rounded(measures.of(criterion), 6)
+                        + criterion.unit()
+                        + ", above the bound of "
+                        + Decimals.full(bound)
+                        + criterion.unit());
+              }
+            });
     return new Chosen(choice, point, List.copyOf(schemes), List.copyOf(failures));
   }
 
@@ -207,7 +222,7 @@ final class Chooser {
     boolean noise = choice instanceof Choice.NoiseBudget;
     ToDoubleFunction<Score> bounded = noise ? Score::noise : Score::bias;
     double least =
-        Stream.concat(search.front().stream(), named.stream())
+        Stream.concat(front.stream(), named.stream())
             .map(FrontPoint::score)
             .mapToDouble(bounded)
             .min()

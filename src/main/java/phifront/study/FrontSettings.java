@@ -1,6 +1,9 @@
 package phifront.study;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -9,6 +12,9 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.kernel.Kernel;
+import phifront.objective.Application;
+import phifront.objective.Criterion;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
 import phifront.scheme.Scheme;
@@ -39,27 +45,83 @@ public final class FrontSettings {
 
   private FrontSettings(Builder builder) {
     name = builder.name;
-    families = builder.families.stream().map(family -> sized(family, builder.bandwidth)).toList();
-    effort = builder.effort;
-    choices = builder.choices;
-    Objective objective = new Objective(builder.degree, builder.stage, OptionalDouble.empty());
-    if (builder.bandwidth != null) {
-      Scheme.checkBandwidth(builder.degree, builder.bandwidth.lower());
-      objective = objective.at(builder.bandwidth.upper());
-    }
-    hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && builder.bandwidth == null;
+    Parameter bandwidth = bandwidth(builder);
+    families = builder.families.stream().map(family -> sized(family, bandwidth)).toList();
+    hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && bandwidth == null;
     List<Double> bandwidths = hasDefaultBandwidths ? DEFAULT_BANDWIDTHS : builder.schemeBandwidths;
-    bandwidths.forEach(bandwidth -> Scheme.checkBandwidth(builder.degree, bandwidth));
+    bandwidths.forEach(one -> Scheme.checkBandwidth(builder.degree, one));
+    int derivative = builder.application.derivative();
+    Constraints constraints =
+        derivative > builder.constraints.smoothness().orElse(0)
+            ? builder.constraints.withSmoothness(derivative)
+            : builder.constraints;
     goal =
         new Goal(
-            objective,
-            Optional.ofNullable(builder.bandwidth).filter(range -> range.lower() < range.upper()),
-            builder.constraints,
-            bandwidths);
+            objective(builder, bandwidth),
+            Optional.ofNullable(bandwidth).filter(range -> range.lower() < range.upper()),
+            constraints,
+            bandwidths,
+            builder.objectives(),
+            builder.bounds);
+    effort =
+        builder.effort != null
+            ? builder.effort
+            : Effort.DEFAULT.withPoints(builder.defaultPoints());
+    choices = builder.choices != null ? builder.choices : defaultChoices(goal);
     checkConstraints();
+    checkChoices();
+  }
+
+  /** A bound on the taps is one on the bandwidth, if no other is given. */
+  private static @Nullable Parameter bandwidth(Builder builder) {
+    Double taps = builder.bounds.get(Criterion.TAPS);
+    if (builder.bandwidth != null || taps == null) {
+      return builder.bandwidth;
+    }
+    int order = Kernel.order(builder.degree);
+    double widest = Math.floor((taps + 1) / 2);
+    if (widest < order) {
+      throw new BadInputException(
+          "a scheme of degree " + builder.degree + " has " + (2 * order - 1) + " taps or more");
+    }
+    Limit.SEARCH_BANDWIDTH.check(widest);
+    return new Parameter("bandwidth", order - 0.5, widest);
+  }
+
+  private static Objective objective(Builder builder, @Nullable Parameter bandwidth) {
+    boolean ofLimit = !builder.application.equals(Application.NONE);
+    Stage stage = Objects.requireNonNullElse(builder.stage, ofLimit ? Stage.LIMIT : Stage.STEP);
+    if (bandwidth != null) {
+      Scheme.checkBandwidth(builder.degree, bandwidth.lower());
+    }
+    return new Objective(
+        builder.degree,
+        stage,
+        bandwidth == null ? OptionalDouble.empty() : OptionalDouble.of(bandwidth.upper()),
+        builder.application);
+  }
+
+  private static List<Choice> defaultChoices(Goal goal) {
+    if (goal.isBiasAgainstNoise()) {
+      return List.of(new Choice.Knee(), Choice.noiseBudget("15%"), new Choice.MostEfficient());
+    }
+    Stream<Choice> ends = goal.criteria().stream().map(Choice.Least::new);
+    return (goal.criteria().size() == 1 ? ends : Stream.concat(Stream.of(new Choice.Knee()), ends))
+        .toList();
+  }
+
+  private void checkChoices() {
     for (Choice choice : choices) {
       if (choice instanceof Choice.Named named) {
-        objective.score(named.weight());
+        goal.objective().score(named.weight());
+      }
+      if (choice instanceof Choice.Least least && !goal.criteria().contains(least.criterion())) {
+        throw new BadInputException(
+            "to choose the "
+                + least.describe()
+                + ", name "
+                + least.criterion().name()
+                + " among the objectives");
       }
     }
   }
@@ -163,13 +225,15 @@ public final class FrontSettings {
     private String name = "front";
     private List<Family> families = DEFAULT_FAMILIES;
     private int degree = 3;
-    private Stage stage = Stage.STEP;
+    private @Nullable Stage stage;
+    private Application application = Application.NONE;
+    private List<Criterion> objectives = List.of();
+    private final Map<Criterion, Double> bounds = new LinkedHashMap<>();
     private @Nullable Parameter bandwidth;
     private List<Double> schemeBandwidths = List.of();
     private Constraints constraints = Constraints.NONE;
-    private Effort effort = Effort.DEFAULT;
-    private List<Choice> choices =
-        List.of(new Choice.Knee(), Choice.noiseBudget("15%"), new Choice.MostEfficient());
+    private @Nullable Effort effort;
+    private @Nullable List<Choice> choices;
 
     private Builder() {}
 
@@ -200,6 +264,55 @@ public final class FrontSettings {
     /** Scores one step or the limit curve. */
     public Builder stage(Stage value) {
       stage = value;
+      return this;
+    }
+
+    /** Scores the limit curve for a derivative, under correlated noise, or with a stop band. */
+    public Builder application(Application value) {
+      application = value;
+      return this;
+    }
+
+    /** The application so far. */
+    public Application application() {
+      return application;
+    }
+
+    /** Sets the one to three figures that are minimised together. */
+    public Builder objectives(List<Criterion> value) {
+      objectives = List.copyOf(value);
+      return this;
+    }
+
+    /**
+     * The objectives so far. Unless they are set, they are bias and noise, and the leakage in a
+     * stop band that has no bound.
+     */
+    public List<Criterion> objectives() {
+      if (!objectives.isEmpty()) {
+        return objectives;
+      }
+      return (application.stopBand().isPresent() && !bounds.containsKey(Criterion.LEAKAGE))
+          ? List.of(Criterion.BIAS, Criterion.NOISE, Criterion.LEAKAGE)
+          : Goal.BIAS_AND_NOISE;
+    }
+
+    /** The number of points that suits the objectives so far. */
+    public int defaultPoints() {
+      return objectives().size() == 3 ? Effort.POINTS_OF_A_SURFACE : Effort.DEFAULT.points();
+    }
+
+    /** Admits only weights that have at most so much of a figure. */
+    public Builder bound(Criterion criterion, double most) {
+      if (!Double.isFinite(criterion.scaled(most))
+          || (criterion.equals(Criterion.LEAKAGE) && most >= 0)) {
+        throw new BadInputException(
+            "the bound on "
+                + criterion.name()
+                + " must be "
+                + (criterion.equals(Criterion.LEAKAGE) ? "below 0 dB, as in -60" : "above 0"));
+      }
+      bounds.put(criterion, most);
       return this;
     }
 

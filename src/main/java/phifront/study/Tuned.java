@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.Progress;
 import phifront.fit.SeriesFit;
 import phifront.fit.Treated;
@@ -23,6 +24,16 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
   /** What an adaptive fit would gain is tried on so many columns, spread over the data. */
   private static final int TRIED = 4;
 
+  /** Heavy tails with more than this share of gross outliers rule the advice out. */
+  private static final double WILD = 0.01;
+
+  /**
+   * The leakage in a stop band follows from the strength of its tones, within these bounds in dB.
+   */
+  private static final double MOST_LEAKAGE = -40;
+
+  private static final double LEAST_LEAKAGE = -100;
+
   /** It is recommended if it would leave no more than this share of the error. */
   private static final double CLEARLY_BETTER = 0.82;
 
@@ -30,8 +41,12 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
    * Screens the data, tunes a scheme, treats the data under it, and tunes again if that changed
    * them.
    */
-  public static Tuned of(List<Samples> series, TuneSettings settings, Progress progress) {
-    List<List<Treated>> screened = SeriesFit.screen(series, settings);
+  public static Tuned of(List<Samples> series, TuneSettings given, Progress progress) {
+    List<List<Treated>> screened = SeriesFit.screen(series, given);
+    TuneSettings settings =
+        (given.stopBand().isEmpty() || given.leakage().isPresent())
+            ? given
+            : given.withLeakage(neededLeakage(screened));
     Tuning tuning =
         Tuner.tune(
             joined(screened, settings.isCounts() ? Treated::roots : Treated::samples),
@@ -57,7 +72,19 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
             .flatMap(List::stream)
             .flatMap(fit -> fit.doubt().stream())
             .allMatch(doubt -> doubt.cause() == Doubt.Cause.MISSED_FEATURE);
-    Optional<String> advice = trusted ? adaptiveAdvice(fits, all, settings) : Optional.empty();
+    // Where wild values are this common, a cluster of them passes for a peak.
+    boolean wild =
+        fits.stream()
+            .anyMatch(
+                fit ->
+                    IntStream.range(0, width)
+                        .mapToObj(fit::treated)
+                        .anyMatch(
+                            column ->
+                                column.heavyTails()
+                                    && column.outliers().cardinality() > WILD * fit.raw().rows()));
+    Optional<String> advice =
+        (trusted && !wild) ? adaptiveAdvice(fits, all, settings) : Optional.empty();
     List<String> remarks =
         settings.isAdaptive() ? List.of() : advice.map(List::of).orElse(all.remarks());
     List<TuneResult> results =
@@ -84,6 +111,16 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
     return smoothed.fits();
   }
 
+  private static double neededLeakage(List<List<Treated>> series) {
+    double needed =
+        series.stream()
+            .flatMap(List::stream)
+            .mapToDouble(Treated::neededLeakage)
+            .min()
+            .orElseThrow();
+    return Math.max(LEAST_LEAKAGE, Math.min(MOST_LEAKAGE, Math.floor(needed)));
+  }
+
   private static List<Samples> joined(List<List<Treated>> series, Function<Treated, Samples> part) {
     return series.stream()
         .map(columns -> Samples.beside(columns.stream().map(part).toList()))
@@ -94,6 +131,7 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
       List<SeriesFit> fits, Tuning tuning, TuneSettings settings) {
     if (settings.isAdaptive()
         || settings.derivative() > 0
+        || settings.stopBand().isPresent()
         || settings.isReference()
         || settings.hasBandwidth()
         || !settings.shapes().isEmpty()
@@ -121,5 +159,30 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
             "One bandwidth does not suit all of this signal: --adaptive would lower the error by about "
                 + Math.min(95, 5 * Math.round(20 * (1 - share)))
                 + "%.");
+  }
+
+  /** These results with further remarks. */
+  public Tuned withRemarks(List<String> more) {
+    return new Tuned(
+        results.stream()
+            .map(
+                result -> {
+                  Tuning own = result.tuning();
+                  List<String> remarks =
+                      Stream.concat(more.stream(), own.remarks().stream()).toList();
+                  return new TuneResult(
+                      result.samples(),
+                      result.settings(),
+                      new Tuning(
+                          own.analysis(),
+                          own.chosen(),
+                          own.classics(),
+                          own.front(),
+                          own.noises(),
+                          remarks),
+                      result.fits());
+                })
+            .toList(),
+        smoothed);
   }
 }

@@ -27,6 +27,11 @@ final class Features {
   /** Wider peaks are looked for in means of up to so many samples. */
   private static final int WIDEST_STRIDE = 8;
 
+  /** A correlation from this on is checked, on samples so many places apart. */
+  private static final double STRONG = 0.5;
+
+  private static final int LAG = 3;
+
   private Features() {}
 
   /** The series without its features, if they seem to have raised this estimate. */
@@ -88,6 +93,34 @@ final class Features {
     return peaks.isEmpty() || 4 * peaks.cardinality() > series.length
         ? Optional.empty()
         : Optional.of(joined(series, peaks));
+  }
+
+  /**
+   * Whether the calm stretches rule out a strong correlation. Such noise wanders everywhere, while
+   * a signal that comes in bursts, as heartbeats do, leaves stretches in between in which distant
+   * samples differ no more than neighbours.
+   */
+  static boolean contradict(double[] series, double rho) {
+    if (rho < STRONG || series.length < 10 * FEWEST) {
+      return false;
+    }
+    double far = Math.pow(rho, LAG);
+    double expected = Math.sqrt((6 - 8 * far + 2 * far * far) / (6 - 8 * rho + 2 * rho * rho));
+    double seen = bend(series, LAG) / bend(series, 1);
+    return seen < 1 + 0.55 * (expected - 1) - 1.5 / Math.sqrt(series.length);
+  }
+
+  /** The level of white noise that the calm stretches show. */
+  static double whiteLevel(double[] series) {
+    return Spread.of(Convolution.slide(FOURTH, series, 0, series.length - 4))
+        / Math.sqrt(Vectors.dot(FOURTH, FOURTH));
+  }
+
+  /** The typical second difference at a lag. */
+  private static double bend(double[] series, int lag) {
+    return Spread.of(
+        Vectors.tabulate(
+            series.length - 2 * lag, i -> series[i] - 2 * series[i + lag] + series[i + 2 * lag]));
   }
 
   /** The stretches between the cuts, each shifted to go on where the one before ends. */

@@ -90,6 +90,9 @@ final class NoiseEstimator {
             .map(cut -> estimate(cut, cut, false, sigma, correlation))
             .filter(other -> other.sigma() < noise.sigma())
             .orElse(noise);
+    if (correlation.isEmpty() && Features.contradict(series, calm.correlation())) {
+      return new Noise(Features.whiteLevel(series), 0);
+    }
     if (correlation.isPresent() || calm.correlation() != 0) {
       return calm;
     }

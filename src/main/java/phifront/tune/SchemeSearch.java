@@ -37,32 +37,47 @@ final class SchemeSearch {
 
   private final Risk risk;
   private final Optional<DerivativePrice> price;
+  private final Optional<LeakageLimit> limit;
   private final TuneSettings settings;
   private final double[] bandwidths;
   private final Map<Key, Optional<Risk.Scored>> scored = new ConcurrentHashMap<>();
 
   /** The best of the first weight at each degree, the best first. */
-  private final List<Risk.Scored> scans;
+  private final List<Risk.Scored> scans = new ArrayList<>();
 
-  /** Scans every degree and bandwidth with epan, or with the weight that the user fixed. */
-  SchemeSearch(Risk risk, TuneSettings settings, Optional<DerivativePrice> price) {
-    this.price = price;
+  private SchemeSearch(
+      Risk risk,
+      TuneSettings settings,
+      Optional<DerivativePrice> price,
+      Optional<LeakageLimit> limit) {
     this.risk = risk;
     this.settings = settings;
+    this.price = price;
+    this.limit = limit;
     bandwidths =
         settings.bandwidth.isPresent() ? settings.bandwidth.stream().toArray() : grid(risk);
+  }
+
+  /** Scans every degree and bandwidth with epan, or with the weight that the user fixed. */
+  static SchemeSearch scan(
+      Risk risk,
+      TuneSettings settings,
+      Optional<DerivativePrice> price,
+      Optional<LeakageLimit> limit) {
+    SchemeSearch search = new SchemeSearch(risk, settings, price, limit);
     IntStream degrees =
         settings.degree.isPresent() ? settings.degree.stream() : freeDegrees(settings);
-    scans =
+    search.scans.addAll(
         degrees.boxed().toList().parallelStream()
-            .flatMap(degree -> scan(degree).stream())
+            .flatMap(degree -> search.scan(degree).stream())
             .sorted(BY_CRITERION)
-            .toList();
-    if (scans.isEmpty()) {
+            .toList());
+    if (search.scans.isEmpty()) {
       throw new BadInputException(
           Names.count(risk.length(), "sample")
               + " cannot carry a scheme with these settings; lower the degree or leave it free");
     }
+    return search;
   }
 
   /**
@@ -93,6 +108,9 @@ final class SchemeSearch {
     Optional<Risk.Scored> known = scored.get(key);
     if (known == null) {
       known = risk.of(weight, degree, bandwidths[index]);
+      if (limit.isPresent()) {
+        known = known.map(limit.get()::charge);
+      }
       if (price.isPresent()) {
         known = known.flatMap(values -> price.get().of(values, settings.smoothing));
       }
@@ -170,6 +188,7 @@ final class SchemeSearch {
                     .flatMap(
                         scan -> descend(weight, scan.degree(), matching(weight, scan)).stream())
                     .min(BY_CRITERION)
+                    .filter(LeakageLimit::isKeptBy)
                     .stream())
         .toList();
   }
@@ -202,13 +221,18 @@ final class SchemeSearch {
                 : Weights.classics().contains(scheme.weight()) ? 1 : 2);
   }
 
-  /** Searches (p, q), with the bandwidth following so that the bias stays that of the start. */
+  /**
+   * Searches (p, q), with the bandwidth following so that the bias stays that of the start, or as
+   * near to that as a limit on the leakage lets it.
+   */
   private Optional<Risk.Scored> freeShape(Risk.Scored start) {
     int degree = start.degree();
     double[] best =
         Simplex.minimise(
             logs ->
-                score(power(logs), degree, nearest(matching(power(logs), start)))
+                (limit.isPresent()
+                        ? descend(power(logs), degree, matching(power(logs), start))
+                        : score(power(logs), degree, nearest(matching(power(logs), start))))
                     .map(Risk.Scored::criterion)
                     .orElse(Double.MAX_VALUE),
             new double[] {Math.log(3), 0},
@@ -229,6 +253,7 @@ final class SchemeSearch {
   List<Risk.Scored> all() {
     return scored.values().stream()
         .flatMap(Optional::stream)
+        .filter(LeakageLimit::isKeptBy)
         .sorted(
             Comparator.comparingDouble(Risk.Scored::noise)
                 .thenComparingDouble(Risk.Scored::bias)

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import phifront.base.BadInputException;
 import phifront.kernel.Kernel;
 import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -24,6 +25,8 @@ public final class TuneSettings {
   boolean counts;
   boolean adaptive;
   int derivative;
+  Optional<StopBand> stopBand = Optional.empty();
+  OptionalDouble leakage = OptionalDouble.empty();
   double smoothing = 1;
   Set<ShapeRule> shapes = Set.of();
   Optional<Weight> weight = Optional.empty();
@@ -41,6 +44,8 @@ public final class TuneSettings {
     copy.counts = counts;
     copy.adaptive = adaptive;
     copy.derivative = derivative;
+    copy.stopBand = stopBand;
+    copy.leakage = leakage;
     copy.smoothing = smoothing;
     copy.shapes = shapes;
     copy.weight = weight;
@@ -75,6 +80,12 @@ public final class TuneSettings {
     require(
         derivative < 2 || (degree.orElse(2) >= 2 && shapes.isEmpty()),
         "a second derivative needs degree 2 or more, and so no shape rule");
+    require(
+        stopBand.isEmpty() || (!adaptive && !counts && shapes.isEmpty()),
+        "a stop band needs one plain scheme, so it goes with no adaptive fit, counts or shape rule");
+    require(
+        leakage.isEmpty() || (stopBand.isPresent() && leakage.getAsDouble() < 0),
+        "a leakage needs a stop band, and must be below 0 dB");
     Kernel.order(degree.orElse(0));
     bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
   }
@@ -148,6 +159,29 @@ public final class TuneSettings {
    */
   public TuneSettings withDerivative(int order) {
     return changed(copy -> copy.derivative = order);
+  }
+
+  /** Takes a band of frequencies as noise, in cycles per unit of the position. */
+  public TuneSettings withStopBand(StopBand band) {
+    return changed(copy -> copy.stopBand = Optional.of(band));
+  }
+
+  /**
+   * The most that the scheme may let through in the stop band, in dB. Without it, that follows from
+   * the strength of what is there.
+   */
+  public TuneSettings withLeakage(double decibels) {
+    return changed(copy -> copy.leakage = OptionalDouble.of(decibels));
+  }
+
+  /** The band that counts as noise. */
+  public Optional<StopBand> stopBand() {
+    return stopBand;
+  }
+
+  /** The most leakage, if it is given. */
+  public OptionalDouble leakage() {
+    return leakage;
   }
 
   /** The highest derivative that is wanted; 0 for the values alone. */

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Progress;
 import phifront.kernel.Kernel;
 import phifront.scheme.LimitDerivatives;
 import phifront.scheme.Refiner;
+import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
@@ -101,19 +103,27 @@ public final class Tuner {
               : searched;
     }
     progress.report("scanning degrees and bandwidths", 0.3);
-    SchemeSearch search = new SchemeSearch(risk, searched, Optional.empty());
+    Optional<LeakageLimit> limit =
+        settings.stopBand.map(
+            band ->
+                new LeakageLimit(
+                    band.times(finestSpacing()), settings.leakage.orElse(LeakageLimit.DEFAULT)));
+    SchemeSearch search = SchemeSearch.scan(risk, searched, Optional.empty(), limit);
     if (settings.derivative > 0) {
       search =
-          new SchemeSearch(
+          SchemeSearch.scan(
               risk,
               searched,
-              Optional.of(new DerivativePrice(settings.derivative, risk, search.first())));
+              Optional.of(new DerivativePrice(settings.derivative, risk, search.first())),
+              limit);
     }
     progress.report("comparing weights", 0.6);
     List<Risk.Scored> classics = search.classics();
     List<Risk.Scored> ranking = new ArrayList<>(search.ranking(classics));
-    if (settings.derivative > 0) {
-      // On nearly clean data the winners are narrow, and may all be too rough.
+    if (settings.derivative > 0
+        || limit
+            .isPresent()) { // On nearly clean data the winners are narrow, and may all be too
+                            // rough.
       search.all().stream()
           .sorted(Comparator.comparingDouble(search::charged))
           .forEach(ranking::add);
@@ -121,7 +131,9 @@ public final class Tuner {
     progress.report("checking convergence", 0.9);
     for (Risk.Scored best : ranking) {
       Scheme scheme = new Scheme(best.weight(), best.degree(), best.bandwidth());
-      if (hasDerivative(scheme, risk)) {
+      if (LeakageLimit.isKeptBy(best)
+          && limit.map(known -> known.isKeptBy(scheme)).orElse(true)
+          && hasDerivative(scheme, risk)) {
         Analysis analysis = Analysis.of(scheme);
         if (analysis.convergence().isProven()) {
           return result(analysis, best, classics, search, risk);
@@ -131,7 +143,18 @@ public final class Tuner {
     throw new BadInputException(
         "no scheme with these settings is proven to "
             + (settings.derivative > 0 ? "be C" + settings.derivative : "converge")
+            + limit
+                .map(
+                    known ->
+                        " and lets through at most "
+                            + Decimals.rounded(known.decibels(), 3)
+                            + " dB in the stop band")
+                .orElse("")
             + "; leave more of them free");
+  }
+
+  private double finestSpacing() {
+    return series.stream().mapToDouble(Samples::spacing).min().orElseThrow();
   }
 
   private boolean hasDerivative(Scheme scheme, Risk risk) {
@@ -153,7 +176,9 @@ public final class Tuner {
     // An odd degree follows slopes up to the ends.
     int degree = risk.length() < FEWEST_FOR_CUBIC ? 1 : 3;
     Risk.Scored pilot =
-        new SchemeSearch(risk, TuneSettings.DEFAULT.withDegree(degree), Optional.empty()).first();
+        SchemeSearch.scan(
+                risk, TuneSettings.DEFAULT.withDegree(degree), Optional.empty(), Optional.empty())
+            .first();
     Refiner refiner =
         new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())));
     Map<Samples, double[][]> fits = new HashMap<>();
@@ -213,6 +238,16 @@ public final class Tuner {
           Remarks.onEdges(
               analysis.scheme().orElseThrow(), search.isWidest(best), noises.size(), settings));
     }
+    settings.stopBand.ifPresent(
+        band ->
+            remarks.add(
+                0,
+                "In the stop band this scheme lets through at most "
+                    + Decimals.fixed(
+                        Response.of(analysis.scheme().orElseThrow())
+                            .leakage(band.times(finestSpacing())),
+                        1)
+                    + " dB."));
     return new Tuning(analysis, chosen, others, List.copyOf(front), noises, List.copyOf(remarks));
   }
 

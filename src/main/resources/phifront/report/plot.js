@@ -49,9 +49,9 @@ function ticks([low, high], count, log, dated) {
 function plot(box, series, options = {}) {
   box.replaceChildren();
   const width = box.clientWidth, height = options.height || 190;
-  let xs = options.x || extent(series.map((s) => s.x), options.log);
-  let ys = options.y || extent(series.map((s) => s.y.concat(s.under || [])), options.log);
-  const longest = Math.max(4, ...ticks(ys, height / 45, options.log).map((tick) => tick[1].length));
+  let xs = options.x || extent(series.map((s) => s.x), options.logX);
+  let ys = options.y || extent(series.map((s) => s.y.concat(s.under || [])), options.logY);
+  const longest = Math.max(4, ...ticks(ys, height / 45, options.logY).map((tick) => tick[1].length));
   const left = Math.max(width > 500 ? options.left || 0 : 0, 8 + 7.6 * longest + (options.yLabel ? 16 : 0)), right = width - 14;
   const top = 8, bottom = height - (options.xLabel ? 40 : 22);
   if (options.equal) {
@@ -61,13 +61,13 @@ function plot(box, series, options = {}) {
   }
   const atX = (v) => left + ((v - xs[0]) / (xs[1] - xs[0])) * (right - left);
   const atY = (v) => bottom - ((v - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
-  const toX = (v) => atX(options.log ? Math.log10(v) : v), toY = (v) => atY(options.log ? Math.log10(v) : v);
+  const toX = (v) => atX(options.logX ? Math.log10(v) : v), toY = (v) => atY(options.logY ? Math.log10(v) : v);
   const svg = add(box, "svg", { viewBox: `0 0 ${width} ${height}`, height, role: "img" });
-  for (const [v, label] of ticks(xs, Math.max(3, (right - left) / 75), options.log, options.dated)) {
+  for (const [v, label] of ticks(xs, Math.max(3, (right - left) / 75), options.logX, options.dated)) {
     add(svg, "path", { d: `M${atX(v)} ${top}V${bottom}`, stroke: "#ececec" });
     add(svg, "text", { x: atX(v), y: bottom + 16, "text-anchor": "middle" }, label);
   }
-  for (const [v, label] of ticks(ys, height / 45, options.log)) {
+  for (const [v, label] of ticks(ys, height / 45, options.logY)) {
     add(svg, "path", { d: `M${left} ${atY(v)}H${right}`, stroke: "#ececec" });
     add(svg, "text", { x: left - 5, y: atY(v) + 4, "text-anchor": "end" }, label);
   }
@@ -83,7 +83,7 @@ function plot(box, series, options = {}) {
     else if (s.dots) add(inner, "path", { ...pen, d: along.map((p) => `M${p}h0`).join(""), "stroke-width": 2 * s.dots });
     else add(inner, "path", { ...pen, d: "M" + along.join("L"), "stroke-width": s.width || 2 });
   }
-  return { layer: inner, toX, toY, edges: [left, right] };
+  return { layer: inner, toX, toY, edges: [left, right], bottom };
 }
 
 for (const button of document.querySelectorAll(".command button")) {

@@ -72,6 +72,21 @@ class ReportIT {
                             + Math.sin(i / 150.0)
                             + 0.2 * random.nextGaussian())));
     Run.of("tune", sites, "--derivative", 1, "--out", folder.resolve("sites")).ok();
+    Run.of(
+            "front",
+            "--family",
+            "power",
+            "--stopband",
+            0.25,
+            "--bandwidth",
+            15.5,
+            "--evaluations",
+            1000,
+            "--points",
+            60,
+            "--out",
+            folder.resolve("three"))
+        .ok();
     ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
     options.addArguments(
         "--headless",
@@ -210,5 +225,16 @@ class ReportIT {
             .replace("sites.csv", folder.resolve("sites.csv").toString())
             .split(" ", -1);
     assertThat(Run.of((Object[]) words).ok()).startsWith("site,t,level");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {375, 1280})
+  void aBoundMovesTheChoiceAndItsResponse(int width) {
+    open("three", width);
+    String response = find("#response").getDomProperty("innerHTML");
+    find("#most-noise").sendKeys(Keys.HOME);
+    assertThat(find("#facts").getText()).contains("leakage", " dB");
+    assertThat(find("#name").getText()).doesNotContain("knee", "outside");
+    assertThat(find("#response").getDomProperty("innerHTML")).isNotEmpty().isNotEqualTo(response);
   }
 }

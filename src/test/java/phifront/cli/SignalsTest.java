@@ -8,10 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import phifront.format.SchemeJson;
+import phifront.scheme.Response;
+import phifront.scheme.Scheme;
 
 /**
  * Signals on which one least-squares scheme goes wrong. The truths are the formulas that made the
@@ -175,5 +179,99 @@ class SignalsTest {
             .map(line -> Double.valueOf(line.replaceFirst(".* ", "")))
             .toList();
     assertThat(scores).hasSizeGreaterThan(5).isSorted();
+  }
+
+  @Test
+  void anAdaptiveFitOfCountsSmoothsThemWhereTheyAreHigh() throws IOException {
+    Random random = new Random(4);
+    IntToDoubleFunction mean = i -> 1e5 * Math.exp(-i / 40.0) + 30;
+    Sheet.tune(
+        folder,
+        Sheet.csv(
+            "t,n",
+            500,
+            i ->
+                i
+                    + ","
+                    + Math.round(
+                        mean.applyAsDouble(i)
+                            + Math.sqrt(mean.applyAsDouble(i)) * random.nextGaussian())),
+        "--counts",
+        "--adaptive");
+    Sheet sheet = Sheet.smoothed(folder);
+    // The raw counts have an error of 90.
+    assertThat(sheet.error("n", mean)).isLessThan(45);
+    assertThat(sheet.numbers("n_high")[0] - sheet.numbers("n")[0]).isBetween(150.0, 700.0);
+  }
+
+  @Test
+  void heartbeatsAreNoCorrelatedNoise() throws IOException {
+    Random random = new Random(4);
+    IntToDoubleFunction beats =
+        i ->
+            0.15 * Math.exp(-Math.pow((i % 104 - 20) / 4.5, 2))
+                + Math.exp(-Math.pow((i % 104 - 42) / 1.5, 2))
+                - 0.2 * Math.exp(-Math.pow((i % 104 - 46) / 1.8, 2))
+                + 0.3 * Math.exp(-Math.pow((i % 104 - 72) / 7.0, 2));
+    Sheet.tune(
+        folder,
+        Sheet.csv(
+            "t,y", 3000, i -> i + "," + (beats.applyAsDouble(i) + 0.03 * random.nextGaussian())),
+        "--adaptive");
+    assertThat(Sheet.smoothed(folder).error("y", beats)).isLessThan(0.7 * 0.03);
+  }
+
+  @Test
+  void aToneIsNamedAndGoneWithTheStopBandThatIsOffered() throws IOException {
+    String offered =
+        Sheet.tune(folder, Sheet.sample("signals/hum.csv"))
+            .out()
+            .replaceAll("(?s).*period 20\\).*--stopband (\\S+) .*", "$1");
+    Sheet.tune(folder, Sheet.sample("signals/hum.csv"), "--stopband", offered);
+    // The tone alone has an error of 0.14, and the noise one of 0.02.
+    assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 150.0))).isLessThan(0.004);
+    assertThat(
+            Run.of(
+                    "smooth",
+                    Sheet.sample("signals/hum.csv"),
+                    "--scheme",
+                    folder.resolve("out/scheme.json"))
+                .ok())
+        .isEqualTo(Files.readString(folder.resolve("out/smoothed.csv")));
+  }
+
+  @Test
+  void theSchemeItselfRemovesAToneCloseToTheSignal() throws IOException {
+    Random random = new Random(1);
+    Sheet.tune(
+        folder,
+        Sheet.csv(
+            "s,y",
+            2000,
+            i ->
+                i / 500.0
+                    + ","
+                    + (Math.sin(i / 9.0)
+                        + 2 * Math.sin(2 * Math.PI * i / 10.03)
+                        + 0.003 * random.nextGaussian())),
+        "--stopband",
+        "49:51");
+    Scheme scheme = SchemeJson.read(folder.resolve("out/scheme.json")).scheme();
+    assertThat(Math.abs(Response.of(scheme).gain(1 / 10.03))).isLessThan(1e-4);
+    assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 9.0))).isLessThan(0.003);
+  }
+
+  @Test
+  void aLoneSineIsNotCalledInterference() throws IOException {
+    Random random = new Random(1);
+    assertThat(
+            Sheet.tune(
+                    folder,
+                    Sheet.csv(
+                        "t,y",
+                        1500,
+                        i -> i + "," + (Math.sin(i / 5.0) + 0.1 * random.nextGaussian())))
+                .out())
+        .doesNotContain("tone");
   }
 }

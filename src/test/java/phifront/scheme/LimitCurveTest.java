@@ -137,4 +137,26 @@ class LimitCurveTest {
           .isCloseTo(1, within(tolerance));
     }
   }
+
+  @Test
+  void theBandOfADerivativeWidensBesideALongGap() {
+    double[] x = Vectors.tabulate(240, i -> i + 0.8 * random.nextDouble() + (i < 120 ? 0 : 90));
+    List<double[]> impulses =
+        IntStream.range(0, 240).mapToObj(j -> Vectors.tabulate(240, i -> i == j ? 1 : 0)).toList();
+    Samples samples = new Samples(x, impulses, false);
+    Scheme scheme = scheme("epan", 2, 31.5);
+    double[][] responses = new LimitCurve(new Refiner(scheme), samples).atNodes(2);
+    double[] gains = DerivativeGains.of(scheme, 2, samples, 0, 0);
+    for (int node = 0; node < 240; node++) {
+      int own = node;
+      assertThat(
+              Math.sqrt(
+                  gains[node]
+                      / Arrays.stream(responses)
+                          .mapToDouble(response -> response[own] * response[own])
+                          .sum()))
+          .as("node " + node)
+          .isBetween(0.65, 2.0);
+    }
+  }
 }

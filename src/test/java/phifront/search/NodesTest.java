@@ -20,7 +20,7 @@ import phifront.weight.Weights;
 class NodesTest {
   private static Search search(String family, FrontSettings.Builder builder, long seed) {
     FrontSettings settings = builder.families(List.of(Family.named(family))).build();
-    return new Search(
+    return Search.run(
         settings.families(), settings.goal(), new Effort(40, 400, 129, seed), Progress.NONE);
   }
 

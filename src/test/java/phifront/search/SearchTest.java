@@ -32,7 +32,7 @@ import phifront.weight.Weight;
 
 class SearchTest {
   private static Search search(Family family, FrontSettings.Builder builder, long seed) {
-    return new Search(
+    return Search.run(
         List.of(family), builder.build().goal(), new Effort(100, 10_000, 129, seed), Progress.NONE);
   }
 
@@ -155,7 +155,7 @@ class SearchTest {
   void theMergedFrontIsNowhereBeatenByAFamily() {
     FrontSettings settings = FrontSettings.builder().build();
     Search search =
-        new Search(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
+        Search.run(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
     assertThat(search.front()).extracting(FrontPoint::family).contains("parabola", "power-exp");
     for (FrontPoint point : search.front()) {
       if (point.bias() > ClosedForms.power(1, 20, 3).bias()
@@ -169,7 +169,7 @@ class SearchTest {
   void aFamilysFrontDoesNotDependOnWhatIsSearchedBesideIt() {
     FrontSettings settings = FrontSettings.builder().build();
     Search together =
-        new Search(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
+        Search.run(settings.families(), settings.goal(), settings.effort(), Progress.NONE);
     assertThat(together.families().get(0).points()).isEqualTo(power(3).front());
   }
 
@@ -207,7 +207,7 @@ class SearchTest {
             .build()
             .goal();
     Search search =
-        new Search(List.of(Family.named("hann")), goal, new Effort(40, 800, 12, 1), Progress.NONE);
+        Search.run(List.of(Family.named("hann")), goal, new Effort(40, 800, 12, 1), Progress.NONE);
     assertThat(search.families().get(0).infeasible()).isNotEmpty();
     assertThat(search.front())
         .hasSizeGreaterThanOrEqualTo(12)
@@ -227,7 +227,7 @@ class SearchTest {
   void invalidMembersCountAsInfeasible() {
     Family family = Family.formula("own", "1 - a*x^2", List.of(new Parameter("a", -1, 2)));
     Search search =
-        new Search(
+        Search.run(
             List.of(family),
             FrontSettings.builder().build().goal(),
             new Effort(20, 400, 10, 1),

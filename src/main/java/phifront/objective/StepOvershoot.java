@@ -1,0 +1,16 @@
+package phifront.objective;
+
+import phifront.analysis.Screen;
+
+/** How far the limit curve of a unit step leaves [0, 1]. */
+record StepOvershoot() implements Criterion {
+  @Override
+  public String name() {
+    return "overshoot";
+  }
+
+  @Override
+  public double measure(Measures weight) {
+    return Screen.overshoot(weight.scheme().mask());
+  }
+}

@@ -1,0 +1,235 @@
+package phifront.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import phifront.base.Decimals;
+import phifront.base.Vectors;
+import phifront.chart.Figure;
+import phifront.chart.Plot;
+import phifront.chart.Scale;
+import phifront.chart.Style;
+import phifront.objective.Criterion;
+import phifront.objective.Measures;
+import phifront.scheme.Response;
+import phifront.scheme.StopBand;
+import phifront.search.Goal;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.weight.Weights;
+
+/**
+ * The charts of a front over other objectives than just bias and noise, and of frequency responses.
+ */
+final class DesignCharts {
+  /** The third objective is shown in so many colours. */
+  private static final int CLASSES = 6;
+
+  /** Responses are drawn at so many frequencies, and this many dB below the least leakage. */
+  private static final int FREQUENCIES = 1200;
+
+  private static final double BELOW_LEAKAGE = 25;
+
+  private final FrontResult result;
+  private final Goal goal;
+  private final List<Measures> front;
+
+  DesignCharts(FrontResult result) {
+    this.result = result;
+    goal = result.settings().goal();
+    front = result.front().stream().map(goal::measures).toList();
+  }
+
+  /**
+   * The objectives, and beside a single one another figure, so that there is a plane to draw in.
+   */
+  static List<Criterion> axes(Goal goal) {
+    List<Criterion> criteria = goal.criteria();
+    return criteria.size() > 1
+        ? criteria
+        : List.of(
+            criteria.get(0).equals(Criterion.BIAS) ? Criterion.NOISE : Criterion.BIAS,
+            criteria.get(0));
+  }
+
+  static String label(Criterion criterion) {
+    return criterion.name() + (criterion.unit().isEmpty() ? "" : ", in" + criterion.unit());
+  }
+
+  private static Scale scale(Criterion criterion) {
+    return criterion.isLogarithmic() ? Scale.log(label(criterion)) : Scale.linear(label(criterion));
+  }
+
+  List<Figure> fronts(String title) {
+    List<Criterion> axes = axes(goal);
+    List<Figure> figures = new ArrayList<>();
+    figures.add(new Figure("pareto", title, view(axes.get(0), axes.get(1), true)));
+    if (axes.size() == 3) {
+      figures.add(
+          new Figure(
+              "pairs",
+              title,
+              3,
+              List.of(
+                  view(axes.get(0), axes.get(1), false),
+                  view(axes.get(0), axes.get(2), false),
+                  view(axes.get(1), axes.get(2), false)),
+              350,
+              330));
+    }
+    return figures;
+  }
+
+  private Plot view(Criterion across, Criterion up, boolean withClassics) {
+    Plot plot = new Plot("", scale(across), scale(up));
+    ToDoubleFunction<Measures> x = one -> one.of(across);
+    ToDoubleFunction<Measures> y = one -> one.of(up);
+    if (goal.criteria().size() == 3) {
+      addColoured(plot, x, y);
+    } else {
+      plot.add("front", front, x, y, Style.dots(Style.colour(0), 4.5));
+    }
+    if (withClassics) {
+      List<Measures> classics = result.classics().stream().map(goal::measures).toList();
+      plot.add(
+          goal.bandwidthRange().isPresent()
+              ? "classic weights, at the widest bandwidth"
+              : "classic weights",
+          classics,
+          x,
+          y,
+          Style.crosses(Style.INK, 6));
+      classics.forEach(
+          one -> plot.label(one.weight().written(), x.applyAsDouble(one), y.applyAsDouble(one)));
+    }
+    FrontCharts.addChosen(
+        plot,
+        result,
+        point -> goal.measures(point).of(across),
+        point -> goal.measures(point).of(up),
+        true);
+    return plot;
+  }
+
+  private void addColoured(Plot plot, ToDoubleFunction<Measures> x, ToDoubleFunction<Measures> y) {
+    Criterion third = goal.criteria().get(2);
+    DoubleSummaryStatistics range =
+        front.stream().mapToDouble(one -> third.scaled(one.of(third))).summaryStatistics();
+    Map<Integer, List<Measures>> classes =
+        front.stream()
+            .collect(
+                Collectors.groupingBy(
+                    one ->
+                        (int)
+                            Math.min(
+                                CLASSES - 1,
+                                CLASSES
+                                    * (third.scaled(one.of(third)) - range.getMin())
+                                    / (range.getMax() - range.getMin())),
+                    TreeMap::new,
+                    Collectors.toList()));
+    classes.forEach(
+        (index, members) -> {
+          DoubleSummaryStatistics own =
+              members.stream().mapToDouble(one -> one.of(third)).summaryStatistics();
+          String ends =
+              Stream.of(own.getMin(), own.getMax())
+                  .map(end -> Decimals.rounded(end, 3))
+                  .distinct()
+                  .collect(Collectors.joining(" to "));
+          plot.add(
+              (index == 0 ? third.name() + " " : "") + ends + third.unit(),
+              members,
+              x,
+              y,
+              Style.dots(Style.ramp(index / (CLASSES - 1.0)), 4.5));
+        });
+  }
+
+  /**
+   * Each chosen weight's response beside that of Savitzky and Golay's filter with the same cut-off.
+   */
+  Optional<Figure> responses() {
+    List<Plot> plots =
+        result.chosen().stream()
+            .filter(chosen -> chosen.point().bandwidth().isPresent())
+            .map(this::response)
+            .toList();
+    int columns = Math.min(2, plots.size());
+    return plots.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Figure(
+                "response",
+                "Frequency responses: " + result.settings().describe(),
+                columns,
+                plots,
+                columns == 1 ? 720 : 440,
+                columns == 1 ? 400 : 280));
+  }
+
+  private Plot response(Chosen chosen) {
+    Measures measures = goal.measures(chosen.point());
+    Response own = Response.of(measures.scheme());
+    Optional<StopBand> band = goal.objective().application().stopBand();
+    double lowest = lowestShown(own, band);
+    double[] frequencies = frequencies(own, band, FREQUENCIES);
+    double highest = frequencies[FREQUENCIES - 1];
+    Plot plot =
+        new Plot(
+            (chosen.choice() instanceof Choice.Named ? "" : chosen.choice().label() + ": ")
+                + Weights.brief(measures.weight())
+                + ", λ = "
+                + Decimals.rounded(measures.scheme().bandwidth(), 4),
+            Scale.linear("frequency, in cycles per sample").between(0, highest),
+            Scale.linear("gain, in dB").between(lowest, 6));
+    band.ifPresent(
+        known ->
+            plot.band(
+                "stop band",
+                new double[] {
+                  known.from(),
+                  Math.min(highest, Math.max(known.to(), known.from() + highest / 200))
+                },
+                new double[] {lowest, lowest},
+                new double[] {6, 6},
+                Style.GREY));
+    return plot.add(
+            "Savitzky–Golay with the same cut-off",
+            frequencies,
+            decibels(own.savitzkyGolayAlike(goal.objective().degree()), frequencies, lowest),
+            Style.line(Style.colour(1), 1))
+        .add(
+            "the limit curve",
+            frequencies,
+            decibels(own, frequencies, lowest),
+            Style.line(Style.colour(0), 2));
+  }
+
+  /** A narrow filter's response is drawn only as far as there is something to see. */
+  static double[] frequencies(Response response, Optional<StopBand> band, int count) {
+    double needed =
+        band.map(known -> Double.isInfinite(known.to()) ? 2 * known.from() : 1.2 * known.to())
+            .orElse(0.0);
+    return Vectors.range(
+        0, Math.min(StopBand.NYQUIST, Math.max(10 * response.cutOff(), needed)), count);
+  }
+
+  static double lowestShown(Response response, Optional<StopBand> band) {
+    return Math.min(-80, band.map(known -> response.leakage(known) - BELOW_LEAKAGE).orElse(0.0));
+  }
+
+  /** The gains, which stop just under the chart's lower edge. */
+  static double[] decibels(Response response, double[] frequencies, double lowest) {
+    return Vectors.map(
+        frequencies,
+        frequency -> Math.max(lowest - 2, Response.decibels(response.gain(frequency))));
+  }
+}
