@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
@@ -14,6 +16,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  */
 public final class Names {
   private static final int LONGEST_QUOTE = 60;
+
+  private static final int MOST_LISTED = 30;
 
   private Names() {}
 
@@ -32,13 +36,38 @@ public final class Names {
   public static BadInputException unknown(String kind, String name, Collection<String> known) {
     String lower = name.toLowerCase(Locale.ROOT);
     String hint =
-        known.stream()
-            .min(Comparator.comparingInt(k -> distance(lower, k.toLowerCase(Locale.ROOT))))
-            .filter(k -> distance(lower, k.toLowerCase(Locale.ROOT)) <= 1 + k.length() / 2)
-            .map(k -> "; did you mean " + quote(k) + "?")
-            .orElse(".");
-    String list = String.join(", ", known.stream().limit(30).map(Names::printable).toList());
+        nearest(lower, known).map(one -> "; did you mean " + quote(one) + "?").orElse(".");
+    String list =
+        String.join(", ", known.stream().limit(MOST_LISTED).map(Names::printable).toList())
+            + (known.size() > MOST_LISTED ? ", ..." : "");
     return new BadInputException("unknown " + kind + " " + quote(name) + hint + " Known: " + list);
+  }
+
+  /**
+   * The shortest known name that starts like this one, or else the one that the fewest slips of the
+   * hand give, if those are few.
+   */
+  private static Optional<String> nearest(String name, Collection<String> known) {
+    String stem = name.replaceFirst("^-+", "");
+    Function<String, String> stemOf = one -> one.toLowerCase(Locale.ROOT).replaceFirst("^-+", "");
+    Optional<String> mistyped =
+        known.stream()
+            .min(Comparator.comparingInt(one -> distance(stem, stemOf.apply(one))))
+            .filter(one -> distance(stem, stemOf.apply(one)) <= (stem.length() + 2) / 3);
+    return mistyped
+        .filter(one -> distance(stem, stemOf.apply(one)) <= 1)
+        .or(
+            () ->
+                known.stream()
+                    .filter(one -> stem.length() > 1 && stemOf.apply(one).startsWith(stem))
+                    .min(Comparator.comparingInt(String::length)))
+        .or(() -> mistyped)
+        .or(
+            () ->
+                known.stream()
+                    .filter(
+                        one -> stemOf.apply(one).length() > 2 && stem.startsWith(stemOf.apply(one)))
+                    .max(Comparator.comparingInt(String::length)));
   }
 
   /** The constant with this name in any letter case, written with hyphens or underscores. */

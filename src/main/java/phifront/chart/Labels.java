@@ -17,17 +17,26 @@ import org.jfree.chart.ui.RectangleEdge;
 /** Places each label at the nearest spot clear of other labels, markers, lines and the frame. */
 final class Labels extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1L;
-  private static final int DIRECTIONS = 16;
-  private static final double[] DISTANCES = {10, 20, 34, 52, 76, 106, 140};
+  private static final int DIRECTIONS = 24;
+  private static final double[] DISTANCES = {10, 18, 28, 40, 54, 72, 94, 120, 150};
 
   record Item(String text, double x, double y) {}
 
+  /** A label with its box and the line from its point, in units of drawing. */
+  record Placed(String text, Rectangle2D box, Line2D leader) {}
+
+  private final transient List<Placed> placed = new ArrayList<>();
   private final transient List<Item> items;
   private final transient List<double[][]> curves = new ArrayList<>();
   private final transient List<double[][]> markers = new ArrayList<>();
 
   Labels(List<Item> items) {
     this.items = items;
+  }
+
+  /** The labels that were drawn. */
+  List<Placed> placed() {
+    return placed;
   }
 
   void avoid(double[][] xy, boolean joined) {
@@ -71,7 +80,7 @@ final class Labels extends AbstractXYAnnotation {
     for (Item item : items) {
       Point2D point = toScreen.apply(item.x(), item.y());
       if (area.contains(point)) {
-        draw(graphics, item.text(), point, layout);
+        placed.add(draw(graphics, item.text(), point, layout));
       }
     }
   }
@@ -82,13 +91,17 @@ final class Labels extends AbstractXYAnnotation {
       List<Rectangle2D> markers,
       List<Rectangle2D> labels,
       List<Line2D> leaders) {
+    /**
+     * What a spot costs, beside its distance: leaving the frame most, then covering a label, a
+     * marker, a leader or a line.
+     */
     double clash(Rectangle2D box, Line2D leader) {
       double clash = area.contains(box) ? 0 : 1e6;
       for (Rectangle2D other : labels) {
         clash += (other.intersects(box) ? 1e5 : 0) + (other.intersectsLine(leader) ? 500 : 0);
       }
       for (Line2D other : leaders) {
-        clash += (box.intersectsLine(other) ? 500 : 0) + (other.intersectsLine(leader) ? 60 : 0);
+        clash += (box.intersectsLine(other) ? 500 : 0) + (other.intersectsLine(leader) ? 150 : 0);
       }
       for (Rectangle2D marker : markers) {
         clash += marker.intersects(box) ? 1000 : 0;
@@ -102,10 +115,9 @@ final class Labels extends AbstractXYAnnotation {
     }
   }
 
-  private static void draw(Graphics2D graphics, String text, Point2D point, Layout layout) {
-    double width =
-        Fonts.SMALL.getStringBounds(text, graphics.getFontRenderContext()).getWidth() + 6;
-    double height = 16;
+  private static Placed draw(Graphics2D graphics, String text, Point2D point, Layout layout) {
+    double width = Fonts.width(text, Fonts.SMALL) + 6;
+    double height = 15;
     Rectangle2D best = new Rectangle2D.Double();
     Line2D bestLeader = new Line2D.Double();
     double least = Double.POSITIVE_INFINITY;
@@ -144,6 +156,7 @@ final class Labels extends AbstractXYAnnotation {
     graphics.setPaint(Style.INK);
     graphics.draw(bestLeader);
     graphics.drawString(text, (float) best.getX() + 3, (float) best.getMaxY() - 4);
+    return new Placed(text, best, bestLeader);
   }
 
   private static double side(double component) {

@@ -1,49 +1,51 @@
 package phifront.chart;
 
+import static org.jfree.chart.ui.Layer.BACKGROUND;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Paint;
-import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
 import phifront.base.Names;
-import phifront.base.Vectors;
 
 /** One panel of a chart. Series are drawn in the order added. */
 public final class Plot {
-  /** Of the dots in one cell of this grid only one is drawn, which keeps vector files small. */
-  private static final int CELLS = 140;
+  /** Labels keep clear of a series of dots if it has no more than so many. */
+  private static final int AVOIDED_DOTS = 400;
 
-  private static final int LINE_BUCKETS = 1500;
+  private static final Color GRID = new Color(0xECECEC);
 
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Series(String name, double[][] xy, Style style) {}
+  /** Which of a look's ranges apply to a panel. */
+  public enum Limits {
+    NONE,
+    ACROSS,
+    BOTH
+  }
 
   final String title;
-  private final Scale horizontal;
-  private final Scale vertical;
-  private final List<Series> series = new ArrayList<>();
-  private final List<double[][]> bands = new ArrayList<>();
-  private final List<LegendItem> bandKeys = new ArrayList<>();
+  final Scale horizontal;
+  final Scale vertical;
+  private final List<Layer> layers = new ArrayList<>();
   private final List<Labels.Item> named = new ArrayList<>();
   private boolean outline;
+  private Limits limits = Limits.NONE;
 
   public Plot(String title, Scale horizontal, Scale vertical) {
     this.title = title;
@@ -53,7 +55,8 @@ public final class Plot {
 
   /** Adds a series, which stays out of the legend if its name is empty. NaN leaves a point out. */
   public Plot add(String name, double[] x, double[] y, Style style) {
-    series.add(new Series(name, new double[][] {horizontal.place(x), vertical.place(y)}, style));
+    layers.add(
+        new Layer(Names.printable(name), horizontal.place(x), vertical.place(y), null, style));
     return this;
   }
 
@@ -68,11 +71,7 @@ public final class Plot {
 
   /** Shades the strip between two curves, above the dots and under the lines. */
   public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
-    int[] kept = Thinning.evenly(x.length, LINE_BUCKETS);
-    double[] along = horizontal.place(Vectors.pick(x, kept));
-    bands.add(new double[][] {along, Vectors.pick(low, kept), Vectors.pick(high, kept)});
-    bandKeys.add(
-        new LegendItem(name, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 70)));
+    layers.add(new Layer(name, horizontal.place(x), high, low, Style.line(colour, 1)));
     return this;
   }
 
@@ -92,67 +91,78 @@ public final class Plot {
     return this;
   }
 
-  /** The legend's entries. */
-  List<LegendItem> keys() {
-    List<LegendItem> keys = new ArrayList<>();
-    for (Series one : series) {
-      if (!one.name().isEmpty() && one.xy()[0].length > 0) {
-        Style style = one.style();
-        Shape marker = style.marker();
-        BasicStroke stroke = style.stroke();
-        // A cloud's dots are too small to be seen in a legend.
-        double zoom = marker == null ? 1 : Math.max(1, 6 / marker.getBounds2D().getWidth());
-        Shape line = new Line2D.Double(-12, 0, 12, 0);
-        keys.add(
-            new LegendItem(
-                Names.printable(one.name()),
-                null,
-                null,
-                null,
-                marker != null,
-                marker == null
-                    ? line
-                    : AffineTransform.getScaleInstance(zoom, zoom).createTransformedShape(marker),
-                !style.hollow(),
-                style.colour(),
-                style.hollow(),
-                style.colour(),
-                new BasicStroke(1.5f),
-                stroke != null,
-                line,
-                stroke == null ? new BasicStroke() : stroke,
-                style.colour()));
-      }
+  /** Lets the user's ranges apply to this panel. */
+  public Plot limitedBy(Limits which) {
+    limits = which;
+    return this;
+  }
+
+  /** This panel with a look's ranges and greys. */
+  Plot under(Look look) {
+    Optional<Look.Span> across = look.across().filter(span -> limits != Limits.NONE);
+    Plot plot =
+        new Plot(
+            title,
+            across
+                .map(span -> horizontal.limitedTo(span, range(horizontal, Layer::x)))
+                .orElse(horizontal),
+            look.up()
+                .filter(span -> limits == Limits.BOTH)
+                .map(span -> vertical.limitedTo(span, range(vertical, Layer::y)))
+                .orElse(vertical));
+    for (Layer layer : layers) {
+      Layer shown =
+          (across.isPresent() && !outline)
+              ? layer.within(plot.horizontal.range(Stream.empty()))
+              : layer;
+      plot.layers.add(look.grey() ? shown.inGrey() : shown);
     }
-    keys.addAll(bandKeys);
-    return keys;
+    plot.named.addAll(named);
+    plot.outline = outline;
+    return plot;
+  }
+
+  private Range range(Scale scale, Function<Layer, double[]> coordinates) {
+    return scale.range(layers.stream().map(coordinates));
+  }
+
+  /** The layers that the legend names, bands last. */
+  List<Layer> keys() {
+    return layers.stream()
+        .filter(layer -> !layer.name().isEmpty() && layer.x().length > 0)
+        .sorted(Comparator.comparing(layer -> layer.under() != null))
+        .toList();
   }
 
   /** The room for the axes is fixed, so that panels line up and an outline's scales are equal. */
-  void draw(Graphics2D graphics, Rectangle2D area) {
-    Range x =
-        horizontal.range(
-            Stream.concat(
-                series.stream().map(one -> one.xy()[0]), bands.stream().map(band -> band[0])));
+  Drawn draw(Graphics2D graphics, Rectangle2D area) {
+    Range x = range(horizontal, Layer::x);
     Range y =
         vertical.range(
-            Stream.concat(
-                series.stream().map(one -> one.xy()[1]),
-                bands.stream().flatMap(band -> Stream.of(band[1], band[2]))));
+            layers.stream()
+                .flatMap(
+                    layer ->
+                        Stream.of(
+                            layer.y(), Objects.requireNonNullElse(layer.under(), layer.y()))));
     AxisSpace space = new AxisSpace();
     space.setLeft(vertical.breadth(y) + (vertical.label().isEmpty() ? 0 : 24));
     space.setBottom(horizontal.label().isEmpty() ? 22 : 44);
     RectangleInsets insets = new RectangleInsets(4, 4, 4, 18);
+    Rectangle2D frame = space.shrink(insets.createInsetRectangle(area), null);
     if (outline) {
-      Rectangle2D inner = space.shrink(insets.createInsetRectangle(area), null);
-      double aspect = inner.getWidth() / inner.getHeight();
+      double aspect = frame.getWidth() / frame.getHeight();
       double width = Math.max(x.getLength(), y.getLength() * aspect);
       x = new Range(x.getCentralValue() - width / 2, x.getCentralValue() + width / 2);
       y =
           new Range(
               y.getCentralValue() - width / aspect / 2, y.getCentralValue() + width / aspect / 2);
     }
-    XYPlot plot = new XYPlot(null, horizontal.axis(x), vertical.axis(y), null);
+    XYPlot plot =
+        new XYPlot(
+            null,
+            horizontal.axis(x, frame.getWidth() + 30),
+            vertical.axis(y, frame.getHeight() + 10),
+            null);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);
     plot.setOutlinePaint(Style.GREY);
@@ -160,51 +170,60 @@ public final class Plot {
     plot.setInsets(insets);
     plot.setFixedDomainAxisSpace(space);
     plot.setFixedRangeAxisSpace(space);
-    plot.setDomainGridlinePaint(new Color(0xECECEC));
-    plot.setRangeGridlinePaint(new Color(0xECECEC));
+    plot.setDomainGridlinePaint(GRID);
+    plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(0.7f));
     plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+    List<Layer> shown = new ArrayList<>();
+    for (Layer layer : layers) {
+      shown.add(layer.thinned(x, y));
+    }
     Labels labels = new Labels(named);
+    fill(plot, shown, labels);
+    plot.addAnnotation(labels);
+    plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
+    return new Drawn(this, frame, x, y, shown, labels.placed());
+  }
+
+  private static void fill(XYPlot plot, List<Layer> shown, Labels labels) {
+    List<Layer> series = shown.stream().filter(layer -> layer.under() == null).toList();
     for (int i = 0; i < series.size(); i++) {
-      Style style = series.get(i).style();
-      double[][] xy = series.get(i).xy();
-      int[] kept =
-          style.stroke() == null
-              ? Thinning.dots(xy, x, y, CELLS)
-              : Thinning.line(xy[1], LINE_BUCKETS);
-      double[][] thinned = {Vectors.pick(xy[0], kept), Vectors.pick(xy[1], kept)};
+      Layer layer = series.get(i);
+      double[][] xy = {layer.x(), layer.y()};
       DefaultXYDataset dataset = new DefaultXYDataset();
-      XYLineAndShapeRenderer renderer = renderer(style);
-      if (kept.length > CELLS && style.marker() instanceof Ellipse2D dot) {
+      XYLineAndShapeRenderer renderer = renderer(layer.style());
+      if (layer.x().length > Layer.CELLS && layer.style().marker() instanceof Ellipse2D dot) {
         renderer.addAnnotation(
-            new Cloud(thinned, style.colour(), (float) dot.getWidth()), Layer.BACKGROUND);
+            new Cloud(xy, layer.style().colour(), (float) dot.getWidth()), BACKGROUND);
       } else {
-        dataset.addSeries(i, thinned);
+        dataset.addSeries(i, xy);
       }
       plot.setDataset(i, dataset);
       plot.setRenderer(i, renderer);
-      if (style.stroke() != null || kept.length < 50) {
-        labels.avoid(thinned, style.stroke() != null);
+      if (layer.isLine()
+          || (layer.x().length <= AVOIDED_DOTS && !layer.style().colour().equals(Style.PALE))) {
+        labels.avoid(xy, layer.isLine());
       }
     }
-    for (int i = 0; i < bands.size(); i++) {
-      plot.getRenderer(series.size() - 1)
-          .addAnnotation(polygon(bands.get(i), bandKeys.get(i).getFillPaint()), Layer.BACKGROUND);
+    for (Layer layer : shown) {
+      double[] under = layer.under();
+      if (under != null) {
+        plot.getRenderer(series.size() - 1).addAnnotation(polygon(layer, under), BACKGROUND);
+      }
     }
-    plot.addAnnotation(labels);
-    plot.draw(graphics, (Rectangle2D) area.clone(), null, null, null);
   }
 
-  private static XYPolygonAnnotation polygon(double[][] band, Paint paint) {
-    int count = band[0].length;
-    double[] corners =
-        Vectors.tabulate(
-            4 * count,
-            k -> {
-              int i = k / 2 < count ? k / 2 : 2 * count - 1 - k / 2;
-              return band[k % 2 == 0 ? 0 : k / 2 < count ? 1 : 2][i];
-            });
-    return new XYPolygonAnnotation(corners, null, null, paint);
+  /** Along the lower edge, and back along the upper. */
+  private static XYPolygonAnnotation polygon(Layer band, double[] under) {
+    int count = under.length;
+    double[] corners = new double[4 * count];
+    for (int i = 0; i < count; i++) {
+      corners[2 * i] = band.x()[i];
+      corners[2 * i + 1] = under[i];
+      corners[corners.length - 2 * i - 2] = band.x()[i];
+      corners[corners.length - 2 * i - 1] = band.y()[i];
+    }
+    return new XYPolygonAnnotation(corners, null, null, band.fill());
   }
 
   private static XYLineAndShapeRenderer renderer(Style style) {

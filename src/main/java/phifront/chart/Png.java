@@ -2,6 +2,7 @@ package phifront.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
@@ -22,10 +23,40 @@ final class Png {
   private static final long SIGNATURE = 0x89504E470D0A1A0AL;
   private static final int COMPRESSION = 3;
 
+  /** Pixels per point on a screen, and per inch in print. */
+  private static final double SCREEN_ZOOM = 2;
+
+  private static final double PRINT_DPI = 600;
+  private static final double POINTS_PER_METRE = 72 / 0.0254;
+
+  /** A larger image gets a lower resolution, so that it fits in memory. */
+  private static final double MOST_PIXELS = 3e7;
+
   private Png() {}
 
-  /** Takes an image of type {@code TYPE_INT_RGB}. */
-  static void write(BufferedImage image, OutputStream target) throws IOException {
+  /** Draws a figure. One with a width of the user's is for print, and says its resolution. */
+  static void write(Canvas canvas, OutputStream target) throws IOException {
+    double perPoint =
+        canvas.look.width().isPresent()
+            ? Math.min(
+                PRINT_DPI / 72,
+                Math.sqrt(MOST_PIXELS / canvas.width / canvas.height) / canvas.scale)
+            : SCREEN_ZOOM;
+    double zoom = perPoint * canvas.scale;
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.round(zoom * canvas.width),
+            (int) Math.round(zoom * canvas.height),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(zoom, zoom);
+    canvas.draw(graphics);
+    graphics.dispose();
+    write(image, (int) Math.round(perPoint * POINTS_PER_METRE), target);
+  }
+
+  private static void write(BufferedImage image, int pixelsPerMetre, OutputStream target)
+      throws IOException {
     int width = image.getWidth();
     int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -50,6 +81,10 @@ final class Png {
             .putInt(image.getHeight())
             .put(new byte[] {8, 2, 0, 0, 0})
             .array());
+    chunk(
+        out,
+        "pHYs",
+        ByteBuffer.allocate(9).putInt(pixelsPerMetre).putInt(pixelsPerMetre).put((byte) 1).array());
     chunk(out, "IDAT", packed.toByteArray());
     chunk(out, "IEND", new byte[0]);
   }

@@ -28,8 +28,18 @@ final class RoundTicks extends NumberAxis {
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+    return ticks(area, edge);
+  }
+
+  /** The ticks along an edge of this area. */
+  List<NumberTick> ticks(Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
-    double room = Math.max(3, horizontal ? area.getWidth() / 62 : area.getHeight() / 34);
+    double room =
+        Math.max(
+            3,
+            horizontal
+                ? area.getWidth() / (area.getWidth() < 400 ? 52 : 62)
+                : area.getHeight() / 34);
     List<BigDecimal> values = values(room);
     int longest = values.stream().mapToInt(value -> text(value).length()).max().orElse(0);
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;

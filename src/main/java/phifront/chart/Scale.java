@@ -46,6 +46,19 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
     return new Scale(label, kind, upper > lower ? new Range(place(lower), place(upper)) : null);
   }
 
+  /**
+   * This axis over a range of the user's. A logarithmic one keeps its own end in place of one that
+   * is not positive.
+   */
+  Scale limitedTo(Look.Span span, Range own) {
+    double upper = Double.isNaN(place(span.to())) ? own.getUpperBound() : place(span.to());
+    double lower =
+        Double.isNaN(place(span.from()))
+            ? Math.min(own.getLowerBound(), upper - 0.1)
+            : place(span.from());
+    return upper > lower ? new Scale(label, kind, new Range(lower, upper)) : this;
+  }
+
   /** The coordinate of a value. */
   double place(double value) {
     return switch (kind) {
@@ -79,12 +92,14 @@ public record Scale(String label, Kind kind, @Nullable Range fixed) {
 
   /** The width that the ticks of a vertical axis need. */
   double breadth(Range range) {
-    return 10 + 7.4 * Math.max(4, ((RoundTicks) axis(range)).longestText());
+    return 10
+        + 7.4 * Math.max(4, ((RoundTicks) axis(range, Double.POSITIVE_INFINITY)).longestText());
   }
 
-  ValueAxis axis(Range range) {
+  /** The axis, with a label no longer than the room. */
+  ValueAxis axis(Range range, double room) {
     ValueAxis axis = kind.isTime() ? timeAxis(range) : new RoundTicks(kind == Kind.LOG);
-    axis.setLabel(label.isEmpty() ? null : Names.printable(label));
+    axis.setLabel(label.isEmpty() ? null : Fonts.fitted(Names.printable(label), Fonts.AXIS, room));
     axis.setRange(range);
     axis.setLabelFont(Fonts.AXIS);
     axis.setTickLabelFont(Fonts.SMALL);

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jfree.chart.util.ShapeUtils;
@@ -17,6 +18,9 @@ public record Style(
       Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
           .map(Color::new)
           .toList();
+
+  private static final List<Color> GREYS =
+      Stream.of(0x303030, 0x404040, 0x686868, 0x8A8A8A).map(Color::new).toList();
 
   /** Dashes keep the lines apart in grey print too. */
   private static final float[][] DASHES = {
@@ -33,11 +37,15 @@ public record Style(
 
   /** The line of the index-th of several like series. */
   public static Style series(int index) {
+    return series(index, 2.2f);
+  }
+
+  private static Style series(int index, float width) {
     float[] dashes = DASHES[index % DASHES.length];
     return new Style(
         colour(index),
         new BasicStroke(
-            2.2f,
+            width,
             BasicStroke.CAP_BUTT,
             BasicStroke.JOIN_ROUND,
             1,
@@ -49,7 +57,7 @@ public record Style(
 
   /** Fronts nearly coincide, so the first is a broad pale line on which the others still show. */
   public static Style front(int index) {
-    return index == 0 ? line(new Color(0x7CC4EE), 4) : series(index);
+    return index == 0 ? line(new Color(0x8FCDF0), 6) : series(index, 3);
   }
 
   public static Style line(Color colour, float width) {
@@ -82,5 +90,46 @@ public record Style(
   public static Color ramp(double share) {
     int[] stops = {0x440154, 0x414487, 0x2A788E, 0x22A884, 0x7AD151, 0xE8D820};
     return new Color(stops[(int) Math.round(share * (stops.length - 1))]);
+  }
+
+  /**
+   * This style for print without colour. Whatever a colour of the palette told apart, a dash or a
+   * marker now does.
+   */
+  Style inGrey() {
+    int index = PALETTE.indexOf(colour);
+    // The luminance of ITU-R BT.601.
+    int level =
+        (int)
+            Math.round(
+                0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue());
+    Color grey =
+        colour.equals(PALE)
+            ? PALE
+            : index < 0 ? new Color(level, level, level) : GREYS.get(index % GREYS.size());
+    if (index > 0 && stroke != null && stroke.getDashArray() == null) {
+      return new Style(
+          grey,
+          new BasicStroke(
+              stroke.getLineWidth(),
+              BasicStroke.CAP_BUTT,
+              BasicStroke.JOIN_ROUND,
+              1,
+              DASHES[index],
+              0),
+          null,
+          false);
+    }
+    if (index > 0 && marker instanceof Ellipse2D dot) {
+      float size = (float) dot.getWidth();
+      List<Shape> shapes =
+          List.of(
+              new Rectangle2D.Float(-size / 2, -size / 2, size, size),
+              ShapeUtils.createUpTriangle(0.6f * size),
+              ShapeUtils.createDownTriangle(0.6f * size));
+      return new Style(
+          grey, null, shapes.get((index - 1) % shapes.size()), index > shapes.size() || index == 1);
+    }
+    return new Style(grey, stroke, marker, hollow);
   }
 }

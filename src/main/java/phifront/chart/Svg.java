@@ -2,7 +2,6 @@ package phifront.chart;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.awt.Dimension;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -11,12 +10,13 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Element;
+import phifront.base.Decimals;
 
 /** Writes a figure as SVG, in which text stays text. */
 final class Svg {
   private Svg() {}
 
-  static void write(Figure figure, OutputStream out) throws IOException {
+  static void write(Canvas canvas, OutputStream out) throws IOException {
     SVGGeneratorContext context;
     try {
       context =
@@ -28,10 +28,14 @@ final class Svg {
     context.setComment(null);
     context.setPrecision(2);
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-    graphics.setSVGCanvasSize(new Dimension(figure.width, figure.height));
-    figure.draw(graphics);
+    canvas.draw(graphics);
     Element root = graphics.getRoot();
-    root.setAttribute("viewBox", "0 0 " + figure.width + " " + figure.height);
+    String unit = canvas.look.width().isPresent() ? "pt" : "";
+    root.setAttribute("width", Decimals.rounded(canvas.width * canvas.scale, 6) + unit);
+    root.setAttribute("height", Decimals.rounded(canvas.height * canvas.scale, 6) + unit);
+    root.setAttribute(
+        "viewBox",
+        "0 0 " + Decimals.rounded(canvas.width, 6) + " " + Decimals.rounded(canvas.height, 6));
     StringWriter text = new StringWriter();
     graphics.stream(root, text, false, false);
     // Verdana is as wide as DejaVu Sans, so labels still fit where that is not installed.

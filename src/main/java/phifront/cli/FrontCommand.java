@@ -2,6 +2,7 @@ package phifront.cli;
 
 import java.io.IOException;
 import java.util.stream.Stream;
+import phifront.chart.Look;
 import phifront.format.Config;
 import phifront.format.FrontCsv;
 import phifront.format.ResultJson;
@@ -34,18 +35,21 @@ final class FrontCommand implements Job {
 
   @Mixin FrontOptions study = new FrontOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     Config config = study.file == null ? new Config() : Config.read(study.file);
     FrontSettings settings = study.settings(config);
+    Look look = figures.look(config.figures());
     output.pdf |= config.wantsPdf();
     try (OutputFolder folder =
         output.open(
             settings.name(),
             "result\\.json|front(-[\\w-]+)?\\.csv",
-            "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume|pairs|response",
+            FrontCharts.NAMES,
             Stream.ofNullable(study.file).toList())) {
+      terminal.expect(Forecast.ofFront(settings));
       FrontResult result = FrontStudy.run(settings, terminal.progress());
       String json = ResultJson.front(result).pretty();
       folder.write("result.json", json);
@@ -57,7 +61,7 @@ final class FrontCommand implements Job {
       }
       if (!output.noPlots) {
         terminal.progress().report("drawing", 1);
-        output.draw(new FrontCharts(result).all(), folder);
+        output.draw(new FrontCharts(result).all(), look, folder, "tex");
         folder.write("report.html", FrontReport.html(result));
       }
       folder.commit();

@@ -206,8 +206,7 @@ final class FrontOptions {
     biasBudgets.forEach(
         text -> choices.add(Job.flag("--bias-budget", () -> Choice.biasBudget(text))));
     rules.forEach(text -> choices.add(Job.flag("--choose", () -> Choice.rule(text))));
-    weights.forEach(
-        text -> choices.add(new Choice.Named(Job.flag("--weight", () -> config.weight(text)))));
+    weights.forEach(text -> choices.add(Job.flag("--weight", () -> config.named(text))));
     if (!choices.isEmpty()) {
       builder.choices(choices);
     }

@@ -20,6 +20,7 @@ import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
+import phifront.weight.Weights;
 
 /** A front study for the terminal. */
 final class FrontSummary {
@@ -76,7 +77,11 @@ final class FrontSummary {
   }
 
   private static String reason(Chosen chosen) {
-    return chosen.choice() instanceof Choice.Named ? "as you named it" : chosen.choice().describe();
+    return chosen.choice() instanceof Choice.Named named
+        ? (named.name().equals(Weights.brief(named.weight()))
+            ? "your own choice"
+            : "your weight " + Names.quote(named.name()))
+        : chosen.choice().describe();
   }
 
   private static void printSearch(FrontResult result, Terminal terminal) throws IOException {

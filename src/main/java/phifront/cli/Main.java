@@ -46,7 +46,9 @@ public final class Main {
     // it and a command can be named. No file exists below a name like this one.
     System.setProperty("org.moeaframework.configuration", "/dev/null/none");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(Terminal.system(), args));
+    Terminal terminal = Terminal.system();
+    terminal.watchForWait();
+    System.exit(run(terminal, args));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -67,6 +69,7 @@ public final class Main {
   private static CommandLine commandLine(Main main, String... args) {
     Map<String, Supplier<Job>> jobs = new LinkedHashMap<>();
     jobs.put("front", FrontCommand::new);
+    jobs.put("plot", PlotCommand::new);
     jobs.put("weight", WeightCommand::new);
     jobs.put("scheme", SchemeCommand::new);
     jobs.put("refine", RefineCommand::new);

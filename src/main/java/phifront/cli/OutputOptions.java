@@ -1,11 +1,15 @@
 package phifront.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import phifront.base.BadInputException;
 import phifront.chart.Figure;
+import phifront.chart.Look;
 import phifront.output.OutputFolder;
 import picocli.CommandLine.Option;
 
@@ -36,9 +40,11 @@ final class OutputOptions {
     // A study's name is text, and must not steer where files go.
     String safe = name.replaceAll("[^\\p{L}\\p{N}._-]+", "_").replaceFirst("^\\.", "_");
     String drawn =
-        noPlots ? "" : "|(" + charts + ")\\.(png|svg" + (pdf ? "|pdf)" : ")") + "|report\\.html";
+        noPlots
+            ? ""
+            : "|(" + charts + ")\\.(png|svg|tex" + (pdf ? "|pdf)" : ")") + "|report\\.html";
 
-    String stale = files + "|(" + charts + ")\\.(png|svg|pdf)|report\\.html";
+    String stale = files + "|(" + charts + ")\\.(png|svg|pdf|tex)|report\\.html";
     return new OutputFolder(
         folder != null ? folder : named(safe),
         Pattern.compile(files + drawn).asMatchPredicate(),
@@ -46,14 +52,35 @@ final class OutputOptions {
         inputs);
   }
 
-  /** Stages each figure as PNG and SVG, and as PDF if asked. */
-  void draw(List<Figure> figures, OutputFolder folder) {
-    List<String> formats = pdf ? List.of("png", "svg", "pdf") : List.of("png", "svg");
+  /** Stages each figure as PNG and SVG, as PDF if asked, and in any further formats. */
+  void draw(List<Figure> figures, Look look, OutputFolder folder, String... further) {
+    List<String> formats =
+        Stream.concat(
+                pdf ? Stream.of("png", "svg", "pdf") : Stream.of("png", "svg"), Stream.of(further))
+            .toList();
     figures.parallelStream()
         .forEach(
             figure ->
                 formats.forEach(
-                    format -> folder.write(figure.name() + "." + format, figure.bytes(format))));
+                    format ->
+                        folder.write(figure.name() + "." + format, figure.bytes(format, look))));
+  }
+
+  /**
+   * Refuses a folder that holds a file of another command, which would no longer belong to the
+   * scheme.json beside it.
+   */
+  static void refuseFolderOf(String command, String file, OutputFolder folder) {
+    if (Files.exists(folder.path().resolve(file))
+        && Files.exists(folder.path().resolve("scheme.json"))) {
+      throw new BadInputException(
+          folder.path()
+              + " holds the results of "
+              + command
+              + ", whose "
+              + file
+              + " would not belong to a new scheme.json; choose another folder with --out");
+    }
   }
 
   private static Path named(String name) {

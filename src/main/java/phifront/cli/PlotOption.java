@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.chart.Figure;
+import phifront.chart.Look;
 import phifront.output.OutputFolder;
 import picocli.CommandLine.Option;
 
@@ -35,7 +36,10 @@ final class PlotOption {
       try (OutputFolder folder =
           new OutputFolder(file.resolveSibling("."), name::equals, name::equals, inputs)) {
         folder.write(
-            name, figure.get().bytes(name.substring(name.length() - 3).toLowerCase(Locale.ROOT)));
+            name,
+            figure
+                .get()
+                .bytes(name.substring(name.length() - 3).toLowerCase(Locale.ROOT), Look.DEFAULT));
         folder.commit();
       }
     }

@@ -38,6 +38,7 @@ final class RefineCommand implements Job {
     plot.check();
     DataFile data = input.read(terminal, stored.reading());
     levels.check(data, derivatives);
+    terminal.expect(Forecast.ofRefine(data, stored.scheme(), fit.loss, levels.count, derivatives));
     List<SeriesFit> fits = fit.apply(stored, data, terminal);
     if (levels.count == 0) {
       terminal.note(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import phifront.base.Names;
 import phifront.chart.Figure;
+import phifront.chart.Look;
 import phifront.format.ResultJson;
 import phifront.output.OutputFolder;
 import phifront.report.FrontCharts;
@@ -45,7 +46,7 @@ final class ReproduceCommand implements Job {
         terminal.progress().report("drawing", 0.9);
         List<Figure> figures = new ArrayList<>(new FrontCharts(result.front()).ofPaper());
         result.drawings().forEach(drawing -> figures.add(SchemeCharts.of(drawing)));
-        output.draw(figures, folder);
+        output.draw(figures, Look.DEFAULT, folder);
       }
       folder.commit();
       if (output.json) {

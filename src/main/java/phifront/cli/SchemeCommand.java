@@ -14,6 +14,7 @@ import phifront.analysis.Analysis;
 import phifront.analysis.BandwidthSweep;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
+import phifront.chart.Look;
 import phifront.format.Export;
 import phifront.format.Json;
 import phifront.format.SchemeJson;
@@ -161,6 +162,7 @@ final class SchemeCommand implements Job {
             "scheme\\.json|mask\\.(txt|csv|py|m|h|tex)|smooth\\.(py|m|h)",
             "scheme",
             Stream.ofNullable(schemeFile).toList())) {
+      OutputOptions.refuseFolderOf("tune", "smoothed.csv", folder);
       Arrays.stream(Export.values())
           .filter(form -> form.suits(analysis))
           .forEach(form -> folder.write(form.fileName(), form.write(analysis)));
@@ -169,7 +171,7 @@ final class SchemeCommand implements Job {
             .forEach((form, code) -> folder.write(form.fileName(), code));
       }
       if (!output.noPlots) {
-        output.draw(List.of(SchemeCharts.of(analysis)), folder);
+        output.draw(List.of(SchemeCharts.of(analysis)), Look.DEFAULT, folder);
       }
       folder.commit();
     }
@@ -183,7 +185,7 @@ final class SchemeCommand implements Job {
         output.open("bandwidths", "bandwidths\\.json", "difference-norm", List.of())) {
       folder.write("bandwidths.json", json);
       if (!output.noPlots) {
-        output.draw(List.of(SchemeCharts.of(result)), folder);
+        output.draw(List.of(SchemeCharts.of(result)), Look.DEFAULT, folder);
       }
       folder.commit();
       if (output.json) {

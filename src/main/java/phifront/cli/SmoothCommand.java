@@ -11,6 +11,7 @@ import phifront.data.ResampledCsv;
 import phifront.data.SmoothedCsv;
 import phifront.format.SchemeJson;
 import phifront.report.DataCharts;
+import phifront.scheme.Refiner;
 import phifront.study.Smoothed;
 import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
@@ -50,6 +51,10 @@ final class SmoothCommand implements Job {
     plot.check();
     DataFile data = input.read(terminal, stored.reading());
     Optional<Positions> positions = Job.flag("--at", at, text -> Positions.of(text, data));
+    terminal.expect(
+        fit.loss < 2
+            ? Forecast.ofRefine(data, stored.scheme(), fit.loss, Refiner.LOSS_LEVELS, 0)
+            : Forecast.ofSmooth(data, stored.treatment(), derivatives));
     Smoothed smoothed = Smoothed.of(fit.apply(stored, data, terminal));
     plot.draw(() -> DataCharts.smoothed(data, smoothed, derivatives), input.inputs());
     if (positions.isEmpty()) {

@@ -17,6 +17,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import phifront.base.Names;
 import phifront.base.Progress;
 
@@ -31,6 +34,7 @@ final class Terminal {
   private final PrintStream err;
   private final boolean interactive;
   private volatile boolean readerIsGone;
+  private boolean warnedOfWait;
   private String shown = "";
 
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
@@ -138,6 +142,30 @@ final class Terminal {
 
   void error(String text) {
     note("error: " + text);
+  }
+
+  /** Says first if a run will be long or large. */
+  void expect(Forecast forecast) {
+    forecast.notice().ifPresent(this::warnOfWait);
+  }
+
+  private synchronized void warnOfWait(String notice) {
+    if (!warnedOfWait) {
+      warnedOfWait = true;
+      note(notice);
+    }
+  }
+
+  /**
+   * Says so if the run is still at work when nothing had foretold a wait, as on a slow machine. The
+   * timer ends with the process.
+   */
+  void watchForWait() {
+    Executor later =
+        CompletableFuture.delayedExecutor(
+            (long) Forecast.LONG_SECONDS - 5, TimeUnit.SECONDS, Runnable::run);
+    later.execute(
+        () -> warnOfWait("this run is taking longer than was foreseen, and is still at work"));
   }
 
   /** A bar on a terminal, and nothing elsewhere. */

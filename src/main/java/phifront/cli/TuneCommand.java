@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
+import phifront.chart.Look;
 import phifront.data.DataFile;
 import phifront.data.Reading;
 import phifront.data.RefinedCsv;
@@ -127,6 +128,7 @@ final class TuneCommand implements Job {
   @Mixin LevelsOption levels = new LevelsOption();
   @Mixin DataOptions input = new DataOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
@@ -142,6 +144,7 @@ final class TuneCommand implements Job {
         input.read(terminal, (counts || sigma != null) ? Reading.UNWEIGHTED : Reading.NONE);
     levels.check(data, settings.derivative());
     DataWarnings.noteUnit(data, settings.derivative(), terminal);
+    Look look = figures.look(data);
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
         output.open(
@@ -149,6 +152,8 @@ final class TuneCommand implements Job {
             "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)",
             "fit|residuals|tradeoff|bandwidth|derivatives",
             input.inputs())) {
+      OutputOptions.refuseFolderOf("scheme", "mask.csv", folder);
+      terminal.expect(Forecast.ofTune(data, settings, levels.count));
       Tuned found = Tuned.of(data.samples(), withStopBand(settings, data), terminal.progress());
       Tuned tuned = found.withRemarks(TuneWording.tones(data, found));
       List<TuneResult> results = tuned.results();
@@ -175,7 +180,7 @@ final class TuneCommand implements Job {
                     out -> SmoothedCsv.write(data, tuned.smoothed(), settings.derivative(), out));
                 if (!output.noPlots) {
                   TuneReport report = new TuneReport(data, tuned);
-                  output.draw(report.figures(), folder);
+                  output.draw(report.figures(), look, folder);
                   folder.write(
                       "report.html",
                       report.html(input.name(), input.flagsFor(data), doubts, allWarnings));

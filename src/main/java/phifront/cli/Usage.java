@@ -1,5 +1,6 @@
 package phifront.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import phifront.base.Names;
 import picocli.CommandLine;
@@ -18,12 +19,17 @@ final class Usage {
       if (word.startsWith("-") && !word.matches("-[\\d.].*")) {
         List<String> flags =
             command.options().stream().map(CommandLine.Model.OptionSpec::longestName).toList();
-        return String.valueOf(Names.unknown("flag", word.split("=", 2)[0], flags).getMessage());
+        // A command has too many flags to list them in one line.
+        return String.valueOf(Names.unknown("flag", word.split("=", 2)[0], flags).getMessage())
+            .replaceFirst(" Known: .*", " See " + command.qualifiedName() + " --help");
       }
       return command.subcommands().isEmpty()
           ? "unexpected argument " + Names.quote(word) + help
           : String.valueOf(
               Names.unknown("command", word, command.subcommands().keySet()).getMessage());
+    }
+    if (String.valueOf(failure.getMessage()).contains(InvalidPathException.class.getSimpleName())) {
+      return "Java cannot use this file name in the current locale; run with LC_ALL=C.UTF-8, or rename the file";
     }
     return String.valueOf(failure.getMessage())
             .replaceAll("is not an? (int|long)", "is not a whole number in range")

@@ -114,7 +114,7 @@ final class WeightCommand implements Job {
     terminal.println(
         "\nB^("
             + objective.efficiencyPower()
-            + ") V joins bias B and noise V. It ranks the weights if you are free to pick the bandwidth.");
+            + ") V joins bias B and noise V. Under white noise, it ranks the weights if you are free to pick the bandwidth.");
     return 0;
   }
 

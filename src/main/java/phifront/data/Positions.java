@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
@@ -54,6 +55,18 @@ public record Positions(double[] values, List<List<String>> keys) {
         String.join(":", parts.subList(each, 2 * each)),
         parts.get(2 * each),
         data);
+  }
+
+  /** The two positions of A:B. */
+  public static double[] ends(String text, DataFile data) {
+    List<String> parts = List.of(text.split(":", -1));
+    if (parts.size() % 2 == 1) {
+      throw new BadInputException("write the range as A:B, not " + Names.quote(text));
+    }
+    int each = parts.size() / 2;
+    return Stream.of(parts.subList(0, each), parts.subList(each, 2 * each))
+        .mapToDouble(end -> end(String.join(":", end), "each end", data).doubleValue())
+        .toArray();
   }
 
   private static Positions range(String start, String stop, String step, DataFile data) {

@@ -34,8 +34,11 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails, List
   /** The steps toward the robust fit. Each gains about a digit. */
   private static final int STEPS = 3;
 
-  /** What may be left of a tone, as a share of the noise level. */
-  private static final double TONE_LEFT = 0.03;
+  /**
+   * What may be left of a tone, as a share of the noise level. It is less than a fit leaves of the
+   * noise, and asking for more would cost bias.
+   */
+  private static final double TONE_LEFT = 0.2;
 
   /** So many values on each side of a jump stay as they are. */
   private static final int BESIDE_JUMP = 3;

@@ -2,11 +2,14 @@ package phifront.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.objective.Criterion;
@@ -30,6 +33,7 @@ public final class Config {
   private List<Family> searched = FrontSettings.DEFAULT_FAMILIES;
   private Effort effort = Effort.DEFAULT;
   private Constraints constraints = Constraints.NONE;
+  private final Map<String, String> figures = new HashMap<>();
   private boolean pdf;
   private boolean hasPoints;
 
@@ -39,9 +43,19 @@ public final class Config {
   /** Reads a file. Its name is the study's, unless it gives another. */
   public static Config read(Path path) {
     try {
-      String text = InputFile.text(InputFile.bytes(path, Limit.SETTINGS_BYTES));
+      byte[] bytes = InputFile.bytes(path, Limit.SETTINGS_BYTES);
+      String text = InputFile.text(bytes);
       String stem = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.toml$", "");
-      return parse(text, stem.isBlank() || stem.length() > 100 ? "front" : stem);
+      try {
+        return parse(text, stem.isBlank() || stem.length() > 100 ? "front" : stem);
+      } catch (BadInputException e) {
+        throw InputFile.isUnicode(bytes)
+            ? e
+            : new BadInputException(
+                e.getMessage()
+                    + "; the file's encoding is not UTF-8, so it was read as Windows-1252: save it as UTF-8",
+                e);
+      }
     } catch (BadInputException e) {
       throw e.at(path.toString());
     }
@@ -123,9 +137,26 @@ public final class Config {
         value ->
             settings.schemeBandwidths(
                 ConfigTable.list(value).stream().map(ConfigTable::number).toList()));
-    ConfigTable output = root.table("output");
-    output.allow("pdf");
-    output.with("pdf", value -> pdf = ConfigTable.flag(value));
+    readOutput(root.table("output"));
+  }
+
+  private void readOutput(ConfigTable table) {
+    table.allow("pdf", "width", "font_size", "title", "grey", "xlim", "ylim");
+    table.with("pdf", value -> pdf = ConfigTable.flag(value));
+    table.with("width", value -> figures.put("width", ConfigTable.text(value)));
+    table.with(
+        "font_size", value -> figures.put("font_size", Decimals.full(ConfigTable.number(value))));
+    for (String key : List.of("title", "grey")) {
+      table.with(key, value -> figures.put(key, Boolean.toString(ConfigTable.flag(value))));
+    }
+    for (String key : List.of("xlim", "ylim")) {
+      table.with(
+          key,
+          value -> {
+            Parameter range = ConfigTable.bounds(key, value);
+            figures.put(key, Decimals.full(range.lower()) + ":" + Decimals.full(range.upper()));
+          });
+    }
   }
 
   private void readApplication(ConfigTable root) {
@@ -205,7 +236,7 @@ public final class Config {
   private Choice choice(String key, Object item) {
     return switch (key) {
       case "rules" -> Choice.rule(ConfigTable.text(item));
-      case "weights" -> new Choice.Named(weight(ConfigTable.text(item)));
+      case "weights" -> named(ConfigTable.text(item));
       default -> {
         String budget = item instanceof Number ? item.toString() : ConfigTable.text(item);
         yield key.equals("noise_budget") ? Choice.noiseBudget(budget) : Choice.biasBudget(budget);
@@ -255,6 +286,11 @@ public final class Config {
     return constraints;
   }
 
+  /** The keys of [output] that are about figures, each as its flag would have it. */
+  public Map<String, String> figures() {
+    return Map.copyOf(figures);
+  }
+
   /** Whether charts are wanted as PDF too. */
   public boolean wantsPdf() {
     return pdf;
@@ -265,8 +301,14 @@ public final class Config {
     return definitions.family(name);
   }
 
-  /** The table that this config defines under the name, or else the weight as written. */
-  public Weight weight(String text) {
-    return definitions.weight(text);
+  /**
+   * The table that this config defines under the name, or else the weight as written, as a choice
+   * that keeps that name.
+   */
+  public Choice named(String text) {
+    Weight weight = definitions.weight(text);
+    return text.contains(":") && !definitions.hasWeight(text)
+        ? new Choice.Named(weight)
+        : new Choice.Named(weight, Names.printable(text.strip()));
   }
 }

@@ -89,4 +89,8 @@ final class Definitions {
           }
         });
   }
+
+  boolean hasWeight(String name) {
+    return weights.containsKey(name);
+  }
 }

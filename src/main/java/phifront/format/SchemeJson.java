@@ -143,7 +143,8 @@ public final class SchemeJson {
   /** A stored scheme, and how the file that it was tuned on was read and treated. */
   public record Stored(Scheme scheme, Reading reading, TuneSettings treatment) {}
 
-  static Stored parse(String text) {
+  /** A JSON object of a format version that this release knows. */
+  static JsonObject document(String text) {
     JsonObject root;
     try {
       root = object(JsonParser.parseString(text));
@@ -158,6 +159,11 @@ public final class SchemeJson {
               + root.get("format_version")
               + "); upgrade to read it");
     }
+    return root;
+  }
+
+  static Stored parse(String text) {
+    JsonObject root = document(text);
     JsonObject entry = root.has("chosen") ? recommended(root) : root;
     if (!(entry.get("weight") instanceof JsonPrimitive weight)) {
       throw new BadInputException(

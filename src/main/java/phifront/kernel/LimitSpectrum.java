@@ -1,6 +1,7 @@
 package phifront.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.util.CombinatoricsUtils;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -18,7 +19,25 @@ import phifront.weight.Weight;
  */
 public final class LimitSpectrum {
   private static final double STEP = 1.5;
-  private static final int STENCIL = 10;
+
+  /**
+   * How closely G is computed: the points of each interpolation, and the size of 1 − G below which
+   * its first term stands in for it.
+   */
+  private enum Care {
+    /** To about 1e-8, as the quadrature behind a kernel's transform is. */
+    KERNEL(10, 1e-5),
+    /** To about 1e-11, so that no step shows where a mask becomes wide enough for this method. */
+    MASK(18, 1e-9);
+
+    final int stencil;
+    final double small;
+
+    Care(int stencil, double small) {
+      this.stencil = stencil;
+      this.small = small;
+    }
+  }
 
   /** ∫Ĥ² = π·noise, so Ĥ falls off near ω = π·noise, and G is gone at this multiple of it. */
   private static final double CUT_OFF = 32;
@@ -29,12 +48,18 @@ public final class LimitSpectrum {
   private static final double RESOLVED = 12;
 
   private static final double LARGEST_GRID = 400_000;
-  private static final double[] BARYCENTRIC =
-      Vectors.tabulate(
-          STENCIL,
-          i ->
-              (i % 2 == 0 ? 1 : -1) * CombinatoricsUtils.binomialCoefficientDouble(STENCIL - 1, i));
+  private static final List<double[]> BARYCENTRIC =
+      Arrays.stream(Care.values())
+          .map(
+              care ->
+                  Vectors.tabulate(
+                      care.stencil,
+                      i ->
+                          (i % 2 == 0 ? 1 : -1)
+                              * CombinatoricsUtils.binomialCoefficientDouble(care.stencil - 1, i)))
+          .toList();
 
+  private final double[] barycentric;
   private final int order;
   private final int derivative;
   private final double spacing;
@@ -65,7 +90,8 @@ public final class LimitSpectrum {
     double[] masses =
         Vectors.tabulate(
             nodes.count, i -> 2 * nodes.measure[i] * nodes.phi[i] * kernel.polynomial(nodes.x[i]));
-    return new LimitSpectrum(nodes.x, masses, order, moment, reach, cutOff, derivative);
+    return new LimitSpectrum(
+        nodes.x, masses, order, moment, reach, cutOff, derivative, Care.KERNEL);
   }
 
   /**
@@ -79,7 +105,8 @@ public final class LimitSpectrum {
     double[] masses = Vectors.tabulate(mask.length, l -> l == 0 ? mask[0] / 2 : mask[l]);
     double moment = Vectors.dot(masses, Vectors.map(x, t -> Kernel.power(t, order)));
     double cutOff = cutOff(Vectors.dot(mask, masses), derivative);
-    return new LimitSpectrum(x, masses, order, moment, x[x.length - 1], cutOff, derivative)
+    return new LimitSpectrum(
+            x, masses, order, moment, x[x.length - 1], cutOff, derivative, Care.MASK)
         .energy();
   }
 
@@ -95,17 +122,19 @@ public final class LimitSpectrum {
       double moment,
       double reach,
       double cutOff,
-      int derivative) {
+      int derivative,
+      Care care) {
     this.order = order;
+    barycentric = BARYCENTRIC.get(List.of(Care.values()).indexOf(care));
     this.derivative = derivative;
     spacing = STEP / reach / 4;
     terms = (int) (cutOff / spacing / 4) + 1;
     tail = Math.abs(moment) / CombinatoricsUtils.factorialDouble(order) / (1 - Math.pow(2, -order));
-    smallFrequency = Math.min(Math.pow(1e-5 / tail, 1.0 / order), 0.1 * order / reach);
+    smallFrequency = Math.min(Math.pow(care.small / tail, 1.0 / order), 0.1 * order / reach);
     twiceCosine = Vectors.tabulate(masses.length, i -> 2 * Math.cos(spacing * x[i]));
     current = masses;
     previous = Vectors.tabulate(masses.length, i -> masses[i] * twiceCosine[i] / 2);
-    transform = new double[4 * terms + STENCIL + 1];
+    transform = new double[4 * terms + barycentric.length + 1];
     transform[tabulated++] = Arrays.stream(masses).sum();
   }
 
@@ -133,12 +162,12 @@ public final class LimitSpectrum {
   }
 
   private double between(double position) {
-    int first = (int) position - STENCIL / 2 + 1;
-    onGrid(first + STENCIL);
+    int first = (int) position - barycentric.length / 2 + 1;
+    onGrid(first + barycentric.length);
     double numerator = 0;
     double denominator = 0;
-    for (int i = 0; i < STENCIL; i++) {
-      double factor = BARYCENTRIC[i] / (position - first - i);
+    for (int i = 0; i < barycentric.length; i++) {
+      double factor = barycentric[i] / (position - first - i);
       numerator += factor * transform[Math.abs(first + i)];
       denominator += factor;
     }

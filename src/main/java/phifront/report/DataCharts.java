@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
+import phifront.chart.Look;
 import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.data.DataFile;
+import phifront.data.Positions;
 import phifront.fit.SeriesFit;
 import phifront.study.ColumnFit;
 import phifront.study.Smoothed;
@@ -42,6 +44,13 @@ public final class DataCharts {
     return derivatives == 0 ? charts.fit() : charts.derivatives(derivatives);
   }
 
+  /** Reads a range of a file's positions, as its charts draw them. */
+  public static Look.Span span(DataFile data, String text) {
+    double[] ends = Positions.ends(text, data);
+    double offset = PositionScale.of(data).offset();
+    return new Look.Span(ends[0] + offset, ends[1] + offset);
+  }
+
   static List<Figure> tuned(List<Traces> shown, TuneResult result) {
     DataCharts charts = new DataCharts(shown);
     List<Figure> figures =
@@ -67,7 +76,8 @@ public final class DataCharts {
         first.bandwidths(0).isPresent() ? "Adaptive fit" : SchemeCharts.describe(first.scheme());
     if (shown.stream()
         .allMatch(traces -> traces.samples.isClosed() && traces.samples.width() == 2)) {
-      List<Plot> outlines = shown.stream().map(DataCharts::outline).toList();
+      List<Plot> outlines =
+          shown.stream().map(traces -> outline(traces).limitedBy(Plot.Limits.BOTH)).toList();
       int columns = (int) Math.ceil(Math.sqrt(outlines.size()));
       return columns == 1
           ? new Figure("fit", title, 1, outlines, 620, 520)
@@ -94,7 +104,7 @@ public final class DataCharts {
   }
 
   private static Plot fit(Traces traces, int column) {
-    Plot plot = panel(traces, column);
+    Plot plot = panel(traces, column).limitedBy(Plot.Limits.BOTH);
     plot.add(
         "samples",
         traces.positions,
@@ -165,6 +175,7 @@ public final class DataCharts {
             traces.title(),
             traces.along.scale(),
             Scale.linear(Wording.label(traces.data, column, order)))
+        .limitedBy(Plot.Limits.ACROSS)
         .band(BAND, x, offset.apply(-1), offset.apply(1), Style.colour(0))
         .add("fit", x, offset.apply(0), curveStyle(traces));
   }
@@ -182,6 +193,7 @@ public final class DataCharts {
                 .between(range.getMin() / 2, range.getMax() * 2);
         plots.add(
             new Plot(traces.title(), traces.along.scale(), samples)
+                .limitedBy(Plot.Limits.ACROSS)
                 .add("", traces.sorted(row -> traces.positions[row]), local, curveStyle(traces)));
       }
     }
@@ -214,7 +226,8 @@ public final class DataCharts {
   }
 
   private static Plot panel(Traces traces, int column) {
-    return new Plot(traces.title(), traces.along.scale(), Scale.linear(traces.label(column)));
+    return new Plot(traces.title(), traces.along.scale(), Scale.linear(traces.label(column)))
+        .limitedBy(Plot.Limits.ACROSS);
   }
 
   /** What a title says if not all is shown. */

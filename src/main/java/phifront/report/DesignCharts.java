@@ -20,10 +20,8 @@ import phifront.objective.Measures;
 import phifront.scheme.Response;
 import phifront.scheme.StopBand;
 import phifront.search.Goal;
-import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
-import phifront.weight.Weights;
 
 /**
  * The charts of a front over other objectives than just bias and noise, and of frequency responses.
@@ -88,7 +86,9 @@ final class DesignCharts {
   }
 
   private Plot view(Criterion across, Criterion up, boolean withClassics) {
-    Plot plot = new Plot("", scale(across), scale(up));
+    Plot plot =
+        new Plot("", scale(across), scale(up))
+            .limitedBy(withClassics ? Plot.Limits.BOTH : Plot.Limits.NONE);
     ToDoubleFunction<Measures> x = one -> one.of(across);
     ToDoubleFunction<Measures> y = one -> one.of(up);
     if (goal.criteria().size() == 3) {
@@ -184,8 +184,7 @@ final class DesignCharts {
     double highest = frequencies[FREQUENCIES - 1];
     Plot plot =
         new Plot(
-            (chosen.choice() instanceof Choice.Named ? "" : chosen.choice().label() + ": ")
-                + Weights.brief(measures.weight())
+            FrontWording.caption(chosen)
                 + ", λ = "
                 + Decimals.rounded(measures.scheme().bandwidth(), 4),
             Scale.linear("frequency, in cycles per sample").between(0, highest),

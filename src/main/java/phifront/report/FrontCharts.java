@@ -26,6 +26,10 @@ import phifront.study.FrontResult;
 
 /** The charts of a front study. */
 public final class FrontCharts {
+  /** The names of all charts that a front may get, as a regular expression. */
+  public static final String NAMES =
+      "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume|pairs|response";
+
   /**
    * The main chart shows noise up to this multiple of the least; the tail has a chart of its own.
    */
@@ -35,6 +39,8 @@ public final class FrontCharts {
   private static final double GAP = 6;
 
   private static final Color INFEASIBLE = new Color(0xE3B48C);
+
+  private static final Style FLOOR = Style.line(Color.BLACK, 0.9f);
 
   private final FrontResult result;
   private final Objective objective;
@@ -199,24 +205,32 @@ public final class FrontCharts {
         Score::bias,
         Score::noise,
         Style.dots(Style.PALE, 2.8));
+    addFronts(plot, FrontPoint::noise);
+    // Fronts lie on the floor, so it is drawn over them.
     result
         .floor()
         .ifPresent(
             floor -> {
               double[] biases = floorBiases(result);
-              plot.add(
-                  "floor", biases, Vectors.map(biases, floor::noise), Style.line(Style.INK, 0.8f));
+              plot.add("floor", biases, Vectors.map(biases, floor::noise), FLOOR);
             });
-    return overlay(plot, FrontPoint::noise, labelled);
+    return withMarks(
+        plot.limitedBy(labelled ? Plot.Limits.BOTH : Plot.Limits.NONE),
+        FrontPoint::noise,
+        labelled);
   }
 
-  /** Adds each family's front, the classic weights and the chosen ones, against bias. */
-  private Plot overlay(Plot plot, ToDoubleFunction<FrontPoint> height, boolean labelled) {
+  /** Adds each family's front, against bias. */
+  private void addFronts(Plot plot, ToDoubleFunction<FrontPoint> height) {
     for (int i = 0; i < result.families().size(); i++) {
       FamilyFront family = result.families().get(i);
       Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.front(i);
       plot.add(family.family().name(), line(family.points()), FrontPoint::bias, height, style);
     }
+  }
+
+  /** Adds the classic weights and the chosen ones. */
+  private Plot withMarks(Plot plot, ToDoubleFunction<FrontPoint> height, boolean labelled) {
     plot.add(
         "classic weights", result.classics(), FrontPoint::bias, height, Style.dots(Style.INK, 5.5));
     if (labelled) {
@@ -273,14 +287,11 @@ public final class FrontCharts {
             "",
             Scale.linear(biasLabel()).between(0, right),
             Scale.linear("noise above the floor, %").between(-0.12 * top, top));
-    plot.add(
-        "floor",
-        new double[] {0, result.rect().bias()},
-        new double[2],
-        Style.line(Style.INK, 0.8f));
+    addFronts(plot, percent);
+    plot.add("floor", new double[] {0, result.rect().bias()}, new double[2], FLOOR);
     return new Figure(
         "excess",
         "Distance from the floor under all weights: " + subject,
-        overlay(plot, percent, true));
+        withMarks(plot.limitedBy(Plot.Limits.ACROSS), percent, true));
   }
 }

@@ -248,7 +248,9 @@ public final class FrontReport {
         "index",
         index,
         "reason",
-        chosen.choice().describe(),
+        chosen.choice() instanceof Choice.Named
+            ? chosen.choice().label()
+            : chosen.choice().describe(),
         "weight",
         Weights.brief(point.weight()),
         "formula",

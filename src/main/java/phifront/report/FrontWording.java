@@ -152,4 +152,15 @@ public final class FrontWording {
         ? "For the bias and noise of the values, good weights differ by a few percent at most, and bandwidth and degree matter far more (see phifront tune). For derivatives and stop bands the weight matters much more."
         : "";
   }
+
+  /**
+   * A chosen weight in a legend: why it was chosen and what it is, or just the name that the user
+   * gave it.
+   */
+  static String caption(Chosen chosen) {
+    return chosen.choice().label()
+        + (chosen.choice() instanceof Choice.Named
+            ? ""
+            : ": " + Weights.brief(chosen.point().weight()));
+  }
 }

@@ -14,7 +14,6 @@ import phifront.kernel.Kernel;
 import phifront.scheme.LimitFunction;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
-import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.Drawing;
 import phifront.study.FrontResult;
@@ -41,9 +40,7 @@ public final class SchemeCharts {
     for (int i = 0; i < result.chosen().size(); i++) {
       Chosen chosen = result.chosen().get(i);
       Weight weight = chosen.point().weight();
-      String name =
-          (chosen.choice() instanceof Choice.Named ? "" : chosen.choice().label() + ": ")
-              + Weights.brief(weight);
+      String name = FrontWording.caption(chosen);
       Style style = Style.series(i);
       weights.add(name, x, Vectors.map(x, weight::at), style);
       kernels.add("", t, Vectors.map(t, new Kernel(weight, degree)::at), style);

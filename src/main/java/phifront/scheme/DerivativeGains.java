@@ -30,12 +30,17 @@ public final class DerivativeGains {
    * values'.
    */
   public static double interior(Scheme scheme, int order, double correlation) {
+    return NoiseGains.variance(filter(scheme, order), correlation, i -> 1);
+  }
+
+  /** A derivative of Φ at the integers. */
+  static double[] filter(Scheme scheme, int order) {
     double[] filter =
         order == 0 ? scheme.limitFilter() : LimitFunction.ofDifferences(scheme, order);
     for (int i = 0; i < order; i++) {
       filter = Convolution.full(filter, new double[] {1, -1});
     }
-    return NoiseGains.variance(filter, correlation, i -> 1);
+    return filter;
   }
 
   /** The variance at the nodes that the start affects, up to the middle of so many. */
@@ -78,10 +83,10 @@ public final class DerivativeGains {
         Vectors.tabulate(
             nodes,
             node -> {
-              int first = Math.max(0, node - reach);
-              int last = Math.min(nodes - 1, node + reach);
-              double spacing = samples.distance(first, last) / (last - first);
-              return even[node] * actual[node] / plain[node] / Math.pow(spacing, 2 * order);
+              return even[node]
+                  * actual[node]
+                  / plain[node]
+                  / Math.pow(spacing(samples, node, reach), 2 * order);
             });
     double[][] probes =
         new LimitCurve(refiner, probes(samples.only(column), correlation)).atNodes(order);
@@ -103,6 +108,21 @@ public final class DerivativeGains {
         node ->
             guess[node]
                 * (1 + (ratios[node] - 1) * Math.max(0, Math.min(1, ratios[node] - chance))));
+  }
+
+  /** The mean spacing round a node, or on one side of it if a gap lies on the other. */
+  private static double spacing(Samples samples, int node, int reach) {
+    int first = Math.max(0, node - reach);
+    int last = Math.min(samples.nodes() - 1, node + reach);
+    double both = Math.abs(samples.distance(first, last)) / (last - first);
+    int middle = (first + last) / 2;
+    double calmer =
+        middle == first
+            ? both
+            : Math.min(
+                Math.abs(samples.distance(first, middle)) / (middle - first),
+                Math.abs(samples.distance(middle, last)) / (last - middle));
+    return Math.min(both, 1.3 * calmer);
   }
 
   /** Columns of seeded noise with a single column's gaps and uncertainties. */

@@ -28,6 +28,9 @@ public final class LimitFunction {
   /** For each coefficient of a filter, the total change per step at which it has settled. */
   private static final double FILTER_SETTLED = 4e-15;
 
+  /** The total change per step at which a fixed vector is found. */
+  private static final double FIXED = 1e-13;
+
   private static final double DIVERGING = 1e6;
 
   /** Φ's values at the integers sum to 1. A sum further off than this shows there is no limit. */
@@ -134,16 +137,23 @@ public final class LimitFunction {
   public static double noise(Scheme scheme, int derivative, double correlation) {
     Mask own = scheme.mask();
     double[] coefficients = own.coefficients();
-    if (Vectors.dot(coefficients, coefficients)
-        < WIDE * Kernel.order(scheme.degree()) / (1 + derivative)) {
-      if (correlation == 0) {
-        return LimitSpectrum.noiseOfMask(
-            Vectors.tabulate(own.taps() / 2 + 1, own::at),
-            Kernel.order(scheme.degree()),
-            derivative);
-      }
-      // So wide a function holds no frequency that its values at the integers would miss.
-      return DerivativeGains.interior(scheme, derivative, correlation);
+    double width =
+        WIDE
+            * Kernel.order(scheme.degree())
+            / (1 + derivative)
+            / Vectors.dot(coefficients, coefficients);
+    if (width > 1 && correlation == 0) {
+      return LimitSpectrum.noiseOfMask(
+          Vectors.tabulate(own.taps() / 2 + 1, own::at), Kernel.order(scheme.degree()), derivative);
+    }
+    if (width > 1) {
+      // So wide a function holds no frequency that its values at the half-integers would miss.
+      Mask halves =
+          new Mask(0, Convolution.full(coefficients, DerivativeGains.filter(scheme, derivative)));
+      return Math.scalb(
+          NoiseGains.variance(halves.rule(0), correlation, i -> 1)
+              + NoiseGains.variance(halves.rule(1), correlation, i -> 1),
+          2 * derivative - 1);
     }
     if (derivative >= Kernel.order(scheme.degree())) {
       throw noDerivative(scheme, derivative);
@@ -183,6 +193,7 @@ public final class LimitFunction {
     int half = mask.length / 2;
     double[] values = new double[mask.length];
     values[half] = 1;
+    double before = Double.POSITIVE_INFINITY;
     for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
       double[] next = step(mask, values);
       double sum = -next[0];
@@ -200,9 +211,11 @@ public final class LimitFunction {
         values[half + i] += difference / (1 - shift);
         values[half - i] = values[half + i];
       }
-      if (change <= 1e-13) {
+      // Large coefficients of both signs leave more rounding, below which the change cannot fall.
+      if (change <= FIXED || (change <= SETTLED && change >= before)) {
         return values;
       }
+      before = change;
     }
     throw new BadInputException(
         "the scheme " + scheme + " has no limit curve; try a wider bandwidth");

@@ -30,7 +30,8 @@ public final class Refiner {
   /** On uneven positions the limit is taken after 3 to 6 levels, within about this many rows. */
   private static final int UNEVEN_ROWS = 1 << 16;
 
-  private static final int LOSS_LEVELS = 4;
+  /** Under another loss than least squares, the curve after so many levels counts as the limit. */
+  public static final int LOSS_LEVELS = 4;
 
   final Scheme scheme;
 

@@ -70,8 +70,19 @@ public sealed interface Choice {
     }
   }
 
-  /** A weight that the user names, on the front or not. */
-  record Named(Weight weight) implements Choice {
+  /**
+   * A weight that the user names, on the front or not.
+   *
+   * @param name what labels call it
+   */
+  record Named(Weight weight, String name) implements Choice {
+    private static final int LONGEST_LABEL = 24;
+
+    /** A weight that goes by its written form. */
+    public Named(Weight weight) {
+      this(weight, Weights.brief(weight));
+    }
+
     @Override
     public String describe() {
       return "named";
@@ -79,8 +90,7 @@ public sealed interface Choice {
 
     @Override
     public String label() {
-      String brief = Weights.brief(weight);
-      return brief.length() > 24 ? brief.substring(0, 21) + "..." : brief;
+      return name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 3) + "..." : name;
     }
   }
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,9 +87,16 @@ public final class InputFile {
     // Byte-order marks also turn up inside joined files, and Ctrl-Z ends some old ones.
     text = text.replace("\uFEFF", "").replace("\u001A", "");
     if (text.indexOf(0) >= 0) {
-      throw new BadInputException("this is not a text file; unpack it, or save it as CSV");
+      throw new BadInputException(
+          "this is not a text file in an encoding that can be told; unpack it, or save it as CSV or text in UTF-8");
     }
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** Whether {@link #text} knows the encoding, and does not have to guess. */
+  public static boolean isUnicode(byte[] bytes) {
+    return wideCharset(bytes).isPresent()
+        || Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {

@@ -27,10 +27,10 @@ final class Features {
   /** Wider peaks are looked for in means of up to so many samples. */
   private static final int WIDEST_STRIDE = 8;
 
-  /** A correlation from this on is checked, on samples so many places apart. */
+  /** A correlation from this on is checked. */
   private static final double STRONG = 0.5;
 
-  private static final int LAG = 3;
+  private static final double[] SECOND = {1, -2, 1};
 
   private Features() {}
 
@@ -43,13 +43,7 @@ final class Features {
         Vectors.map(Convolution.slide(FOURTH, series, 0, series.length - 4), Math::abs);
     double[] spreads = Spread.inBlocks(sizes, BLOCK);
     double calm = Math.sqrt(Vectors.dot(spreads, spreads) / spreads.length);
-    double expected =
-        noise.sigma()
-            * Math.sqrt(
-                Vectors.dot(
-                    FOURTH,
-                    new Smoother.Covariance(1, noise.correlation(), noise.correlation())
-                        .times(FOURTH)));
+    double expected = noise.sigma() * deviation(FOURTH, noise.correlation());
     double[] nearby = Spread.around(sizes, BLOCK);
     BitSet sharp = new BitSet();
     for (int i = 0; i < sizes.length; i++) {
@@ -104,23 +98,37 @@ final class Features {
     if (rho < STRONG || series.length < 10 * FEWEST) {
       return false;
     }
-    double far = Math.pow(rho, LAG);
-    double expected = Math.sqrt((6 - 8 * far + 2 * far * far) / (6 - 8 * rho + 2 * rho * rho));
-    double seen = bend(series, LAG) / bend(series, 1);
-    return seen < 1 + 0.55 * (expected - 1) - 1.5 / Math.sqrt(series.length);
+    // Second differences see little of a burst, and eighth ones nothing of a strong, smooth signal.
+    return isTooCalm(series, rho, SECOND, 3) || isTooCalm(series, rho, NoiseEstimator.EIGHTH, 2);
+  }
+
+  /**
+   * Whether differences at a lag exceed those between neighbours by far less than the correlation
+   * would have them.
+   */
+  private static boolean isTooCalm(double[] series, double rho, double[] difference, int lag) {
+    double expected = deviation(difference, Math.pow(rho, lag)) / deviation(difference, rho);
+    double seen = typical(series, difference, lag) / typical(series, difference, 1);
+    return seen
+        < 1 + 0.55 * (expected - 1) - 0.5 * (difference.length + 1) / Math.sqrt(series.length);
+  }
+
+  /** That of a filter's output, for noise of level 1. */
+  private static double deviation(double[] filter, double rho) {
+    return Math.sqrt(Vectors.dot(filter, new Smoother.Covariance(1, rho, rho).times(filter)));
   }
 
   /** The level of white noise that the calm stretches show. */
   static double whiteLevel(double[] series) {
-    return Spread.of(Convolution.slide(FOURTH, series, 0, series.length - 4))
-        / Math.sqrt(Vectors.dot(FOURTH, FOURTH));
+    return typical(series, NoiseEstimator.EIGHTH, 1) / deviation(NoiseEstimator.EIGHTH, 0);
   }
 
-  /** The typical second difference at a lag. */
-  private static double bend(double[] series, int lag) {
-    return Spread.of(
+  /** The typical size of a difference of samples so many places apart. */
+  private static double typical(double[] series, double[] difference, int lag) {
+    double[] filter =
         Vectors.tabulate(
-            series.length - 2 * lag, i -> series[i] - 2 * series[i + lag] + series[i + 2 * lag]));
+            lag * (difference.length - 1) + 1, i -> i % lag == 0 ? difference[i / lag] : 0);
+    return Spread.of(Convolution.slide(filter, series, 0, series.length - filter.length + 1));
   }
 
   /** The stretches between the cuts, each shifted to go on where the one before ends. */

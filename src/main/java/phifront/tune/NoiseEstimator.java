@@ -43,7 +43,7 @@ final class NoiseEstimator {
 
   private static final int MOST_ITERATIONS = 150;
 
-  private static final double[] EIGHTH = {1, -8, 28, -56, 70, -56, 28, -8, 1};
+  static final double[] EIGHTH = {1, -8, 28, -56, 70, -56, 28, -8, 1};
 
   private static final double[] LOWER = {-5, -16, 0};
   private static final double[] UPPER = {70, Math.log(2), Math.log(16)};

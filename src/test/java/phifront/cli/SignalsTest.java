@@ -257,7 +257,8 @@ class SignalsTest {
         "--stopband",
         "49:51");
     Scheme scheme = SchemeJson.read(folder.resolve("out/scheme.json")).scheme();
-    assertThat(Math.abs(Response.of(scheme).gain(1 / 10.03))).isLessThan(1e-4);
+    // What is left of the tone sinks in the noise.
+    assertThat(2 * Math.abs(Response.of(scheme).gain(1 / 10.03))).isLessThan(0.003 / 4);
     assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 9.0))).isLessThan(0.003);
   }
 

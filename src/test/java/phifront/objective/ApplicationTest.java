@@ -67,7 +67,7 @@ class ApplicationTest {
   void theNoiseIsThatOfTheRefinedCurveAtEveryBandwidth(String written, int degree) {
     for (double bandwidth : new double[] {20.5, 29.5, 36.5, 50.5, 71.5, 110.5, 190.5, 420.5}) {
       Scheme scheme = new Scheme(Weights.parse(written), degree, bandwidth);
-      int levels = 3;
+      int levels = bandwidth < 25 ? 9 : bandwidth < 60 ? 7 : 4;
       double[] fine =
           new Refiner(scheme)
               .refine(
@@ -79,7 +79,7 @@ class ApplicationTest {
         double slow = Math.scalb(Vectors.dot(values, values), (2 * order - 1) * levels);
         assertThat(LimitFunction.noise(scheme, order, 0))
             .as(scheme + " " + order)
-            .isCloseTo(slow, withinPercentage(order == 0 ? 1e-6 : 1e-4));
+            .isCloseTo(slow, withinPercentage(order == 0 ? 1e-8 : 1e-4));
         assertThat(LimitFunction.noise(scheme, order, 1e-9))
             .as(scheme + " " + order)
             .isCloseTo(slow, withinPercentage(1e-4));

@@ -1,0 +1,84 @@
+package phifront.chart;
+
+import java.text.Normalizer;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Text as LaTeX sets it with no package. Nothing in it can become a command. */
+final class Latex {
+  private static final Map<String, String> FORMULAS =
+      Map.of(
+          "‖H‖₂²",
+          "$\\|H\\|_2^2$",
+          "‖R‖₁",
+          "$\\|R\\|_1$",
+          "φ(x)",
+          "$\\phi(x)$",
+          "Φ(x)",
+          "$\\Phi(x)$",
+          "H(t)",
+          "$H(t)$");
+
+  private static final Map<String, String> SIGNS =
+      Map.ofEntries(
+          Map.entry("\\", "\\textbackslash{}"),
+          Map.entry("^", "\\textasciicircum{}"),
+          Map.entry("~", "\\textasciitilde{}"),
+          Map.entry("<", "$<$"),
+          Map.entry(">", "$>$"),
+          Map.entry("|", "$|$"),
+          Map.entry("\"", "''"),
+          Map.entry("≤", "$\\le$"),
+          Map.entry("−", "$-$"),
+          Map.entry("–", "--"),
+          Map.entry("…", "\\dots{}"),
+          Map.entry("²", "$^2$"),
+          Map.entry("λ", "$\\lambda$"),
+          Map.entry("ξ", "$\\xi$"),
+          Map.entry("φ", "$\\phi$"),
+          Map.entry("ß", "\\ss{}"));
+
+  private static final Map<Character, String> ACCENTS =
+      Map.of(
+          '\u0300', "`", '\u0301', "'", '\u0302', "^", '\u0303', "~", '\u0308', "\"", '\u0327',
+          "c");
+
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "2\\|I([₀-₉]+)\\(H\\)\\||"
+              + FORMULAS.keySet().stream()
+                  .sorted()
+                  .map(Pattern::quote)
+                  .collect(Collectors.joining("|"))
+              + "|.",
+          Pattern.DOTALL);
+
+  private Latex() {}
+
+  static String of(String text) {
+    return PIECE
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(1) != null
+                        ? "$2|I_{"
+                            + Normalizer.normalize(found.group(1), Normalizer.Form.NFKC)
+                            + "}(H)|$"
+                        : FORMULAS.getOrDefault(found.group(), letter(found.group()))));
+  }
+
+  /** A letter that plain LaTeX lacks becomes a question mark. */
+  private static String letter(String letter) {
+    if (letter.matches("[#$%&_{}]")) {
+      return "\\" + letter;
+    }
+    String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
+    if (parts.matches("[A-Za-z].") && ACCENTS.containsKey(parts.charAt(1))) {
+      return "\\" + ACCENTS.get(parts.charAt(1)) + "{" + parts.charAt(0) + "}";
+    }
+    return SIGNS.getOrDefault(letter, letter.matches("[ -~]") ? letter : "?");
+  }
+}

@@ -1,0 +1,144 @@
+package phifront.cli;
+
+import java.util.Optional;
+import phifront.base.Decimals;
+import phifront.data.DataFile;
+import phifront.objective.Criterion;
+import phifront.objective.Stage;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.search.Goal;
+import phifront.study.FrontSettings;
+import phifront.tune.TuneSettings;
+
+/**
+ * About how long a run will take and how much it will write. The rates were measured on the machine
+ * of docs/benchmarks.md, and are right to a factor of two or three.
+ */
+record Forecast(double seconds, double bytes, String remedy) {
+  static final double LONG_SECONDS = 30;
+  private static final double MANY_BYTES = 1e9;
+
+  private static final double BYTES_PER_NUMBER = 17;
+  private static final double NUMBERS_PER_SECOND = 4e6;
+  private static final double TUNED_VALUES_PER_SECOND = 1e5;
+
+  /**
+   * Samples that are fitted per second, where every row needs a fit of its own; under another loss
+   * than least squares.
+   */
+  private static final double FITTED_PER_SECOND = 1.5e7;
+
+  private static final double ROBUST_PER_SECOND = 1e6;
+
+  /** The evaluations that the polish adds for each point of a front. */
+  private static final double POLISH = 150;
+
+  /** The line to say first, if the run is long or large. */
+  Optional<String> notice() {
+    if (seconds <= LONG_SECONDS && bytes <= MANY_BYTES) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "this will take roughly "
+            + duration(seconds)
+            + (bytes > MANY_BYTES
+                ? " and write about " + Decimals.rounded(bytes / 1e9, 2) + " GB"
+                : "")
+            + "; "
+            + remedy);
+  }
+
+  private static String duration(double seconds) {
+    return seconds < 100
+        ? Decimals.rounded(seconds, 1) + " seconds"
+        : seconds < 7200
+            ? Decimals.rounded(seconds / 60, 1) + " minutes"
+            : Decimals.rounded(seconds / 3600, 1) + " hours";
+  }
+
+  private static double rows(DataFile data, int levels) {
+    return data.samples().stream()
+        .mapToDouble(samples -> (double) samples.refinedRows(levels))
+        .sum();
+  }
+
+  /** Of writing the refined rows with so many derivatives. */
+  static Forecast ofRefine(DataFile data, Scheme scheme, double loss, int levels, int derivatives) {
+    double rows = rows(data, levels);
+    double numbers = rows * (1 + data.names().size() * (1 + derivatives));
+    double fitted = 2 * rows * scheme.bandwidth();
+    boolean even = data.samples().stream().allMatch(Samples::isEven);
+    double fitting =
+        loss < 2
+            ? fitted * data.names().size() / ROBUST_PER_SECOND
+            : even ? 0 : 2 * rows * Math.min(24, scheme.bandwidth()) / FITTED_PER_SECOND;
+    return new Forecast(
+        numbers / NUMBERS_PER_SECOND + fitting,
+        numbers * BYTES_PER_NUMBER,
+        loss < 2 ? "--loss 2 is far quicker" : "each level less in --levels halves that");
+  }
+
+  static Forecast ofTune(DataFile data, TuneSettings settings, int levels) {
+    double values = rows(data, 0) * data.names().size();
+    boolean even = data.samples().stream().allMatch(Samples::isEven);
+    double tuning =
+        values
+            / TUNED_VALUES_PER_SECOND
+            * (even ? 1 : 4)
+            * (settings.isAdaptive() ? 3 : 1)
+            * (1 + settings.derivative());
+    double numbers =
+        rows(data, levels) * (1 + data.names().size() * (1 + settings.derivative())) + 4 * values;
+    double writing = numbers / NUMBERS_PER_SECOND;
+    return new Forecast(
+        tuning + writing,
+        numbers * BYTES_PER_NUMBER,
+        writing > tuning
+            ? "each level less in --levels halves that"
+            : "you could tune on a part of the data, and give the whole to smooth");
+  }
+
+  /** Smoothing costs about a third of tuning. */
+  static Forecast ofSmooth(DataFile data, TuneSettings treatment, int derivatives) {
+    Forecast tuning = ofTune(data, treatment, 0);
+    return new Forecast(
+        tuning.seconds / 3 * (1 + derivatives) / (1 + treatment.derivative()),
+        tuning.bytes,
+        "--y picks fewer columns");
+  }
+
+  static Forecast ofFront(FrontSettings settings) {
+    Goal goal = settings.goal();
+    double bandwidth = goal.objective().bandwidth().orElse(0);
+    boolean limit = goal.objective().stage() == Stage.LIMIT;
+    // Microseconds for one evaluation, on two cores.
+    double each = 10 + 0.12 * bandwidth + (limit ? 25 + 0.2 * bandwidth : 0);
+    each +=
+        (goal.objective().application().correlation() != 0
+                || goal.extras().contains(Criterion.LEAKAGE))
+            ? 50 + 0.015 * bandwidth * bandwidth
+            : 0;
+    for (double checked : goal.checkedAt(goal.objective().bandwidth())) {
+      each += goal.constraints().smoothness().orElse(0) > 0 ? 15 + 0.01 * checked * checked : 0;
+      each +=
+          (goal.constraints().overshoot().isPresent()
+                  || goal.extras().contains(Criterion.OVERSHOOT))
+              ? 30 + 5 * checked
+              : 0;
+    }
+    // MOEA's ranking compares each member with all others.
+    each += goal.isBiasAgainstNoise() ? 0 : 0.15 * settings.effort().population();
+    double evaluations =
+        settings.families().stream()
+            .mapToDouble(
+                family ->
+                    settings.effort().evaluations()
+                        + POLISH
+                            * settings.effort().points()
+                            * Math.max(0.5, family.box().size() / 2.0))
+            .sum();
+    return new Forecast(
+        each * evaluations / 1e6, 0, "fewer families, --evaluations or --points take less");
+  }
+}

@@ -1,0 +1,286 @@
+package phifront.format;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import phifront.analysis.Analysis;
+import phifront.base.BadInputException;
+import phifront.base.Decimals;
+import phifront.base.Limit;
+import phifront.base.Names;
+import phifront.objective.Application;
+import phifront.objective.Criterion;
+import phifront.objective.Score;
+import phifront.objective.Stage;
+import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
+import phifront.search.Constraints;
+import phifront.search.Effort;
+import phifront.search.FamilyFront;
+import phifront.search.FrontPoint;
+import phifront.study.Choice;
+import phifront.study.Chosen;
+import phifront.study.FrontResult;
+import phifront.study.FrontSettings;
+import phifront.table.InputFile;
+import phifront.weight.Family;
+import phifront.weight.Parameter;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
+
+/**
+ * Reads a {@code result.json} of any release back. It holds no sample of the scores that were
+ * evaluated, so those are empty.
+ */
+public final class StoredResult {
+  private static final Pattern BUDGET =
+      Pattern.compile(
+          "least \\w+ with (noise|bias) at (?:most|least) (\\S+?)(% (above|below) rect)?");
+
+  private StoredResult() {}
+
+  /** The result, with its chosen schemes analysed anew. */
+  public static FrontResult read(Path path) {
+    try {
+      JsonObject root =
+          SchemeJson.document(InputFile.text(InputFile.bytes(path, Limit.DATA_BYTES)));
+      if (!root.has("families") || !root.has("settings")) {
+        throw new BadInputException(
+            "this is not the result.json of front; to redraw a fit, give the figure flags to tune");
+      }
+      return result(root);
+    } catch (BadInputException e) {
+      throw e.at(path.toString());
+    }
+  }
+
+  private static FrontResult result(JsonObject root) {
+    List<Chosen> chosen = objects(root, "chosen").stream().map(StoredResult::chosen).toList();
+    FrontSettings settings =
+        settings(object(root, "settings"))
+            .choices(chosen.stream().map(Chosen::choice).toList())
+            .build();
+    List<JsonObject> stored = objects(root, "families");
+    List<FrontPoint> front = points(root, "front");
+    List<FrontPoint> classics = points(root, "classics");
+    if (front.isEmpty() || classics.isEmpty() || stored.size() != settings.families().size()) {
+      throw new BadInputException(
+          "the keys 'front', 'classics' and 'families' do not hold a whole result");
+    }
+    List<FamilyFront> families =
+        IntStream.range(0, stored.size())
+            .mapToObj(i -> family(settings.families().get(i), stored.get(i)))
+            .toList();
+    return new FrontResult(
+        settings, front, families, classics, chosen, ReadingJson.texts(root, "unmet"));
+  }
+
+  private static FrontSettings.Builder settings(JsonObject stored) {
+    JsonObject families = object(stored, "families");
+    FrontSettings.Builder builder =
+        FrontSettings.builder()
+            .name(text(stored, "name"))
+            .degree((int) SchemeJson.number(stored, "degree"))
+            .stage(Names.constant(Stage.class, "stage", text(stored, "stage")))
+            .families(
+                families.keySet().stream()
+                    .map(name -> family(name, object(families, name)))
+                    .toList())
+            .effort(
+                new Effort(
+                    (int) SchemeJson.number(stored, "population"),
+                    (int) SchemeJson.number(stored, "evaluations"),
+                    (int) SchemeJson.number(stored, "points"),
+                    (long) SchemeJson.number(stored, "seed")));
+    double[] bandwidth = numbers(stored, "bandwidth");
+    if (bandwidth.length > 0) {
+      builder.bandwidth(bandwidth[0], bandwidth[bandwidth.length - 1]);
+    }
+    double[] checkedAt = numbers(stored, "scheme_bandwidths");
+    if (bandwidth.length > 0 || !Arrays.equals(checkedAt, new double[] {9.5, 10.5})) {
+      builder.schemeBandwidths(Arrays.stream(checkedAt).boxed().toList());
+    }
+    double[] band = numbers(stored, "stopband");
+    builder.application(
+        new Application(
+            (int) optional(stored, "derivative").orElse(0),
+            optional(stored, "correlation").orElse(0),
+            band.length == 2
+                ? Optional.of(
+                    new StopBand(
+                        band[0], band[1] == StopBand.NYQUIST ? Double.POSITIVE_INFINITY : band[1]))
+                : Optional.empty()));
+    if (stored.has("objectives")) {
+      builder.objectives(
+          ReadingJson.texts(stored, "objectives").stream().map(Criterion::named).toList());
+    }
+    JsonObject constraints = object(stored, "constraints");
+    for (Criterion criterion :
+        List.of(Criterion.LEAKAGE, Criterion.TAPS, Criterion.BIAS, Criterion.NOISE)) {
+      optional(constraints, criterion.name()).ifPresent(most -> builder.bound(criterion, most));
+    }
+    return builder.constraints(
+        new Constraints(
+            optional(constraints, "smoothness").stream().mapToInt(order -> (int) order).findFirst(),
+            optional(constraints, "overshoot"),
+            new JsonPrimitive(true).equals(constraints.get("monotone"))));
+  }
+
+  private static Family family(String name, JsonObject box) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (String key : box.keySet()) {
+      double[] bounds = key.equals("formula") ? new double[0] : numbers(box, key);
+      if (bounds.length == 2) {
+        parameters.add(new Parameter(key, bounds[0], bounds[1]));
+      }
+    }
+    if (box.has("formula")) {
+      return Family.formula(name, text(box, "formula"), parameters);
+    }
+    Family family = name.equals("spline") ? Family.spline(parameters.size()) : Family.named(name);
+    for (Parameter parameter : family.isNodes() ? List.<Parameter>of() : parameters) {
+      family = family.withBounds(parameter.name(), parameter.lower(), parameter.upper());
+    }
+    return family;
+  }
+
+  private static FamilyFront family(Family family, JsonObject stored) {
+    JsonObject polish = object(stored, "polish");
+    return new FamilyFront(
+        family,
+        points(stored, "front"),
+        List.of(),
+        List.of(),
+        (int) SchemeJson.number(stored, "invalid"),
+        Arrays.stream(numbers(stored, "hypervolume_by_generation")).boxed().toList(),
+        new FamilyFront.Polish(
+            SchemeJson.number(polish, "hypervolume"),
+            SchemeJson.number(polish, "median_noise_gain"),
+            SchemeJson.number(polish, "largest_noise_gain"),
+            (long) SchemeJson.number(polish, "evaluations")));
+  }
+
+  private static List<FrontPoint> points(JsonObject parent, String key) {
+    return objects(parent, key).stream().map(StoredResult::point).toList();
+  }
+
+  private static FrontPoint point(JsonObject stored) {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    if (stored.get("parameters") instanceof JsonObject own) {
+      own.keySet().forEach(name -> parameters.put(name, SchemeJson.number(own, name)));
+    }
+    Score score = new Score(SchemeJson.number(stored, "bias"), SchemeJson.number(stored, "noise"));
+    if (!(score.bias() > 0 && score.noise() > 0)) {
+      throw new BadInputException("every bias and noise must be above 0");
+    }
+    return new FrontPoint(
+        stored.has("family") ? text(stored, "family") : "",
+        parameters,
+        Weights.parse(text(stored, "weight")),
+        optional(stored, "bandwidth"),
+        score);
+  }
+
+  private static Chosen chosen(JsonObject stored) {
+    FrontPoint point = point(stored);
+    List<Analysis> schemes = schemes(stored);
+    List<String> failures = ReadingJson.texts(stored, "failures");
+    if (schemes.isEmpty() && failures.isEmpty()) {
+      throw new BadInputException("a chosen weight has neither a scheme nor a failure");
+    }
+    Optional<Chosen.Alternative> alternative =
+        stored.get("alternative") instanceof JsonObject other
+            ? Optional.of(
+                new Chosen.Alternative(
+                    point(other),
+                    schemes(other),
+                    text(other, "kind").equals("power-exp"),
+                    SchemeJson.number(other, "gives_up_percent") / 100))
+            : Optional.empty();
+    return new Chosen(choice(stored, point.weight()), point, schemes, failures, alternative);
+  }
+
+  private static List<Analysis> schemes(JsonObject parent) {
+    return objects(parent, "schemes").stream()
+        .map(
+            one ->
+                Analysis.of(
+                    new Scheme(
+                        Weights.parse(text(one, "weight")),
+                        (int) SchemeJson.number(one, "degree"),
+                        SchemeJson.number(one, "bandwidth"))))
+        .toList();
+  }
+
+  /** A choice is stored as the words that describe it. */
+  private static Choice choice(JsonObject stored, Weight weight) {
+    String reason = text(stored, "reason");
+    Matcher budget = BUDGET.matcher(reason);
+    if (budget.matches()) {
+      String amount =
+          budget.group(3) == null
+              ? budget.group(2)
+              : (budget.group(4).equals("above") ? "+" : "-") + budget.group(2) + "%";
+      return budget.group(1).equals("noise")
+          ? Choice.noiseBudget(amount)
+          : Choice.biasBudget(amount);
+    }
+    if (reason.equals("named")) {
+      return stored.has("label")
+          ? new Choice.Named(weight, text(stored, "label"))
+          : new Choice.Named(weight);
+    }
+    return Choice.rule(reason.substring(reason.lastIndexOf(' ') + 1));
+  }
+
+  private static JsonObject object(JsonObject parent, String key) {
+    if (parent.get(key) instanceof JsonObject object) {
+      return object;
+    }
+    throw new BadInputException("the key " + Names.quote(key) + " is missing or not an object");
+  }
+
+  private static List<JsonObject> objects(JsonObject parent, String key) {
+    if (parent.get(key) instanceof JsonArray list
+        && list.asList().stream().allMatch(JsonElement::isJsonObject)) {
+      return list.asList().stream().map(JsonElement::getAsJsonObject).toList();
+    }
+    throw new BadInputException(
+        "the key " + Names.quote(key) + " is missing or not a list of objects");
+  }
+
+  private static String text(JsonObject parent, String key) {
+    if (parent.get(key) instanceof JsonPrimitive value) {
+      return value.getAsString();
+    }
+    throw new BadInputException("the key " + Names.quote(key) + " is missing or not text");
+  }
+
+  private static OptionalDouble optional(JsonObject parent, String key) {
+    return parent.get(key) instanceof JsonPrimitive
+        ? OptionalDouble.of(SchemeJson.number(parent, key))
+        : OptionalDouble.empty();
+  }
+
+  /** A list of numbers; one number as a list of one, and nothing as none. */
+  private static double[] numbers(JsonObject parent, String key) {
+    return parent.get(key) instanceof JsonArray list
+        ? list.asList().stream()
+            .mapToDouble(
+                item -> Decimals.parse(item.toString(), "each item of " + Names.quote(key)))
+            .toArray()
+        : optional(parent, key).stream().toArray();
+  }
+}
