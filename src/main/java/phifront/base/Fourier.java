@@ -43,6 +43,11 @@ public final class Fourier {
   /** The discrete transform of real values of any number, by Bluestein's chirp. */
   public static double[][] transform(double[] values) {
     int count = values.length;
+    if (count == size(count)) {
+      double[][] data = {values.clone(), new double[count]};
+      forward(data);
+      return data;
+    }
     int size = size(2 * count - 1);
     double[][] chirp = new double[2][count];
     double[][] data = new double[2][size];

@@ -12,11 +12,19 @@ public final class Spread {
   /** The median size of a standard normal value. */
   private static final double NORMAL_MEDIAN = 0.6744897501960817;
 
+  /** A sample of so many values gives their deviation to half a percent. */
+  private static final int ENOUGH = 50_000;
+
   private Spread() {}
 
   /** The deviation of values about 0. */
   public static double of(double[] values) {
-    return Vectors.median(Vectors.map(values, Math::abs)) / NORMAL_MEDIAN;
+    // An odd stride does not fall in step with a pattern of two.
+    int stride = (values.length / ENOUGH) | 1;
+    return Vectors.median(
+            Vectors.tabulate(
+                (values.length + stride - 1) / stride, i -> Math.abs(values[i * stride])))
+        / NORMAL_MEDIAN;
   }
 
   /** That of each block of about so many values. */

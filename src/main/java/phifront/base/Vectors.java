@@ -3,6 +3,7 @@ package phifront.base;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import org.hipparchus.util.KthSelector;
 
 /**
  * The few loops over plain arrays that several packages need.
@@ -10,6 +11,9 @@ import java.util.function.IntToDoubleFunction;
  * <p>Internal: public only so that other packages reach it.
  */
 public final class Vectors {
+  /** The median of fewer values is found by sorting them. */
+  private static final int SORTED_UP_TO = 30;
+
   private Vectors() {}
 
   /** Σ aᵢ bᵢ over the length of a. */
@@ -43,7 +47,11 @@ public final class Vectors {
 
   /** The values of a function at each entry. */
   public static double[] map(double[] values, DoubleUnaryOperator function) {
-    return tabulate(values.length, i -> function.applyAsDouble(values[i]));
+    double[] mapped = new double[values.length];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = function.applyAsDouble(values[i]);
+    }
+    return mapped;
   }
 
   /** The values of a function at 0, 1, …, count − 1. */
@@ -65,11 +73,21 @@ public final class Vectors {
 
   /** The middle value, or the mean of the middle two; 0 of none. */
   public static double median(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted.length == 0
-        ? 0
-        : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    if (values.length < SORTED_UP_TO) {
+      double[] sorted = values.clone();
+      Arrays.sort(sorted);
+      return sorted.length == 0
+          ? 0
+          : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+    double[] work = values.clone();
+    double upper = new KthSelector().select(work, null, work.length / 2);
+    // The selection has left the smaller half in front.
+    double lower = work.length % 2 == 1 ? upper : work[0];
+    for (int i = 1; i < work.length / 2; i++) {
+      lower = Math.max(lower, work[i]);
+    }
+    return (lower + upper) / 2;
   }
 
   /** The mean of the values within so many places of each, of those that exist. */

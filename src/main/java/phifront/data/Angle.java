@@ -150,6 +150,9 @@ record Angle(double period, OptionalDouble lowest) {
         continue;
       }
       double[] steps = Vectors.map(Numbers.steps(values), Math::abs);
+      if (Arrays.stream(steps).noneMatch(step -> step > 0.7 * period)) {
+        continue;
+      }
       double[] shortest =
           Arrays.stream(steps).map(step -> Math.min(step, period - step)).sorted().toArray();
       double usual = shortest[(int) (0.9 * (shortest.length - 1))];

@@ -3,19 +3,20 @@ package phifront.data;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.io.output.StringBuilderWriter;
 import phifront.base.Decimals;
 import phifront.base.Names;
 
 /** CSV with commas, decimal points and \n, in which users' text cannot become a formula. */
 public final class Csv {
-  private static final int CELLS_IN_BLOCK = 20_000;
-  private static final int BLOCKS_AT_ONCE = 16;
+  private static final int CELLS_IN_BLOCK = 10_000;
+  private static final int CHARACTERS_PER_CELL = 16;
+  private static final int BLOCKS_AT_ONCE = 8;
 
   private Csv() {}
 
@@ -65,7 +66,7 @@ public final class Csv {
               .parallel()
               .mapToObj(
                   block -> {
-                    StringWriter text = new StringWriter();
+                    Writer text = new StringBuilderWriter(CHARACTERS_PER_CELL * CELLS_IN_BLOCK);
                     try (CsvWriter csv = writer(text)) {
                       for (int i = first + block * size;
                           i < Math.min(count, first + (block + 1) * size);

@@ -2,6 +2,7 @@ package phifront.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.base.Vectors;
@@ -57,7 +59,7 @@ final class MissingCodes {
         named.isEmpty()
             ? numbers
             : Vectors.map(numbers, value -> named.contains(value + 0.0) ? Double.NaN : value);
-    if (!detects) {
+    if (!detects || !hasSuspiciousEnd(values)) {
       return values;
     }
     double[] sorted = Numbers.known(values).sorted().toArray();
@@ -86,6 +88,20 @@ final class MissingCodes {
     suspect(column, others, 0, 1);
     suspect(column, others, others.length - 1, -1);
     return values;
+  }
+
+  /**
+   * Whether the least or the greatest value repeats or looks like a code. Most columns are spared
+   * the sorting by this.
+   */
+  private static boolean hasSuspiciousEnd(double[] values) {
+    DoubleSummaryStatistics range = Numbers.known(values).summaryStatistics();
+    return range.getCount() > 0
+        && DoubleStream.of(range.getMin(), range.getMax())
+            .anyMatch(
+                end ->
+                    isConventional(end)
+                        || Arrays.stream(values).filter(value -> value == end).count() > 1);
   }
 
   private static boolean isConventional(double value) {

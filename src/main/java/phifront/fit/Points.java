@@ -86,7 +86,31 @@ record Points(int[] rows, double[] x, double[] y, double[] weights, double perio
    * of one value.
    */
   double[] roughness() {
-    return Vectors.tabulate(size(), this::roughness);
+    double[] roughness = new double[size()];
+    Arrays.parallelSetAll(
+        roughness,
+        index ->
+            isPlain(index)
+                ? (y[index - 2] - 4 * y[index - 1] + 6 * y[index] - 4 * y[index + 1] + y[index + 2])
+                    * Math.sqrt(weights[index] / 70)
+                : roughness(index));
+    return roughness;
+  }
+
+  /**
+   * Whether a point and its four neighbours are equally spaced and equally certain, so that their
+   * fourth difference serves.
+   */
+  private boolean isPlain(int index) {
+    if (index < 2 || index + 2 >= size()) {
+      return false;
+    }
+    for (int j = index - 2; j < index + 2; j++) {
+      if (x[j + 1] - x[j] != 1 || weights[j] != weights[j + 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double roughness(int index) {

@@ -71,8 +71,19 @@ public final class SeriesFit {
       List<List<Treated>> screened, Scheme scheme, TuneSettings settings) {
     return screened.parallelStream()
         .map(
-            columns ->
-                columns.parallelStream().map(column -> column.under(scheme, settings)).toList())
+            columns -> {
+              // Columns share their fits at the ends, so all are fitted at once.
+              double[][] plain =
+                  (settings.keepsOutliers() || settings.isCounts())
+                      ? new double[0][]
+                      : new Refiner(scheme)
+                          .roughLimit(
+                              Samples.beside(columns.stream().map(Treated::samples).toList()));
+              return IntStream.range(0, columns.size())
+                  .parallel()
+                  .mapToObj(c -> columns.get(c).under(scheme, settings, () -> plain[c]))
+                  .toList();
+            })
         .toList();
   }
 

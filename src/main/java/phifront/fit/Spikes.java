@@ -34,6 +34,9 @@ final class Spikes {
   /** Values whose roughness is below this many deviations are not looked at. */
   private static final double SUSPECT = 2.5;
 
+  private static final int MANY_SUSPECTS = 500;
+  private static final double PROMISING = 0.55;
+
   /** Neighbours that scatter by more than this many deviations may hold another spike. */
   private static final double POOR_FIT = 1.7;
 
@@ -186,7 +189,7 @@ final class Spikes {
             .boxed()
             .sorted(Comparator.comparingDouble(i -> -Math.abs(roughness[i])))
             .toList();
-    for (int i : suspects) {
+    for (int i : suspects.size() < MANY_SUSPECTS ? suspects : promising(suspects, least)) {
       // Two spikes of one sign hide each other, and make their neighbours look rough.
       for (int[] run :
           new int[][] {
@@ -200,6 +203,21 @@ final class Spikes {
       }
     }
     return found.cardinality() > before;
+  }
+
+  /**
+   * Those of many suspects whose roughness could come from a spike of this height, or from the
+   * weaker trace of two side by side. In a long series, most of the others are just the tail of the
+   * noise.
+   */
+  private List<Integer> promising(List<Integer> suspects, double least) {
+    return suspects.stream()
+        .filter(
+            i ->
+                Math.abs(roughness[i]) > PROMISING * least * scales[i]
+                    || !points.has(i - 2)
+                    || !points.has(i + 2))
+        .toList();
   }
 
   private boolean isOpen(int index) {

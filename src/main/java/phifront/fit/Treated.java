@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Spread;
@@ -115,7 +116,7 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails, List
    * The rest of the treatment, which needs a fit. It returns this very object if there is nothing
    * to do.
    */
-  public Treated under(Scheme scheme, TuneSettings settings) {
+  Treated under(Scheme scheme, TuneSettings settings, Supplier<double[]> plainFit) {
     if (settings.isCounts()) {
       return withPoissonErrors(new Refiner(scheme));
     }
@@ -127,7 +128,7 @@ public record Treated(Samples samples, BitSet outliers, boolean heavyTails, List
     }
     Refiner refiner = new Refiner(scheme);
     Points points = Points.of(samples);
-    double[] fit = refiner.roughLimit(samples)[0];
+    double[] fit = plainFit.get();
     Treated screened =
         without(
             points,

@@ -70,13 +70,12 @@ public final class LimitSpectrum {
 
   private final double smallFrequency;
 
-  // Chebyshev's recurrence steps mass·cos(ωx) at every node from one grid frequency to the next.
-  private final double[] twiceCosine;
-
-  private double[] current;
-  private double[] previous;
-  private final double[] transform;
-  private int tabulated;
+  // Ĥ on the grid, in three sets. The product needs the odd points over only a quarter of the
+  // range,
+  // and those between the steps over half of it.
+  private final CosineSums atSteps;
+  private final CosineSums atHalves;
+  private final CosineSums atQuarters;
 
   /** For the limit of a kernel, and the noise of its derivative of this order. */
   static LimitSpectrum of(Kernel kernel, Weight weight, int order, double moment, int derivative) {
@@ -131,11 +130,23 @@ public final class LimitSpectrum {
     terms = (int) (cutOff / spacing / 4) + 1;
     tail = Math.abs(moment) / CombinatoricsUtils.factorialDouble(order) / (1 - Math.pow(2, -order));
     smallFrequency = Math.min(Math.pow(care.small / tail, 1.0 / order), 0.1 * order / reach);
-    twiceCosine = Vectors.tabulate(masses.length, i -> 2 * Math.cos(spacing * x[i]));
-    current = masses;
-    previous = Vectors.tabulate(masses.length, i -> masses[i] * twiceCosine[i] / 2);
-    transform = new double[4 * terms + barycentric.length + 1];
-    transform[tabulated++] = Arrays.stream(masses).sum();
+    double[] once = new double[masses.length];
+    double[] twice = new double[masses.length];
+    double[] fourTimes = new double[masses.length];
+    double[] ones = new double[masses.length];
+    for (int i = 0; i < masses.length; i++) {
+      // From the sine, since a cosine near 1 holds few digits of its angle.
+      double sine = Math.sin(spacing * x[i] / 2);
+      double fall = 2 * sine * sine;
+      double fallTwice = 2 * fall * (2 - fall);
+      ones[i] = 1;
+      once[i] = 1 - fall;
+      twice[i] = 1 - fallTwice;
+      fourTimes[i] = 1 - 2 * fallTwice * (2 - fallTwice);
+    }
+    atSteps = new CosineSums(masses, fourTimes, ones, fourTimes);
+    atHalves = new CosineSums(masses, fourTimes, twice, twice);
+    atQuarters = new CosineSums(masses, twice, once, once);
   }
 
   /** (1/π) ∫₀^∞ ω^(2ν) G², for the derivative ν. */
@@ -163,42 +174,20 @@ public final class LimitSpectrum {
 
   private double between(double position) {
     int first = (int) position - barycentric.length / 2 + 1;
-    onGrid(first + barycentric.length);
+
     double numerator = 0;
     double denominator = 0;
     for (int i = 0; i < barycentric.length; i++) {
       double factor = barycentric[i] / (position - first - i);
-      numerator += factor * transform[Math.abs(first + i)];
+      numerator += factor * onGrid(Math.abs(first + i));
       denominator += factor;
     }
     return numerator / denominator;
   }
 
   private double onGrid(int index) {
-    while (tabulated <= index) {
-      double[] next = previous;
-      transform[tabulated++] = advance(next, current, twiceCosine);
-      previous = current;
-      current = next;
-    }
-    return transform[index];
-  }
-
-  /** Steps the older values two frequencies on, and returns their sum. */
-  private static double advance(double[] older, double[] newer, double[] twiceCosine) {
-    double even = 0;
-    double odd = 0;
-    int i = 0;
-    for (; i + 1 < older.length; i += 2) {
-      older[i] = twiceCosine[i] * newer[i] - older[i];
-      older[i + 1] = twiceCosine[i + 1] * newer[i + 1] - older[i + 1];
-      even += older[i];
-      odd += older[i + 1];
-    }
-    if (i < older.length) {
-      older[i] = twiceCosine[i] * newer[i] - older[i];
-      even += older[i];
-    }
-    return even + odd;
+    return index % 2 == 1
+        ? atQuarters.at(index / 2)
+        : (index % 4 == 0 ? atSteps : atHalves).at(index / 4);
   }
 }

@@ -1,5 +1,6 @@
 package phifront.scheme;
 
+import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -12,16 +13,17 @@ import org.hipparchus.util.MathArrays;
  * <p>Internal: public only so that other packages reach it.
  */
 public final class EndRules {
-  /** The rules serve estimates of risk, which need no more digits. */
-  private static final double SETTLED = 1e-9;
-
   private final double[] filter;
 
   /** One step on the start of a level, which is the same at every level. */
   private final double[][] step;
 
+  /** The rules found so far. That of a node follows from that of the node twice as far in. */
+  private final double[][] known;
+
   private EndRules(Scheme scheme) {
     filter = scheme.limitFilter();
+    known = new double[filter.length / 2][];
     int prefix = LimitValues.prefix(scheme);
     step = transposed(new Step(scheme, impulses(prefix)).rows(0, prefix).values);
   }
@@ -38,15 +40,28 @@ public final class EndRules {
     double[][] refined = transposed(series.values);
     double[][] rows = new double[Math.min(rules.filter.length / 2, (samples + 1) / 2)][];
     for (int node = 0; node < rows.length; node++) {
-      rows[node] = times(node == 0 ? rules.first() : rules.inner(node << levels), refined);
+      double[] rule = node == 0 ? rules.first() : rules.inner(node << levels);
+      rows[node] = levels == 0 ? Arrays.copyOf(rule, refined[0].length) : times(rule, refined);
     }
     return rows;
+  }
+
+  /** The length of a rule without its trailing zeros. */
+  public static int reach(double[] rule) {
+    int reach = rule.length;
+    while (reach > 1 && rule[reach - 1] == 0) {
+      reach--;
+    }
+    return reach;
   }
 
   private double[] inner(int node) {
     int half = filter.length / 2;
     if (node < half) {
-      return times(inner(2 * node), step);
+      if (known[node] == null) {
+        known[node] = times(inner(2 * node), step);
+      }
+      return known[node];
     }
     double[] rule = new double[node + half + 1];
     System.arraycopy(filter, 0, rule, node - half, filter.length);
@@ -58,7 +73,7 @@ public final class EndRules {
     for (int level = 1; level < LimitValues.MOST_LEVELS; level++) {
       double[] before = rule;
       rule = times(rule, step);
-      if (MathArrays.distanceInf(before, rule) <= SETTLED) {
+      if (MathArrays.distanceInf(before, rule) <= LimitValues.SETTLED) {
         break;
       }
     }

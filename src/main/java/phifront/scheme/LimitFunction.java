@@ -14,10 +14,10 @@ public final class LimitFunction {
   private static final int MOST_ITERATIONS = 2000;
 
   /**
-   * A mask whose squares sum to less than this for each order spans over 40 samples or so, and its
+   * A mask whose squares sum to less than this for each order spans over 30 samples or so, and its
    * spectrum does not overlap its images.
    */
-  private static final double WIDE = 0.035;
+  private static final double WIDE = 0.045;
 
   private static final int SHIFTS = 6;
   private static final int FFT_ENTRIES = 800;
@@ -31,6 +31,7 @@ public final class LimitFunction {
   /** The total change per step at which a fixed vector is found. */
   private static final double FIXED = 1e-13;
 
+  private static final double NEGLIGIBLE = 1e-16;
   private static final double DIVERGING = 1e6;
 
   /** Φ's values at the integers sum to 1. A sum further off than this shows there is no limit. */
@@ -146,8 +147,9 @@ public final class LimitFunction {
       return LimitSpectrum.noiseOfMask(
           Vectors.tabulate(own.taps() / 2 + 1, own::at), Kernel.order(scheme.degree()), derivative);
     }
-    if (width > 1) {
-      // So wide a function holds no frequency that its values at the half-integers would miss.
+    if (width
+        > 1.8) { // So wide a function holds no frequency that its values at the half-integers would
+                 // miss.
       Mask halves =
           new Mask(0, Convolution.full(coefficients, DerivativeGains.filter(scheme, derivative)));
       return Math.scalb(
@@ -158,10 +160,10 @@ public final class LimitFunction {
     if (derivative >= Kernel.order(scheme.degree())) {
       throw noDerivative(scheme, derivative);
     }
-    double[] mask = derivative == 0 ? coefficients : differenceMask(own, derivative);
+    double[] mask = derivative == 0 ? trimmed(coefficients) : differenceMask(own, derivative);
     double[] values;
     try {
-      values = fixedVector(Vectors.map(Convolution.full(mask, mask), c -> c / 2), scheme);
+      values = fixedVector(trimmed(Vectors.map(Convolution.full(mask, mask), c -> c / 2)), scheme);
     } catch (BadInputException unsettled) {
       throw derivative == 0 ? unsettled : noDerivative(scheme, derivative);
     }
@@ -173,6 +175,20 @@ public final class LimitFunction {
       sum = correlation * (sum + 2 * values[values.length / 2 + lag]);
     }
     return sum + values[values.length / 2];
+  }
+
+  /**
+   * A symmetric mask without the pairs of outer coefficients that are lost in rounding beside the
+   * middle one.
+   */
+  private static double[] trimmed(double[] mask) {
+    int cut = 0;
+    while (2 * cut + 3 < mask.length
+        && Math.abs(mask[cut]) + Math.abs(mask[cut + 1])
+            < NEGLIGIBLE * Math.abs(mask[mask.length / 2])) {
+      cut++;
+    }
+    return Arrays.copyOfRange(mask, cut, mask.length - cut);
   }
 
   private static BadInputException noDerivative(Scheme scheme, int order) {
@@ -225,7 +241,16 @@ public final class LimitFunction {
   private static double[] step(double[] mask, double[] values) {
     int count = mask.length / 2 + 1;
     if (count < FFT_ENTRIES) {
-      return Vectors.tabulate(count, i -> Vectors.dot(mask, values, 2 * i, mask.length - 2 * i));
+      // The values fall off faster than the mask, and their far tail adds nothing.
+      int end = values.length;
+      while (end > count && Math.abs(values[end - 1]) < NEGLIGIBLE / values.length) {
+        end--;
+      }
+      double[] next = new double[count];
+      for (int i = 0; i < count && 2 * i < end; i++) {
+        next[i] = Vectors.dot(mask, values, 2 * i, end - 2 * i);
+      }
+      return next;
     }
     double[] all =
         Convolution.slide(mask, Arrays.copyOf(values, 2 * mask.length - 1), 0, mask.length);

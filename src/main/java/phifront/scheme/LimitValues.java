@@ -1,6 +1,7 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -12,7 +13,13 @@ final class LimitValues {
   static final int MOST_LEVELS = 48;
 
   /** The first node has settled once a level moves it by less than this share of the data. */
-  private static final double SETTLED = 1e-12;
+  static final double SETTLED = 1e-12;
+
+  /**
+   * The rules cost about as much as refining this many times fewer columns than the prefix has
+   * rows.
+   */
+  private static final int RULES_PAY = 4;
 
   private final Scheme scheme;
   private final double[] filter;
@@ -49,12 +56,16 @@ final class LimitValues {
     }
     double[][] result = new double[series.values.length][length];
     int inner = length - 2 * zone;
-    Step.forColumns(
-        scheme,
-        result.length,
-        c ->
-            System.arraycopy(
-                Convolution.slide(filter, series.values[c], 0, inner), 0, result[c], zone, inner));
+    IntStream.range(0, result.length)
+        .parallel()
+        .forEach(
+            c ->
+                System.arraycopy(
+                    Convolution.slide(filter, series.values[c], 0, inner),
+                    0,
+                    result[c],
+                    zone,
+                    inner));
     if (withEnds) {
       fillZones(series, result);
     }
@@ -71,11 +82,22 @@ final class LimitValues {
       ends[c] = Arrays.copyOf(column, prefix);
       ends[width + c] = Vectors.tabulate(prefix, i -> column[length - 1 - i]);
     }
-    double[][] zones = start(new Series(null, ends));
+    double[][] zones =
+        ends.length > prefix / RULES_PAY ? byRules(ends) : start(new Series(null, ends));
     for (int c = 0; c < width; c++) {
       System.arraycopy(zones[c], 0, result[c], 0, zone);
       System.arraycopy(Vectors.reversed(zones[width + c]), 0, result[c], length - zone, zone);
     }
+  }
+
+  /** The same as {@link #start}, from rules that are worked out once for all columns. */
+  private double[][] byRules(double[][] ends) {
+    double[][] rules = EndRules.of(scheme, prefix);
+    int[] reaches = Arrays.stream(rules).mapToInt(EndRules::reach).toArray();
+    return Arrays.stream(ends)
+        .parallel()
+        .map(end -> Vectors.tabulate(zone, node -> Vectors.dot(rules[node], end, 0, reaches[node])))
+        .toArray(double[][]::new);
   }
 
   /** The limit values in the zone at the start. */

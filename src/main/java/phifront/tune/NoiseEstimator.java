@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Convolution;
@@ -35,6 +36,9 @@ final class NoiseEstimator {
    * that suggest more have broken up a cycle of the signal.
    */
   private static final double MOST_HIDDEN = 2.2;
+
+  /** In longer series, a correlation of less than half a step can have enough evidence. */
+  private static final int SCREENED_UP_TO = 2000;
 
   private static final int FEWEST_FOR_CORRELATION = 20;
 
@@ -114,7 +118,9 @@ final class NoiseEstimator {
     }
     NoiseEstimator estimator = new NoiseEstimator(spectrum, sigma);
     Fit fit = estimator.fit(correlation.orElse(0));
-    if (correlation.isEmpty() && series.length >= FEWEST_FOR_CORRELATION) {
+    if (correlation.isEmpty()
+        && series.length >= FEWEST_FOR_CORRELATION
+        && (series.length > SCREENED_UP_TO || estimator.mayBeCorrelated(fit))) {
       Fit correlated = estimator.bestCorrelation();
       fit = correlated.deviance() + EVIDENCE < fit.deviance() ? correlated : fit;
     }
@@ -149,6 +155,19 @@ final class NoiseEstimator {
         Spread.inBlocks(
             Convolution.slide(EIGHTH, series, 0, series.length - EIGHTH.length + 1), 60);
     return Math.sqrt(Vectors.dot(spreads, spreads) / spreads.length / Vectors.dot(EIGHTH, EIGHTH));
+  }
+
+  /**
+   * Whether any of a few correlations fits nearly as well as white noise. If none does, none
+   * between them has enough evidence.
+   */
+  private boolean mayBeCorrelated(Fit white) {
+    return DoubleStream.of(STEP, -STEP)
+            .mapToObj(rho -> refine(rho, white.signal()))
+            .anyMatch(other -> other.deviance() < white.deviance())
+        || DoubleStream.of(0.45, 0.8)
+            .mapToObj(this::fit)
+            .anyMatch(other -> other.deviance() < white.deviance() + EVIDENCE / 2);
   }
 
   private Fit bestCorrelation() {

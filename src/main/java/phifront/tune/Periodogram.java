@@ -3,12 +3,22 @@ package phifront.tune;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import phifront.base.Fourier;
 import phifront.base.Vectors;
 
 /** The power of a series in bands of frequency, narrow at the low end and without the mean. */
 final class Periodogram {
+  /** A long series is transformed in segments of this length, which is far quicker. */
+  private static final int SEGMENT = 1 << 15;
+
+  private record Band(double frequency, double count, double power) {}
+
+  /**
+   * A band is this share of its frequency wide, and at most the whole range over {@link #WIDEST}.
+   */
   private static final double GROWTH = 0.06;
+
   private static final int WIDEST = 48;
 
   final double[] frequencies;
@@ -20,19 +30,41 @@ final class Periodogram {
   final double[] powers;
 
   Periodogram(double[] series, boolean closed) {
-    double[] squares = closed ? periodic(series) : mirrored(series);
-    int length = squares.length;
-    List<double[]> bands = new ArrayList<>();
+    boolean whole = series.length < 2 * SEGMENT;
+    boolean periodic = closed && whole;
+    List<double[]> segments =
+        whole
+            ? List.of(periodic ? periodic(series) : mirrored(series))
+            : IntStream.range(0, (series.length + SEGMENT - 1) / SEGMENT)
+                .parallel()
+                .mapToObj(
+                    i ->
+                        mirrored(
+                            Arrays.copyOfRange(
+                                series, i * SEGMENT, Math.min(series.length, (i + 1) * SEGMENT))))
+                .toList();
+    int length = segments.get(0).length;
+    List<Band> bands = new ArrayList<>();
     for (int first = 1; first < length; ) {
       int width = (int) Math.max(1, Math.min(GROWTH * first, (double) length / WIDEST));
       int end = Math.min(length, first + width);
-      double frequency = Math.PI * ((first + end - 1) / 2.0 + (closed ? 0.5 : 0)) / length;
-      bands.add(new double[] {frequency, end - first, Arrays.stream(squares, first, end).sum()});
+      double count = 0;
+      double power = 0;
+      for (double[] squares : segments) {
+        // The last segment is shorter, and has fewer coefficients in the same band.
+        int from = (int) Math.ceil((double) first * squares.length / length);
+        int to = (int) Math.ceil((double) end * squares.length / length);
+        count += to - from;
+        power += Arrays.stream(squares, from, to).sum();
+      }
+      bands.add(
+          new Band(
+              Math.PI * ((first + end - 1) / 2.0 + (periodic ? 0.5 : 0)) / length, count, power));
       first = end;
     }
-    frequencies = bands.stream().mapToDouble(band -> band[0]).toArray();
-    counts = bands.stream().mapToDouble(band -> band[1]).toArray();
-    powers = bands.stream().mapToDouble(band -> band[2]).toArray();
+    frequencies = bands.stream().mapToDouble(Band::frequency).toArray();
+    counts = bands.stream().mapToDouble(Band::count).toArray();
+    powers = bands.stream().mapToDouble(Band::power).toArray();
   }
 
   /** Each frequency of a closed series has two coefficients, which share its power. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.quicktheories.QuickTheory.qt;
 import static org.quicktheories.generators.SourceDSL.longs;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,5 +59,16 @@ class BaseTest {
     assertThat(transform[1])
         .containsExactly(
             Vectors.tabulate(45, k -> k == 7 ? -22.5 : k == 38 ? 22.5 : 0), within(1e-12));
+  }
+
+  @Test
+  void theMedianIsTheMiddleOfTheSortedValuesAtEverySize() {
+    Random random = new Random(1);
+    for (int size = 1; size < 200; size++) {
+      int levels = size % 3 == 0 ? 4 : 1000;
+      double[] values = Vectors.tabulate(size, i -> random.nextInt(levels));
+      double[] sorted = Arrays.stream(values).sorted().toArray();
+      assertThat(Vectors.median(values)).isEqualTo((sorted[size / 2] + sorted[(size - 1) / 2]) / 2);
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.MatrixUtils;
@@ -238,5 +239,24 @@ class RefinerTest {
         .hasMessageContaining("1e150");
     assertThatThrownBy(() -> Samples.open(new double[] {Double.NaN, Double.NaN}))
         .hasMessageContaining("missing");
+  }
+
+  /** Many columns take their ends from rules, and few by refinement. */
+  @Test
+  void theLimitOfManyColumnsIsThatOfEachAlone() {
+    Random random = new Random(3);
+    double[][] columns =
+        IntStream.range(0, 80)
+            .mapToObj(c -> Vectors.tabulate(700, i -> random.nextGaussian()))
+            .toArray(double[][]::new);
+    for (Scheme scheme :
+        List.of(
+            new Scheme(Weights.RECT, 0, 5.5),
+            new Scheme(Weights.parse("epan"), 5, 21.5),
+            new Scheme(Weights.parse("epan"), 3, 150.5))) {
+      Refiner refiner = new Refiner(scheme);
+      assertThat(refiner.limit(Samples.open(columns))[7])
+          .containsExactly(refiner.limit(Samples.open(columns[7]))[0], within(1e-10));
+    }
   }
 }
