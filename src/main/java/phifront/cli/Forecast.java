@@ -21,7 +21,7 @@ record Forecast(double seconds, double bytes, String remedy) {
 
   private static final double BYTES_PER_NUMBER = 17;
   private static final double NUMBERS_PER_SECOND = 4e6;
-  private static final double TUNED_VALUES_PER_SECOND = 1e5;
+  private static final double TUNED_VALUES_PER_SECOND = 8e4;
 
   /**
    * Samples that are fitted per second, where every row needs a fit of its own; under another loss
@@ -113,7 +113,7 @@ record Forecast(double seconds, double bytes, String remedy) {
     double bandwidth = goal.objective().bandwidth().orElse(0);
     boolean limit = goal.objective().stage() == Stage.LIMIT;
     // Microseconds for one evaluation, on two cores.
-    double each = 10 + 0.12 * bandwidth + (limit ? 25 + 0.2 * bandwidth : 0);
+    double each = 10 + 0.06 * bandwidth + (limit ? 15 + 0.08 * bandwidth : 0);
     each +=
         (goal.objective().application().correlation() != 0
                 || goal.extras().contains(Criterion.LEAKAGE))

@@ -41,6 +41,10 @@ public final class SeriesFit {
   private final Map<Integer, Noise> adaptiveNoises = new ConcurrentHashMap<>();
 
   private final Map<Integer, double[][]> derivatives = new ConcurrentHashMap<>();
+
+  /** By correlation, the gains that all columns without gaps and uncertainties share. */
+  private final Map<Double, double[]> plainGains = new ConcurrentHashMap<>();
+
   private double @Nullable [][] limits;
 
   private SeriesFit(
@@ -211,7 +215,7 @@ public final class SeriesFit {
   public double[] derivativeGains(int column, int order, double correlation) {
     AdaptiveCurve curve = adaptive.get(column);
     return curve == null
-        ? DerivativeGains.of(scheme, order, samples, column, correlation)
+        ? DerivativeGains.of(scheme, order, columns.get(column).samples(), 0, correlation)
         : curve.atNodes(piece -> piece.derivativeGains(order, correlation));
   }
 
@@ -235,9 +239,16 @@ public final class SeriesFit {
   /** The variance of the fit at each node over that of the typical value. */
   public double[] gains(int column, double correlation) {
     AdaptiveCurve curve = adaptive.get(column);
-    return curve == null
-        ? refiner.noiseGains(samples, column, correlation)
-        : curve.atNodes(piece -> piece.gains);
+    if (curve != null) {
+      return curve.atNodes(piece -> piece.gains);
+    }
+    boolean plain =
+        samples.typicalError(column).isEmpty()
+            && Arrays.stream(samples.column(column)).noneMatch(Double::isNaN);
+    Samples own = columns.get(column).samples();
+    return plain
+        ? plainGains.computeIfAbsent(correlation, key -> refiner.noiseGains(own, 0, correlation))
+        : refiner.noiseGains(own, 0, correlation);
   }
 
   /** The bandwidth at each node, if it varies. */

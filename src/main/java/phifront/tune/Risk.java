@@ -32,8 +32,7 @@ final class Risk {
 
   Risk(List<EvenSeries> series, TuneSettings settings, Map<ColumnRisk.Key, Smoother> smoothers) {
     this.settings = settings;
-    List<Noise> own = series.parallelStream().map(one -> ColumnNoise.of(one, settings)).toList();
-    noises = settings.sigma.isPresent() ? own : NoisePool.shrunk(series, own);
+    noises = noisesOf(series, settings);
     boolean allConstant = series.stream().allMatch(one -> one.isConstant());
     columns =
         IntStream.range(0, series.size())
@@ -42,6 +41,11 @@ final class Risk {
             .mapToObj(i -> column(series.get(i), noises.get(i), smoothers))
             .toList();
     samples = columns.stream().mapToInt(column -> column.series.values.length).sum();
+  }
+
+  static List<Noise> noisesOf(List<EvenSeries> series, TuneSettings settings) {
+    List<Noise> own = series.parallelStream().map(one -> ColumnNoise.of(one, settings)).toList();
+    return settings.sigma.isPresent() ? own : NoisePool.shrunk(series, own);
   }
 
   private Column column(EvenSeries series, Noise noise, Map<ColumnRisk.Key, Smoother> smoothers) {

@@ -73,17 +73,23 @@ public final class Tuner {
 
   /** The noise in each column, series by series. */
   public static List<Noise> noises(List<Samples> series, TuneSettings settings) {
-    return new Tuner(series, settings).risk(Progress.NONE).noises();
+    Tuner tuner = new Tuner(series, settings);
+    List<EvenSeries> lined = tuner.linedUp();
+    return lined.stream().anyMatch(EvenSeries::needsSliding)
+        ? tuner.risk(lined, Progress.NONE).noises()
+        : Risk.noisesOf(lined, settings);
   }
 
-  private Risk risk(Progress progress) {
+  private List<EvenSeries> linedUp() {
+    return series.stream()
+        .flatMap(
+            samples ->
+                IntStream.range(0, samples.width()).mapToObj(c -> new EvenSeries(samples, c)))
+        .toList();
+  }
+
+  private Risk risk(List<EvenSeries> lined, Progress progress) {
     progress.report("estimating the noise", 0);
-    List<EvenSeries> lined =
-        series.stream()
-            .flatMap(
-                samples ->
-                    IntStream.range(0, samples.width()).mapToObj(c -> new EvenSeries(samples, c)))
-            .toList();
     Risk risk = new Risk(lined, settings, smoothers);
     for (int pass = 0; pass < PILOTS && lined.stream().anyMatch(EvenSeries::needsSliding); pass++) {
       progress.report("allowing for gaps and uneven positions", 0.1 + 0.1 * pass);
@@ -93,7 +99,7 @@ public final class Tuner {
   }
 
   private Tuning run(Progress progress) {
-    Risk risk = risk(progress);
+    Risk risk = risk(linedUp(), progress);
     TuneSettings searched = settings;
     if (isTooShort(risk)) {
       searched = settings.withBandwidth(Kernel.order(settings.degree.orElse(0)) - 0.5);
@@ -121,9 +127,8 @@ public final class Tuner {
     List<Risk.Scored> classics = search.classics();
     List<Risk.Scored> ranking = new ArrayList<>(search.ranking(classics));
     if (settings.derivative > 0
-        || limit
-            .isPresent()) { // On nearly clean data the winners are narrow, and may all be too
-                            // rough.
+        || limit.isPresent()) { // On nearly clean data the winners are narrow, and may all be too
+      // rough.
       search.all().stream()
           .sorted(Comparator.comparingDouble(search::charged))
           .forEach(ranking::add);
