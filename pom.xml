@@ -214,6 +214,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <excludedGroups>slow</excludedGroups>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -459,9 +462,9 @@
       </build>
     </profile>
 
-    <!-- Clicks through the HTML reports in headless Chromium. -->
+    <!-- The tests tagged slow: long sweeps, and those that need Chromium, NumPy, Octave, gcc or pdflatex. -->
     <profile>
-      <id>browser</id>
+      <id>slow</id>
       <properties>
         <browser.tests>none</browser.tests>
       </properties>
@@ -478,6 +481,13 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
+            <configuration>
+              <groups>slow</groups>
+              <includes>
+                <include>**/*IT.java</include>
+                <include>**/*Test.java</include>
+              </includes>
+            </configuration>
             <executions>
               <execution>
                 <goals>

@@ -76,23 +76,32 @@ final class DataOptions {
   @Option(
       names = "--delimiter",
       paramLabel = "NAME",
-      description = "comma, semicolon, tab, space, bar or none.")
+      description = "What parts the cells: comma, semicolon, tab, space, bar or none.")
   @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma.")
   @Nullable String decimal;
 
   @Option(
       names = "--dates",
       paramLabel = "ORDER",
       description =
-          "dmy, mdy or ymd for 01/02/24; md or my for Mar 01; none keeps 20240201 a number.")
+          "How to read 01/02/24: dmy, mdy or ymd. For Mar 01: md or my. With none, 20240201 stays a number.")
   @Nullable String dates;
 
-  @Option(names = "--clock", paramLabel = "FORM", description = "hh:mm or mm:ss for 12:30.")
+  @Option(
+      names = "--clock",
+      paramLabel = "FORM",
+      description = "How to read 12:30: hh:mm or mm:ss.")
   @Nullable String clock;
 
-  @Option(names = "--blank-rows", paramLabel = "AS", description = "skip or missing.")
+  @Option(
+      names = "--blank-rows",
+      paramLabel = "AS",
+      description = "What an empty line in a single column means: skip or missing.")
   @Nullable String blankRows;
 
   @Option(

@@ -35,7 +35,7 @@ final class FrontOptions {
       paramLabel = "F",
       split = ",",
       description =
-          "power, exp, power-exp, parabola, gauss, hann, spline, nodes (needs --bandwidth) or one of the config's. Default: the first four.")
+          "The kinds of weight to search: power, exp, power-exp, parabola, gauss, hann, spline, nodes (needs --bandwidth) or one of the config's. Default: the first four.")
   List<String> families = new ArrayList<>();
 
   @Option(
@@ -61,7 +61,7 @@ final class FrontOptions {
 
   @Option(
       names = "--objectives",
-      paramLabel = "A,B[,C]",
+      paramLabel = "NAME",
       split = ",",
       description =
           "Up to three of bias, noise, leakage, overshoot and taps. Default: bias,noise, and leakage if there is a stop band but no --leakage.")
@@ -73,19 +73,23 @@ final class FrontOptions {
       description = "The bounds of a parameter, in every family that has it.")
   List<String> boxes = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random search. Default: 1.")
   @Nullable Long seed;
 
   @Option(
       names = "--population",
       paramLabel = "N",
-      description = "NSGA-II's population. Default: 100.")
+      description =
+          "The number of weights in each generation of the search, NSGA-II. Default: 100.")
   @Nullable Integer population;
 
   @Option(
       names = "--evaluations",
       paramLabel = "N",
-      description = "NSGA-II's budget for each family. Default: 10000.")
+      description = "The number of weights that NSGA-II tries in each family. Default: 10000.")
   @Nullable Integer evaluations;
 
   @Option(
@@ -114,14 +118,18 @@ final class FrontOptions {
           "Choose the knee, the most efficient weight, or the least of an objective: knee, efficient, noise and so on.")
   List<String> rules = new ArrayList<>();
 
-  @Option(names = "--weight", paramLabel = "W", description = "Check this weight too.")
+  @Option(
+      names = "--weight",
+      paramLabel = "W",
+      description = "Choose this weight, whether it is on the front or not, and check it.")
   List<String> weights = new ArrayList<>();
 
   @Option(
       names = "--scheme-bandwidth",
       paramLabel = "L",
       split = ",",
-      description = "Build and check schemes here. Default: --bandwidth, or 9.5 and 10.5.")
+      description =
+          "Build and prove the chosen schemes at these bandwidths. Default: --bandwidth, or 9.5 and 10.5.")
   List<Double> schemeBandwidths = new ArrayList<>();
 
   @Option(names = "--convergent", description = "Admit only schemes that converge.")
@@ -130,7 +138,7 @@ final class FrontOptions {
   @Option(
       names = "--smoothness",
       paramLabel = "M",
-      description = "Admit only schemes proven to be C^M.")
+      description = "Admit only schemes whose curves are proven to have M continuous derivatives.")
   @Nullable Integer smoothness;
 
   @Option(

@@ -10,12 +10,17 @@ final class LevelsOption {
   @Option(
       names = "--levels",
       paramLabel = "K",
-      description = "How often to halve every interval. Default: 3.")
+      description = "How often to halve every interval in the refined rows. Default: 3.")
   int count = 3;
+
+  /** Refuses too many levels, before any file is read. */
+  void check() {
+    Limit.LEVELS.check(count);
+  }
 
   /** Refuses more rows than can be written. Those with derivatives are held in memory. */
   void check(DataFile data, int derivatives) {
-    Limit.LEVELS.check(count);
+
     data.samples().forEach(samples -> Refiner.checkLevels(samples, count));
     double rows =
         data.samples().stream().mapToDouble(samples -> (double) samples.refinedRows(count)).sum();

@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  phifront front             search the trade-off and choose weights",
       "  phifront tune data.csv     find the best scheme for your data",
+      "  phifront smooth next.csv --scheme output/data/scheme.json",
+      "                             apply that scheme to the next file",
       "  phifront COMMAND --help    flags and examples of one command"
     })
 public final class Main {

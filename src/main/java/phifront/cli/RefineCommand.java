@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
     mixinStandardHelpOptions = true,
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Denoise and refine a series or a curve. Prints CSV.",
+    description = "Smooth a series or a curve and add rows between its own. Prints CSV.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  phifront refine configs/spectrum.csv --weight epan --degree 3 --bandwidth 15.5 > refined.csv",
@@ -36,6 +36,7 @@ final class RefineCommand implements Job {
     SchemeJson.Stored stored = fit.scheme(TuneSettings.DEFAULT.keepingOutliers());
     int derivatives = Objects.requireNonNullElse(fit.derivative, 0);
     plot.check();
+    levels.check();
     DataFile data = input.read(terminal, stored.reading());
     levels.check(data, derivatives);
     terminal.expect(Forecast.ofRefine(data, stored.scheme(), fit.loss, levels.count, derivatives));

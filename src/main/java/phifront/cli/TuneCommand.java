@@ -110,7 +110,7 @@ final class TuneCommand implements Job {
       names = "--shape",
       paramLabel = "RULE",
       split = ",",
-      description = "no-overshoot, monotone or non-negative.")
+      description = "A promise that the fit must keep: no-overshoot, monotone or non-negative.")
   List<String> shapes = new ArrayList<>();
 
   @Option(names = "--weight", paramLabel = "W", description = "Fix the weight.")
@@ -133,6 +133,7 @@ final class TuneCommand implements Job {
   @Override
   public int run(Terminal terminal) throws IOException {
     TuneSettings settings = settings();
+    levels.check();
     if ((counts || sigma != null)
         && !input.errors.isEmpty()
         && !input.errors.equals(List.of("none"))) {

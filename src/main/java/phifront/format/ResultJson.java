@@ -177,6 +177,12 @@ public final class ResultJson {
   private static Json settings(FrontSettings settings) {
     Goal goal = settings.goal();
     Constraints constraints = goal.constraints();
+    Json design = new Json();
+    if (!goal.isBiasAgainstNoise() || !goal.objective().application().equals(Application.NONE)) {
+      design
+          .putAll(application(goal.objective().application()))
+          .put("objectives", goal.criteria().stream().map(Criterion::name).toList());
+    }
     Json bounds = new Json();
     goal.bounds().forEach((criterion, most) -> bounds.put(criterion.name(), most));
     Json families = new Json();
@@ -190,8 +196,7 @@ public final class ResultJson {
         .put("name", settings.name())
         .put("degree", goal.objective().degree())
         .put("stage", goal.objective().stage())
-        .putAll(application(goal.objective().application()))
-        .put("objectives", goal.criteria().stream().map(Criterion::name).toList())
+        .putAll(design)
         .put(
             "bandwidth",
             goal.bandwidthRange()

@@ -8,8 +8,8 @@ import phifront.base.Vectors;
  * A derivative of the limit curve at equally spaced nodes, per step.
  *
  * <p>Away from the ends it is the difference of the samples, filtered by the limit function of the
- * mask 2^ν a(z)/(1+z)^ν (Dyn and Levin, Acta Numerica 11, 2002, section 4). A node near an end is
- * far from it after a few levels, and then the same filter serves.
+ * mask 2^ν a(z)/(1+z)^ν (Dyn and Levin, Acta Numerica 11, 2002). A node near an end is far from it
+ * after a few levels, and then the same filter serves.
  *
  * <p>Internal: public only so that other packages reach it.
  */

@@ -19,6 +19,9 @@ public final class LimitFunction {
    */
   private static final double WIDE = 0.045;
 
+  /** Sums over the half-integers stand in for integrals from this multiple of that width on. */
+  private static final double WIDE_FOR_SUMS = 1.8;
+
   private static final int SHIFTS = 6;
   private static final int FFT_ENTRIES = 800;
 
@@ -147,9 +150,8 @@ public final class LimitFunction {
       return LimitSpectrum.noiseOfMask(
           Vectors.tabulate(own.taps() / 2 + 1, own::at), Kernel.order(scheme.degree()), derivative);
     }
-    if (width
-        > 1.8) { // So wide a function holds no frequency that its values at the half-integers would
-                 // miss.
+    if (width > WIDE_FOR_SUMS) {
+      // So wide a function holds no frequency that its values at the half-integers would miss.
       Mask halves =
           new Mask(0, Convolution.full(coefficients, DerivativeGains.filter(scheme, derivative)));
       return Math.scalb(

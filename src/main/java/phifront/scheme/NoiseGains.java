@@ -25,10 +25,10 @@ final class NoiseGains {
           return later
               * variance(window.fit().rule(), correlation, i -> windows.count(window.first() + i));
         };
-    for (int[] run : windows.irregularRuns(0, gains.length)) {
-      gains[run[0]] = gainAt.applyAsDouble(run[0]);
-      for (int row = run[0]; row < run[1]; ) {
-        int next = windows.nextAnchor(row, run[1]);
+    for (Windows.Run run : windows.irregularRuns(0, gains.length)) {
+      gains[run.first()] = gainAt.applyAsDouble(run.first());
+      for (int row = run.first(); row < run.last(); ) {
+        int next = windows.nextAnchor(row, run.last());
         gains[next] = gainAt.applyAsDouble(next);
         for (int between = row + 1; between < next; between++) {
           gains[between] = gains[row] + (gains[next] - gains[row]) * (between - row) / (next - row);

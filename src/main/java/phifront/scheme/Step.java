@@ -64,9 +64,9 @@ final class Step {
           group.columns().stream().map(c -> series.values[c]).toArray(double[][]::new);
       double[][] out = group.columns().stream().map(c -> next[c]).toArray(double[][]::new);
       FittedRows fitted = new FittedRows(group.windows(), data, out, from);
-      List<int[]> runs = group.windows().irregularRuns(from, to);
+      List<Windows.Run> runs = group.windows().irregularRuns(from, to);
       (runs.size() > 2 ? runs.parallelStream() : runs.stream())
-          .forEach(run -> fitted.fill(run[0], run[1]));
+          .forEach(run -> fitted.fill(run.first(), run.last()));
     }
     return new Series(targets(from, to), next);
   }

@@ -32,6 +32,9 @@ final class Windows {
     }
   }
 
+  /** Rows from the first to the last, both included. */
+  record Run(int first, int last) {}
+
   private final Scheme scheme;
   private final Series series;
   private final double @Nullable [] counts;
@@ -84,10 +87,10 @@ final class Windows {
     return radii;
   }
 
-  /** The runs [first, last] of rows in the range that the mask does not serve. */
-  List<int[]> irregularRuns(int from, int to) {
+  /** The runs of rows in the range that the mask does not serve. */
+  List<Run> irregularRuns(int from, int to) {
     int half = scheme.mask().lastIndex();
-    List<int[]> runs = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
     if (series.positions != null) {
       addRun(runs, from, to - 1);
       return runs;
@@ -107,14 +110,14 @@ final class Windows {
   }
 
   /** Joins adjacent runs and splits long ones, into pieces that threads can share. */
-  private void addRun(List<int[]> runs, int first, int last) {
+  private void addRun(List<Run> runs, int first, int last) {
     int longest = Math.max(LONGEST_RUN, 2 * scheme.mask().lastIndex());
     int start = first;
-    if (first <= last && !runs.isEmpty() && runs.get(runs.size() - 1)[1] == first - 1) {
-      start = runs.remove(runs.size() - 1)[0];
+    if (first <= last && !runs.isEmpty() && runs.get(runs.size() - 1).last() == first - 1) {
+      start = runs.remove(runs.size() - 1).first();
     }
     for (; start <= last; start += longest) {
-      runs.add(new int[] {start, Math.min(last, start + longest - 1)});
+      runs.add(new Run(start, Math.min(last, start + longest - 1)));
     }
   }
 

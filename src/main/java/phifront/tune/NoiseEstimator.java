@@ -14,7 +14,8 @@ import phifront.base.Spread;
 import phifront.base.Vectors;
 
 /**
- * Estimates the noise under an unknown signal, by Whittle's likelihood.
+ * Estimates the noise under an unknown signal, by Whittle's likelihood (Arkiv för Matematik 2,
+ * 1953).
  *
  * <p>The spectrum is taken as AR(1) noise plus a signal A / (1 + (ω/ω₀)^2m), which covers anything
  * from jumps (m = 1) to a band-limited signal (large m). Fitting both at once uses every frequency
@@ -49,12 +50,34 @@ final class NoiseEstimator {
 
   static final double[] EIGHTH = {1, -8, 28, -56, 70, -56, 28, -8, 1};
 
-  private static final double[] LOWER = {-5, -16, 0};
-  private static final double[] UPPER = {70, Math.log(2), Math.log(16)};
+  /**
+   * From a signal far under the noise to one that leaves it only rounding, from a corner below any
+   * series' lowest frequency to one near the highest, and from jumps to a band limit.
+   */
+  private static final Signal LEAST = new Signal(-5, -16, 0);
 
-  /** A fit at one correlation; the signal is (ln A/σ², ln ω₀, ln m). */
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Fit(double correlation, double[] signal, double deviance, double variance) {}
+  private static final Signal MOST = new Signal(70, Math.log(2), Math.log(16));
+
+  /** The signal's spectrum A / (1 + (ω/ω₀)^2m), as ln A/σ², ln ω₀ and ln m. */
+  private record Signal(double logHeight, double logCorner, double logSteepness) {
+    static Signal of(double[] values) {
+      return new Signal(values[0], values[1], values[2]);
+    }
+
+    double[] values() {
+      return new double[] {logHeight, logCorner, logSteepness};
+    }
+
+    Signal bounded() {
+      return new Signal(
+          Math.max(LEAST.logHeight, Math.min(MOST.logHeight, logHeight)),
+          Math.max(LEAST.logCorner, Math.min(MOST.logCorner, logCorner)),
+          Math.max(LEAST.logSteepness, Math.min(MOST.logSteepness, logSteepness)));
+    }
+  }
+
+  /** A fit at one correlation. */
+  private record Fit(double correlation, Signal signal, double deviance, double variance) {}
 
   private final Periodogram spectrum;
   private final double[] logFrequencies;
@@ -199,9 +222,9 @@ final class NoiseEstimator {
         power += spectrum.powers[band];
         count += spectrum.counts[band];
         if (band < 4 || band % 3 == 0) {
-          double[] signal = {
-            Math.log(power / count / floor), logFrequencies[band], Math.log(steepness)
-          };
+          Signal signal =
+              new Signal(
+                  Math.log(power / count / floor), logFrequencies[band], Math.log(steepness));
           starts.add(evaluate(correlation, noise, signal));
         }
       }
@@ -213,16 +236,16 @@ final class NoiseEstimator {
     return Collections.min(fits, Comparator.comparingDouble(Fit::deviance));
   }
 
-  private Fit refine(double correlation, double[] start) {
+  private Fit refine(double correlation, Signal start) {
     double[] noise = noiseShape(correlation);
     double[] best =
         Simplex.minimise(
-            signal -> evaluate(correlation, noise, signal).deviance(),
-            start,
+            signal -> evaluate(correlation, noise, Signal.of(signal)).deviance(),
+            start.values(),
             new double[] {1, -0.3, 0.3},
             SETTLED_DEVIANCE,
             MOST_ITERATIONS);
-    return evaluate(correlation, noise, best);
+    return evaluate(correlation, noise, Signal.of(best));
   }
 
   private double[] noiseShape(double rho) {
@@ -231,15 +254,16 @@ final class NoiseEstimator {
         omega -> (1 - rho * rho) / (1 - 2 * rho * Math.cos(omega) + rho * rho));
   }
 
-  private Fit evaluate(double correlation, double[] noise, double[] free) {
-    double[] signal = Vectors.tabulate(3, i -> Math.max(LOWER[i], Math.min(UPPER[i], free[i])));
-    double height = Math.exp(signal[0]);
-    double exponent = 2 * Math.exp(signal[2]);
+  private Fit evaluate(double correlation, double[] noise, Signal free) {
+    Signal signal = free.bounded();
+    double height = Math.exp(signal.logHeight);
+    double exponent = 2 * Math.exp(signal.logSteepness);
     double logSum = 0;
     double scaledPower = 0;
     for (int band = 0; band < noise.length; band++) {
       double shape =
-          noise[band] + height / (1 + Math.exp(exponent * (logFrequencies[band] - signal[1])));
+          noise[band]
+              + height / (1 + Math.exp(exponent * (logFrequencies[band] - signal.logCorner)));
       logSum += spectrum.counts[band] * Math.log(shape);
       scaledPower += spectrum.powers[band] / shape;
     }
@@ -248,9 +272,12 @@ final class NoiseEstimator {
     double deviance = logSum + coefficients * Math.log(variance) + scaledPower / variance;
     // A rough signal and strongly correlated noise can stand in for each other. Where the data
     // leave that open, mild priors lean against signal at ω = 1, and against |ρ| near 1.
-    double rough = height / (1 + Math.exp(-exponent * signal[1]));
+    double rough = height / (1 + Math.exp(-exponent * signal.logCorner));
     double prior = 4 * (Math.log(1 + rough) - Math.log(1 - correlation * correlation));
     return new Fit(
-        correlation, signal, deviance + prior + MathArrays.distance(free, signal), variance);
+        correlation,
+        signal,
+        deviance + prior + MathArrays.distance(free.values(), signal.values()),
+        variance);
   }
 }

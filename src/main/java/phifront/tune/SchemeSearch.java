@@ -27,7 +27,16 @@ final class SchemeSearch {
   private static final Weight EPAN = Weights.parse("epan");
   private static final Comparator<Risk.Scored> BY_CRITERION =
       Comparator.comparingDouble(Risk.Scored::criterion);
+
+  /**
+   * The first scan tries narrow bandwidths in this ratio, and of the wider ones, which come 16 to
+   * an octave, one in so many.
+   */
   private static final double SCAN_RATIO = 1.35;
+
+  private static final int SCAN_STRIDE = 8;
+
+  /** The other weights are tried at so many of the best degrees. */
   private static final int DEGREES_KEPT = 3;
 
   /** The search over (p, q) stops here at the latest: each iteration smooths all the data. */
@@ -126,7 +135,9 @@ final class SchemeSearch {
     for (int index = 0; index < bandwidths.length; index++) {
       // The same narrow bandwidths in every octave share their smoothers.
       boolean due =
-          bandwidths[index] > ColumnRisk.WIDEST / 2.0 ? index % 8 == 1 : bandwidths[index] >= next;
+          bandwidths[index] > ColumnRisk.WIDEST / 2.0
+              ? index % SCAN_STRIDE == 1
+              : bandwidths[index] >= next;
       if (due || found.isEmpty() || index == bandwidths.length - 1) {
         score(weight, degree, index).ifPresent(found::add);
         next = SCAN_RATIO * bandwidths[index];

@@ -126,9 +126,8 @@ public final class Tuner {
     progress.report("comparing weights", 0.6);
     List<Risk.Scored> classics = search.classics();
     List<Risk.Scored> ranking = new ArrayList<>(search.ranking(classics));
-    if (settings.derivative > 0
-        || limit.isPresent()) { // On nearly clean data the winners are narrow, and may all be too
-      // rough.
+    if (settings.derivative > 0 || limit.isPresent()) {
+      // On nearly clean data the winners are narrow, and may all be too rough.
       search.all().stream()
           .sorted(Comparator.comparingDouble(search::charged))
           .forEach(ranking::add);

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class ProcessTest {
   }
 
   @Test
+  @Tag("slow")
   void neitherLocaleNorThreadsNorMoeasOwnFileChangeAnyFile() throws Exception {
     Files.writeString(
         folder.resolve("moeaframework.properties"),
@@ -144,8 +146,9 @@ class ProcessTest {
     }
     assertThat(process.waitFor()).isZero();
     assertThat(Files.readString(folder.resolve("stderr")))
-        .hasLineCount(1)
-        .startsWith("read 401 rows");
+        .hasLineCount(2)
+        .startsWith("read 401 rows")
+        .contains("write about 14 GB");
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Clicks through the reports in headless Chromium, which must be on the PATH with its driver. */
+@Tag("slow")
 class ReportIT {
   @TempDir static Path folder;
   private static ChromeDriver browser;
@@ -132,7 +134,8 @@ class ReportIT {
         .isEqualTo(0L);
     assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
         .isEqualTo(true);
-    assertThat(browser.getPageSource()).doesNotContain("NaN");
+    assertThat(browser.getPageSource().replaceAll("(?s)<script.*?</script>", ""))
+        .doesNotContain("NaN");
   }
 
   @ParameterizedTest

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SchemeCommandTest {
@@ -85,5 +86,48 @@ class SchemeCommandTest {
         .map(claim -> claim.get("property").getAsString() + " " + claim.get("status").getAsString())
         .containsExactly(
             "converges numerical", "no-overshoot numerical", "monotone numerical", "c1 numerical");
+  }
+
+  @Test
+  void schemeHasTheFixedKeysAndDoesNotConvergeIsNoError() {
+    JsonObject scheme =
+        Run.of("scheme", "rect", "--degree", 3, "--bandwidth", 7.5, "--json").json();
+    assertThat(scheme.keySet())
+        .contains(
+            "format_version",
+            "weight",
+            "degree",
+            "bandwidth",
+            "mask",
+            "first_index",
+            "converges",
+            "difference_norm",
+            "smoothness",
+            "sobolev",
+            "holder");
+    assertThat(scheme.get("difference_norm").getAsDouble()).isEqualTo(29.0 / 42);
+    assertThat(scheme.get("first_index").getAsInt()).isEqualTo(-7);
+    assertThat(Run.of("scheme", "--mask=1,0,0,1", "--json").json().get("converges").getAsString())
+        .isEqualTo("no");
+    assertThat(Run.of("scheme", "rect", "--all-bandwidths", "--out", folder).ok())
+        .contains("Proven for these", "Holds for large", "0.661895", "29/42");
+    assertThat(folder.resolve("difference-norm.png")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      fractions | 1/7, 1/2, 5/7, 1/2, 1/7
+      csv | -2,0.14285714285714285
+      numpy | first_index = -2
+      octave | 0.7142857142857143 ...
+      c | #define PHIFRONT_MASK_LENGTH 5
+      latex | \\frac{5}{7}
+      """)
+  void exportsStateIndexAndNormalisation(String form, String content) {
+    assertThat(Run.of("scheme", "tria", "--degree", 0, "--bandwidth", 2.5, "--export", form).ok())
+        .contains(content, "a[-2] to a[2]", "sums to 2");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +42,7 @@ class AdaptiveTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"even", "gaps", "uneven", "descending", "closed", "correlated"})
+  @Tag("slow")
   void beatsOneSchemeOnAPeakAndJumps(String kind) {
     double[] t =
         Vectors.tabulate(

@@ -156,7 +156,8 @@ class FuzzTest {
                 data,
                 SeriesFit.of(data.samples(), scheme, TuneSettings.DEFAULT),
                 1,
-                0, Writer.nullWriter());
+                0,
+                Writer.nullWriter());
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

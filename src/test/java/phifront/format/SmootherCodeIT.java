@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.MathArrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
 
 /** Runs the exported smoothers with Debian's NumPy, Octave and gcc, beside the library's own. */
+@Tag("slow")
 class SmootherCodeIT {
   private static final String NUMPY =
       """

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -118,6 +119,7 @@ class LimitCurveTest {
     "150.5, 1, 0.15",
     "150.5, 2, 0.15"
   })
+  @Tag("slow")
   void theNoiseOfADerivativeIsThatOfItsRules(double bandwidth, int order, double tolerance) {
     int count = (int) (1.5 * bandwidth);
     double[][] impulses =

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,6 +37,7 @@ class DesignStudyTest {
   }
 
   @Test
+  @Tag("slow")
   void aFrontOfThreeHasTheHypervolumeOfAGrid() {
     DesignFronts fronts = new DesignFronts(21.5, "0.25");
     FrontResult result = fronts.search();
