@@ -127,11 +127,29 @@ def growth(folder):
     for command in ("front", "front --population 1000 --evaluations 100000", "front --stage limit",
                     "front --bandwidth 9.5", "front --bandwidth 95.5",
                     "front --stage limit --bandwidth 9.5", "front --stage limit --bandwidth 95.5",
+                    "front --stopband 0.25 --bandwidth 21.5",
                     "scheme epan --bandwidth 200.5", "scheme epan --bandwidth 2005.5",
                     "refine 1e5.csv --weight epan --bandwidth 41.5", "refine 1e6.csv --weight epan --bandwidth 41.5",
-                    "tune 1e5.csv", "tune 1e6.csv", "tune uneven-1e5.csv", "tune ellipse-1e5.csv --closed"):
-        repeats = 1 if "1e6" in command or "95.5" in command else 3
+                    "tune 1e5.csv", "tune 1e5.csv --adaptive", "tune 1e6.csv", "tune uneven-1e5.csv", "tune ellipse-1e5.csv --closed"):
+        repeats = 1 if "1e6" in command or "stopband" in command else 3
         print("| `{}` | {:.1f} | {:.0f} |".format(command, *process([LAUNCHER, *command.split()], folder, repeats)), flush=True)
+
+
+def targets(folder):
+    """Pairs of commands that take turns."""
+    random = np.random.default_rng(1)
+    t = np.arange(1000)
+    waves = np.sin(t[:, None] / random.uniform(30, 50, 500) + random.uniform(0, 6, 500))
+    np.savetxt(Path(folder, "wide.csv"), np.c_[t, waves + 0.3 * random.standard_normal(waves.shape)], fmt="%.5g",
+               delimiter=",", header=",".join(["t", *(f"y{i}" for i in range(500))]), comments="")
+    front, tune, scheme = "front --no-plots", "tune 1e5.csv --no-plots", "1e6.csv --weight epan --bandwidth 41.5"
+    print("\n| Command | Over | Ratio |\n|---|---|---|")
+    for command, base in ((f"{front} --stage limit", front), (f"{front} --stage limit --bandwidth 95.5", front),
+                          (f"{front} --stage limit --bandwidth 999", front), ("tune wide.csv --no-plots", tune),
+                          (f"{tune} --adaptive", tune), (f"smooth {scheme}", f"refine {scheme} --levels 1")):
+        turns = [[process([LAUNCHER, *one.split()], folder, 1)[0] for one in (command, base)]
+                 for _ in range(1 if "999" in command else 3)]
+        print(f"| `{command}` | `{base}` | {statistics.median(own / other for own, other in turns):.1f} |", flush=True)
 
 
 if __name__ == "__main__":
@@ -139,3 +157,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         beside_peers(scratch)
         growth(scratch)
+        targets(scratch)

@@ -3,7 +3,7 @@ package phifront.cli;
 import java.util.Optional;
 import phifront.base.Decimals;
 import phifront.data.DataFile;
-import phifront.objective.Criterion;
+import phifront.objective.Criteria;
 import phifront.objective.Stage;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -116,14 +116,13 @@ record Forecast(double seconds, double bytes, String remedy) {
     double each = 10 + 0.06 * bandwidth + (limit ? 15 + 0.08 * bandwidth : 0);
     each +=
         (goal.objective().application().correlation() != 0
-                || goal.extras().contains(Criterion.LEAKAGE))
+                || goal.extras().contains(Criteria.LEAKAGE))
             ? 50 + 0.015 * bandwidth * bandwidth
             : 0;
     for (double checked : goal.checkedAt(goal.objective().bandwidth())) {
       each += goal.constraints().smoothness().orElse(0) > 0 ? 15 + 0.01 * checked * checked : 0;
       each +=
-          (goal.constraints().overshoot().isPresent()
-                  || goal.extras().contains(Criterion.OVERSHOOT))
+          (goal.constraints().overshoot().isPresent() || goal.extras().contains(Criteria.OVERSHOOT))
               ? 30 + 5 * checked
               : 0;
     }

@@ -9,7 +9,7 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.format.Config;
-import phifront.objective.Criterion;
+import phifront.objective.Criteria;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
 import phifront.search.Constraints;
@@ -194,12 +194,12 @@ final class FrontOptions {
     builder.application(application.over(builder.application()));
     if (!objectives.isEmpty()) {
       builder.objectives(
-          Job.flag("--objectives", () -> objectives.stream().map(Criterion::named).toList()));
+          Job.flag("--objectives", () -> objectives.stream().map(Criteria::named).toList()));
     }
-    Job.flag("--leakage", leakage, most -> builder.bound(Criterion.LEAKAGE, most));
-    Job.flag("--taps", taps, most -> builder.bound(Criterion.TAPS, most));
-    Job.flag("--max-bias", mostBias, most -> builder.bound(Criterion.BIAS, most));
-    Job.flag("--max-noise", mostNoise, most -> builder.bound(Criterion.NOISE, most));
+    Job.flag("--leakage", leakage, most -> builder.bound(Criteria.LEAKAGE, most));
+    Job.flag("--taps", taps, most -> builder.bound(Criteria.TAPS, most));
+    Job.flag("--max-bias", mostBias, most -> builder.bound(Criteria.BIAS, most));
+    Job.flag("--max-noise", mostNoise, most -> builder.bound(Criteria.NOISE, most));
     Effort effort = config.effort();
     builder.effort(
         new Effort(

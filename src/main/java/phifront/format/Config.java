@@ -12,6 +12,7 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Stage;
 import phifront.scheme.StopBand;
@@ -182,7 +183,7 @@ public final class Config {
             settings.objectives(
                 ConfigTable.list(value).stream()
                     .map(ConfigTable::text)
-                    .map(Criterion::named)
+                    .map(Criteria::named)
                     .toList()));
   }
 
@@ -248,7 +249,7 @@ public final class Config {
     table.allow(
         "convergent", "smoothness", "overshoot", "monotone", "leakage", "taps", "bias", "noise");
     for (Criterion criterion :
-        List.of(Criterion.LEAKAGE, Criterion.TAPS, Criterion.BIAS, Criterion.NOISE)) {
+        List.of(Criteria.LEAKAGE, Criteria.TAPS, Criteria.BIAS, Criteria.NOISE)) {
       table.with(criterion.name(), value -> settings.bound(criterion, ConfigTable.number(value)));
     }
     table.with(

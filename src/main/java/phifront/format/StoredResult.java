@@ -21,6 +21,7 @@ import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.objective.Application;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Score;
 import phifront.objective.Stage;
@@ -124,11 +125,11 @@ public final class StoredResult {
                 : Optional.empty()));
     if (stored.has("objectives")) {
       builder.objectives(
-          ReadingJson.texts(stored, "objectives").stream().map(Criterion::named).toList());
+          ReadingJson.texts(stored, "objectives").stream().map(Criteria::named).toList());
     }
     JsonObject constraints = object(stored, "constraints");
     for (Criterion criterion :
-        List.of(Criterion.LEAKAGE, Criterion.TAPS, Criterion.BIAS, Criterion.NOISE)) {
+        List.of(Criteria.LEAKAGE, Criteria.TAPS, Criteria.BIAS, Criteria.NOISE)) {
       optional(constraints, criterion.name()).ifPresent(most -> builder.bound(criterion, most));
     }
     return builder.constraints(

@@ -1,43 +1,12 @@
 package phifront.objective;
 
-import java.util.List;
 import phifront.base.BadInputException;
-import phifront.base.Names;
 
 /**
  * One figure of a weight that a search can minimise or bound. Less is better. To add one, write a
- * class like {@code Leakage} and list it in {@link #all}.
+ * class like {@code Leakage} and list it in {@link Criteria#all}.
  */
 public interface Criterion {
-  /** The factor of the approximation error. */
-  Criterion BIAS = new Bias();
-
-  /** The factor of the variance. */
-  Criterion NOISE = new NoiseFactor();
-
-  /** The largest gain in the stop band, in dB. */
-  Criterion LEAKAGE = new Leakage();
-
-  /** How far the limit curve of a unit step leaves [0, 1]. */
-  Criterion OVERSHOOT = new StepOvershoot();
-
-  /** The length of the mask. */
-  Criterion TAPS = new Taps();
-
-  /** The built-in ones. */
-  static List<Criterion> all() {
-    return List.of(BIAS, NOISE, LEAKAGE, OVERSHOOT, TAPS);
-  }
-
-  /** The built-in one of this name. */
-  static Criterion named(String name) {
-    return all().stream()
-        .filter(one -> one.name().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(
-            () -> Names.unknown("objective", name, all().stream().map(Criterion::name).toList()));
-  }
-
   /** The name in flags, configs and results. */
   String name();
 

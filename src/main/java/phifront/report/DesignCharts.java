@@ -15,6 +15,7 @@ import phifront.chart.Figure;
 import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.scheme.Response;
@@ -53,7 +54,7 @@ final class DesignCharts {
     return criteria.size() > 1
         ? criteria
         : List.of(
-            criteria.get(0).equals(Criterion.BIAS) ? Criterion.NOISE : Criterion.BIAS,
+            criteria.get(0).equals(Criteria.BIAS) ? Criteria.NOISE : Criteria.BIAS,
             criteria.get(0));
   }
 

@@ -9,6 +9,7 @@ import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
 import phifront.objective.Application;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.scheme.Scheme;
@@ -122,7 +123,7 @@ public final class FrontWording {
   /** One figure of a weight with its unit, as in "-60.02 dB". */
   public static String figure(Criterion criterion, Measures measures) {
     double value = measures.of(criterion);
-    return (criterion.equals(Criterion.LEAKAGE)
+    return (criterion.equals(Criteria.LEAKAGE)
             ? Decimals.fixed(value, 2)
             : Decimals.rounded(value, 6))
         + criterion.unit();

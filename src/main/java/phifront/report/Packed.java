@@ -25,7 +25,7 @@ final class Packed {
     for (double value : values) {
       bytes.putShort((short) (Double.isFinite(value) ? Math.round((value - low) / step) : MISSING));
     }
-    return new Json().put("low", low).put("step", step).put("shorts", encoded(bytes));
+    return new Json().put("low", low).put("step", step).put("shorts", encoded(bytes.array()));
   }
 
   /**
@@ -46,11 +46,11 @@ final class Packed {
     return new Json()
         .put("low", first)
         .put("step", span / Integer.MAX_VALUE)
-        .put("ints", encoded(bytes));
+        .put("ints", encoded(bytes.array()));
   }
 
   /** Without the padding, which a page's JSON would escape. */
-  private static String encoded(ByteBuffer bytes) {
-    return Base64.getEncoder().withoutPadding().encodeToString(bytes.array());
+  private static String encoded(byte[] bytes) {
+    return Base64.getEncoder().withoutPadding().encodeToString(bytes);
   }
 }

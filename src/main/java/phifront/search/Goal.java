@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
@@ -34,7 +35,7 @@ public record Goal(
     List<Criterion> criteria,
     Map<Criterion, Double> bounds) {
   /** The paper's two objectives. */
-  public static final List<Criterion> BIAS_AND_NOISE = List.of(Criterion.BIAS, Criterion.NOISE);
+  public static final List<Criterion> BIAS_AND_NOISE = List.of(Criteria.BIAS, Criteria.NOISE);
 
   /** Copies the lists, and refuses figures that the objective does not have. */
   public Goal {
@@ -70,7 +71,7 @@ public record Goal(
     Set<Criterion> extras = new LinkedHashSet<>(criteria);
     extras.addAll(bounds.keySet());
     if (objective.application().stopBand().isPresent()) {
-      extras.addAll(List.of(Criterion.LEAKAGE, Criterion.TAPS));
+      extras.addAll(List.of(Criteria.LEAKAGE, Criteria.TAPS));
     }
     BIAS_AND_NOISE.forEach(extras::remove);
     return List.copyOf(extras);

@@ -2,7 +2,7 @@ package phifront.study;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import phifront.objective.Criterion;
+import phifront.objective.Criteria;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
@@ -46,8 +46,7 @@ record Aim(
     ToDoubleFunction<Score> loss;
     if (choice instanceof Choice.Least least) {
       loss =
-          score ->
-              Math.log(least.criterion().equals(Criterion.BIAS) ? score.bias() : score.noise());
+          score -> Math.log(least.criterion().equals(Criteria.BIAS) ? score.bias() : score.noise());
     } else {
       loss =
           choice instanceof Choice.Knee
@@ -103,7 +102,7 @@ record Aim(
     }
     if (choice instanceof Choice.Least least) {
       int index = goal.criteria().indexOf(least.criterion());
-      double tie = least.criterion().equals(Criterion.TAPS) ? TIE : 0;
+      double tie = least.criterion().equals(Criteria.TAPS) ? TIE : 0;
       return (score, criteria) -> criteria[index] + tie * search.distanceFromIdeal(criteria);
     }
     return choice instanceof Choice.Knee

@@ -3,6 +3,7 @@ package phifront.study;
 import java.util.Locale;
 import java.util.stream.Stream;
 import phifront.base.Names;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -40,7 +41,7 @@ public sealed interface Choice {
   record Least(Criterion criterion) implements Choice {
     @Override
     public String describe() {
-      return (criterion.equals(Criterion.TAPS) ? "fewest " : "least ") + criterion.name();
+      return (criterion.equals(Criteria.TAPS) ? "fewest " : "least ") + criterion.name();
     }
   }
 
@@ -101,7 +102,7 @@ public sealed interface Choice {
       case "efficient", "most-efficient" -> new MostEfficient();
       default ->
           new Least(
-              Criterion.all().stream()
+              Criteria.all().stream()
                   .filter(one -> one.name().equalsIgnoreCase(name.strip()))
                   .findFirst()
                   .orElseThrow(
@@ -111,7 +112,7 @@ public sealed interface Choice {
                               name,
                               Stream.concat(
                                       Stream.of("knee", "efficient"),
-                                      Criterion.all().stream().map(Criterion::name))
+                                      Criteria.all().stream().map(Criterion::name))
                                   .toList())));
     };
   }

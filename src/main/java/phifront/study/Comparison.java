@@ -69,7 +69,7 @@ public final class Comparison {
             .bandwidth()
             .orElse(
                 Math.min(
-                        Limit.SEARCH_BANDWIDTH.max(),
+                        (double) Limit.SEARCH_BANDWIDTH.max(),
                         Math.floor(JUDGED_AT / breaks[breaks.length - 1]))
                     + 0.5);
     return order == 0

@@ -14,6 +14,7 @@ import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.kernel.Kernel;
 import phifront.objective.Application;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
@@ -74,7 +75,7 @@ public final class FrontSettings {
 
   /** A bound on the taps is one on the bandwidth, if no other is given. */
   private static @Nullable Parameter bandwidth(Builder builder) {
-    Double taps = builder.bounds.get(Criterion.TAPS);
+    Double taps = builder.bounds.get(Criteria.TAPS);
     if (builder.bandwidth != null || taps == null) {
       return builder.bandwidth;
     }
@@ -292,8 +293,8 @@ public final class FrontSettings {
       if (!objectives.isEmpty()) {
         return objectives;
       }
-      return (application.stopBand().isPresent() && !bounds.containsKey(Criterion.LEAKAGE))
-          ? List.of(Criterion.BIAS, Criterion.NOISE, Criterion.LEAKAGE)
+      return (application.stopBand().isPresent() && !bounds.containsKey(Criteria.LEAKAGE))
+          ? List.of(Criteria.BIAS, Criteria.NOISE, Criteria.LEAKAGE)
           : Goal.BIAS_AND_NOISE;
     }
 
@@ -305,12 +306,12 @@ public final class FrontSettings {
     /** Admits only weights that have at most so much of a figure. */
     public Builder bound(Criterion criterion, double most) {
       if (!Double.isFinite(criterion.scaled(most))
-          || (criterion.equals(Criterion.LEAKAGE) && most >= 0)) {
+          || (criterion.equals(Criteria.LEAKAGE) && most >= 0)) {
         throw new BadInputException(
             "the bound on "
                 + criterion.name()
                 + " must be "
-                + (criterion.equals(Criterion.LEAKAGE) ? "below 0 dB, as in -60" : "above 0"));
+                + (criterion.equals(Criteria.LEAKAGE) ? "below 0 dB, as in -60" : "above 0"));
       }
       bounds.put(criterion, most);
       return this;

@@ -66,7 +66,7 @@ public final class Smoothing {
         Math.max(
             2 * Kernel.order(degree),
             rough.bandwidth() * Kernel.order(degree) / Kernel.order(rough.degree()));
-    for (double tried = Math.min(bandwidth, Limit.BANDWIDTH.max() - 1);
+    for (double tried = Math.min(bandwidth, Limit.BANDWIDTH.max() - 1.0);
         tried > 2 * Kernel.order(degree) - 1;
         tried /= 2) {
       for (String weight : OFFERED) {

@@ -96,7 +96,7 @@ final class DerivativePrice {
   /** The mean variance of the derivative over that of the values, under white noise. */
   private double noiseFactor(Weight weight, int degree, double bandwidth, boolean withoutEnds) {
     double scale = Math.max(1, bandwidth / WIDEST);
-    int rows = (int) Math.max(2 * (degree + 1), Math.round(length / scale));
+    int rows = (int) Math.max(2L * (degree + 1), Math.round(length / scale));
     double narrow = bandwidth > WIDEST ? WIDEST : Math.floor(bandwidth) + 0.5;
     Gains gains =
         known.computeIfAbsent(

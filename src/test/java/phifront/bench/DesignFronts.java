@@ -16,7 +16,7 @@ import org.moeaframework.problem.AbstractProblem;
 import org.moeaframework.util.weights.NormalBoundaryDivisions;
 import phifront.base.Vectors;
 import phifront.objective.Application;
-import phifront.objective.Criterion;
+import phifront.objective.Criteria;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.scheme.StopBand;
@@ -46,7 +46,7 @@ public final class DesignFronts {
     objective = settings.build().goal().objective();
     NondominatedPopulation front = new NondominatedPopulation();
     IntStream.range(0, 2500)
-        .mapToObj(i -> figures(i / 50 / 49.0, i % 50 / 49.0))
+        .mapToObj(i -> figures(Math.floorDiv(i, 50) / 49.0, i % 50 / 49.0))
         .forEach(figures -> front.add(solution(figures)));
     grid = front.asList().stream().map(Solution::getObjectiveValues).toList();
     Arrays.setAll(
@@ -94,9 +94,9 @@ public final class DesignFronts {
   private double[] figures(Weight weight) {
     Measures measures = new Measures(objective, weight);
     return new double[] {
-      Math.log(measures.of(Criterion.BIAS)),
-      Math.log(measures.of(Criterion.NOISE)),
-      measures.of(Criterion.LEAKAGE)
+      Math.log(measures.of(Criteria.BIAS)),
+      Math.log(measures.of(Criteria.NOISE)),
+      measures.of(Criteria.LEAKAGE)
     };
   }
 

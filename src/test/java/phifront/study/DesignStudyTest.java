@@ -14,7 +14,7 @@ import org.moeaframework.core.PRNG;
 import phifront.base.Vectors;
 import phifront.bench.DesignFronts;
 import phifront.objective.Application;
-import phifront.objective.Criterion;
+import phifront.objective.Criteria;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.scheme.LimitFunction;
@@ -49,9 +49,9 @@ class DesignStudyTest {
   void theLeastNoiseKeepsItsBoundsAndBeatsAGrid() {
     FrontSettings settings =
         power("0.25")
-            .objectives(List.of(Criterion.NOISE))
-            .bound(Criterion.LEAKAGE, -60)
-            .bound(Criterion.TAPS, 41)
+            .objectives(List.of(Criteria.NOISE))
+            .bound(Criteria.LEAKAGE, -60)
+            .bound(Criteria.TAPS, 41)
             .constraints(Constraints.NONE.withSmoothness(2))
             .build();
     Chosen best = FrontStudy.run(settings).recommended().orElseThrow();
@@ -66,7 +66,9 @@ class DesignStudyTest {
                 i ->
                     new Scheme(
                         Family.named("power")
-                            .weight(Math.pow(20, i / 30 / 29.0), 0.5 * Math.pow(40, i % 30 / 29.0)),
+                            .weight(
+                                Math.pow(20, Math.floorDiv(i, 30) / 29.0),
+                                0.5 * Math.pow(40, i % 30 / 29.0)),
                         3,
                         21))
             .filter(other -> Response.of(other).leakage(StopBand.parse("0.25")) <= -60)
@@ -83,7 +85,7 @@ class DesignStudyTest {
             .families(List.of(Family.named("parabola"), Family.named("exp")))
             .effort(QUICK)
             .bandwidth(5, 14)
-            .objectives(List.of(Criterion.NOISE, Criterion.OVERSHOOT, Criterion.TAPS))
+            .objectives(List.of(Criteria.NOISE, Criteria.OVERSHOOT, Criteria.TAPS))
             .build();
     FrontResult result = FrontStudy.run(settings);
     List<Measures> front = result.front().stream().map(settings.goal()::measures).toList();
@@ -105,8 +107,7 @@ class DesignStudyTest {
   @Test
   void aBoundOutOfReachIsRefusedWithWhatWasReached() {
     assertThatThrownBy(
-            () ->
-                FrontStudy.run(power("0.05").bandwidth(9.5).bound(Criterion.LEAKAGE, -60).build()))
+            () -> FrontStudy.run(power("0.05").bandwidth(9.5).bound(Criteria.LEAKAGE, -60).build()))
         .hasMessageContaining("the nearest has leakage");
   }
 
