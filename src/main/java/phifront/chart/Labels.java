@@ -98,10 +98,10 @@ final class Labels extends AbstractXYAnnotation {
     double clash(Rectangle2D box, Line2D leader) {
       double clash = area.contains(box) ? 0 : 1e6;
       for (Rectangle2D other : labels) {
-        clash += (other.intersects(box) ? 1e5 : 0) + (other.intersectsLine(leader) ? 500 : 0);
+        clash += (other.intersects(box) ? 1e5 : 0) + (other.intersectsLine(leader) ? 3000 : 0);
       }
       for (Line2D other : leaders) {
-        clash += (box.intersectsLine(other) ? 500 : 0) + (other.intersectsLine(leader) ? 150 : 0);
+        clash += (box.intersectsLine(other) ? 3000 : 0) + (other.intersectsLine(leader) ? 150 : 0);
       }
       for (Rectangle2D marker : markers) {
         clash += marker.intersects(box) ? 1000 : 0;

@@ -35,25 +35,23 @@ final class Pgfplots {
 
   private static final double LEGEND_LINE = 17;
 
-  /**
-   * The room of a legend's sample and its margins, and the width of TeX's letters over that of
-   * ours.
-   */
-  private static final double SAMPLE = 38;
+  /** The points by which the page of a figure that is compiled alone exceeds it. */
+  private static final double PAGE_MARGINS = 60;
 
-  private static final double NARROWER = 0.9;
+  /** The room of a legend's sample and its margins. */
+  private static final double SAMPLE = 38;
 
   private static final String HEAD =
       """
       % Written by phifront. Take it in with \\input, after \\usepackage{pgfplots}; or run pdflatex on it.
       \\ifdefined\\pgfplotsset \\def\\phifrontStart{}\\def\\phifrontEnd{}\\else
-        \\def\\phifrontStart{\\documentclass{article}\\usepackage{pgfplots}\\pagestyle{empty}\\begin{document}\\noindent}
+        \\def\\phifrontStart{\\documentclass{article}\\usepackage{pgfplots}\\usepackage[papersize={SIZE},margin=12bp]{geometry}\\pagestyle{empty}\\begin{document}\\noindent}
         \\def\\phifrontEnd{\\end{document}}\\fi
       \\phifrontStart
       """;
 
   private final Canvas canvas;
-  private final StringBuilder text = new StringBuilder(HEAD);
+  private final StringBuilder text = new StringBuilder();
 
   private Pgfplots(Canvas canvas) {
     this.canvas = canvas;
@@ -61,6 +59,13 @@ final class Pgfplots {
 
   static void write(Canvas canvas, OutputStream out) throws IOException {
     Pgfplots tex = new Pgfplots(canvas);
+    tex.text.append(
+        HEAD.replace(
+            "SIZE",
+            Decimals.fixed(canvas.width * canvas.scale + PAGE_MARGINS, 0)
+                + "bp,"
+                + Decimals.fixed(canvas.height * canvas.scale + PAGE_MARGINS, 0)
+                + "bp"));
     String size = number(Fonts.SMALL_SIZE * canvas.scale);
     tex.line(
         "\\begin{tikzpicture}[font=\\fontsize{"
@@ -321,6 +326,6 @@ final class Pgfplots {
   }
 
   private static double room(Layer layer) {
-    return SAMPLE + NARROWER * Fonts.width(layer.name(), Fonts.SMALL);
+    return SAMPLE + Fonts.width(layer.name(), Fonts.SMALL);
   }
 }

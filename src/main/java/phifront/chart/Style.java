@@ -130,6 +130,7 @@ public record Style(
       return new Style(
           grey, null, shapes.get((index - 1) % shapes.size()), index > shapes.size() || index == 1);
     }
-    return new Style(grey, stroke, marker, hollow);
+    // Black dots are the classic weights.
+    return new Style((index == 0 && marker != null) ? GREY : grey, stroke, marker, hollow);
   }
 }

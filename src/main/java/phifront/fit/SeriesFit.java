@@ -15,6 +15,7 @@ import phifront.scheme.Refiner;
 import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
 import phifront.tune.Doubt;
 import phifront.tune.Noise;
 import phifront.tune.TuneSettings;
@@ -305,6 +306,23 @@ public final class SeriesFit {
                 tone.amplitude() > noise.sigma() / 2
                     && (!adaptive.isEmpty()
                         || Math.abs(Response.of(scheme).gain(tone.frequency())) > 0.3));
+  }
+
+  /**
+   * The strongest steady tone of a column above the stop band, such as a harmonic of the hum in it.
+   */
+  public Optional<Tone> toneAbove(int column) {
+    return settings
+        .stopBand()
+        .map(band -> band.to() * samples.spacing())
+        .filter(end -> end < StopBand.NYQUIST)
+        .flatMap(
+            end ->
+                ToneFinder.inBand(
+                        Points.of(columns.get(column).samples()),
+                        new StopBand(end, Double.POSITIVE_INFINITY))
+                    .stream()
+                    .findFirst());
   }
 
   /** A place where the fit of a plane outline crosses itself though the data do not. */

@@ -17,8 +17,10 @@ import phifront.scheme.StopBand;
 /**
  * Finds steady tones as narrow peaks of the spectrum. Under Hann's window a slow signal, however
  * strong, hardly reaches them (Harris, Proc. IEEE 66, 1978).
+ *
+ * <p>Internal: public only so that other packages reach it.
  */
-final class ToneFinder {
+public final class ToneFinder {
   private static final int FEWEST = 64;
   private static final int MOST_TONES = 8;
 
@@ -50,6 +52,19 @@ final class ToneFinder {
 
   /** The values less their mean and the tones found so far. */
   private final double[] rest;
+
+  /**
+   * Whether a tone in a series of this length wanders in frequency or strength, so that it took
+   * several close ones to fit it.
+   */
+  public static boolean drift(List<Tone> tones, int length) {
+    return tones.stream()
+        .skip(1)
+        .anyMatch(
+            other ->
+                Math.abs(other.frequency() - tones.get(0).frequency()) * length < NEAR_BINS
+                    && other.amplitude() > BESIDE * tones.get(0).amplitude());
+  }
 
   private ToneFinder(Points points) {
     this.points = points;

@@ -1,5 +1,6 @@
 package phifront.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,6 +13,7 @@ import phifront.data.DataFile;
 import phifront.data.PositionFormat;
 import phifront.fit.SeriesFit;
 import phifront.fit.Tone;
+import phifront.fit.ToneFinder;
 import phifront.scheme.Samples;
 import phifront.study.TuneResult;
 import phifront.study.Tuned;
@@ -202,9 +204,11 @@ public final class TuneWording {
                     ? "the signal changes faster there than the samples show"
                     : "if a jump or a narrow peak is there, --adaptive follows it";
     String spikes =
-        settings.keepsOutliers()
-            ? "if those are outliers, leave out --keep-outliers"
-            : "if those are mistakes, blank them; " + sharp;
+        settings.stopBand().isPresent()
+            ? "a tone that drifts or lies outside the stop band may be the cause, or signal that the stop band removes"
+            : settings.keepsOutliers()
+                ? "if those are outliers, leave out --keep-outliers"
+                : "if those are mistakes, blank them; " + sharp;
     String uneven =
         weighted
             ? "the uncertainties that were assumed do not account for that"
@@ -325,13 +329,30 @@ public final class TuneWording {
       String name = data.label(data.series().get(0), c);
       List<Tone> removed = fit.treated(c).tones();
       if (!removed.isEmpty()) {
-        return List.of(
-            "To keep the ends clean too, a steady tone of "
-                + describe.apply(removed.get(0))
-                + (removed.size() > 1 ? " and " + (removed.size() - 1) + " more were" : " was")
-                + " subtracted from "
-                + name
-                + ".");
+        List<String> said = new ArrayList<>();
+        said.add(
+            ToneFinder.drift(removed, fit.raw().nodes())
+                ? "The tone in "
+                    + name
+                    + " near "
+                    + Decimals.rounded(removed.get(0).frequency() * perUnit, 4)
+                    + " cycles per "
+                    + unit
+                    + " is not steady. The scheme removes it, but not within a bandwidth of each end, so do not trust the fit there."
+                : "To keep the ends clean too, a steady tone of "
+                    + describe.apply(removed.get(0))
+                    + (removed.size() > 1 ? " and " + (removed.size() - 1) + " more were" : " was")
+                    + " subtracted from "
+                    + name
+                    + ".");
+        fit.toneAbove(c)
+            .ifPresent(
+                tone ->
+                    said.add(
+                        "A tone of "
+                            + describe.apply(tone)
+                            + " lies above the stop band, and spoils the fit. A --stopband without an upper end removes it too."));
+        return said;
       }
       Optional<Tone> kept = fit.keptTone(c, tuned.results().get(0).fits().get(c).noise());
       if (kept.isPresent()) {

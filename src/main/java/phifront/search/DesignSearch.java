@@ -17,6 +17,7 @@ import org.hipparchus.util.MathArrays;
 import phifront.base.Decimals;
 import phifront.base.Progress;
 import phifront.base.Vectors;
+import phifront.objective.Criteria;
 import phifront.objective.Score;
 import phifront.weight.Family;
 
@@ -106,7 +107,10 @@ public final class DesignSearch {
       fresh.addAll(dense);
       dense = frame.thinned(fresh);
     }
-    List<Trial> front = filledUp(polished, dense, effort.points());
+    List<Trial> ends = ends(dense, frame, goal.criteria().size());
+    known.addAll(ends);
+    List<Trial> front =
+        filledUp(polished, Stream.concat(ends.stream(), dense.stream()).toList(), effort.points());
     List<FamilyFront> summaries =
         surveys.parallelStream()
             .map(
@@ -245,6 +249,14 @@ public final class DesignSearch {
           double over = excess.of(trial.score, trial.figures);
           return over > 0 ? OVER_BUDGET + over : loss.of(trial.score, trial.figures);
         };
+    return best(known, cost).stream()
+        .filter(trial -> cost.of(trial) < OVER_BUDGET)
+        .map(trial -> trial.space.point(trial))
+        .toList();
+  }
+
+  /** Each family's trial with the least cost, polished. */
+  private static List<Trial> best(List<Trial> known, Cost cost) {
     Map<Space, List<Trial>> bySpace =
         known.stream()
             .collect(
@@ -255,11 +267,26 @@ public final class DesignSearch {
             trials ->
                 Pool.best(
                     starts(trials, cost).stream()
-                        .map(start -> Polisher.minimise(cost, start, RADII[0]))
+                        .map(
+                            start -> {
+                              boolean countsTaps =
+                                  start.space.goal().criteria().contains(Criteria.TAPS);
+                              return Polisher.minimise(
+                                  cost, countsTaps ? Narrowing.of(start, cost) : start, RADII[0]);
+                            })
                         .toList(),
                     cost))
-        .filter(trial -> cost.of(trial) < OVER_BUDGET)
-        .map(trial -> trial.space.point(trial))
+        .toList();
+  }
+
+  /** The best trial in each criterion, which the spread of points alone does not quite reach. */
+  private static List<Trial> ends(List<Trial> known, Frame frame, int criteria) {
+    return IntStream.range(0, criteria)
+        .boxed()
+        .flatMap(
+            axis ->
+                best(known, trial -> frame.place(trial.figures)[axis] + Cost.TIE * frame.sum(trial))
+                    .stream())
         .toList();
   }
 

@@ -275,4 +275,43 @@ class SignalsTest {
                 .out())
         .doesNotContain("tone");
   }
+
+  @Test
+  void aToneThatDriftsOrHasHarmonicsIsNamedAsTheCause() throws IOException {
+    Random random = new Random(1);
+    assertThat(
+            Sheet.tune(
+                    folder,
+                    Sheet.csv(
+                        "s,y",
+                        2000,
+                        i ->
+                            i / 1e3
+                                + ","
+                                + (Math.sin(i / 150.0)
+                                    + Math.sin(2 * Math.PI * (49 + i / 2e3) * i / 1e3)
+                                    + 0.05 * random.nextGaussian())),
+                    "--stopband",
+                    45)
+                .out())
+        .contains("is not steady")
+        .doesNotContain("ends clean");
+    assertThat(
+            Sheet.tune(
+                    folder,
+                    Sheet.csv(
+                        "s,y",
+                        2000,
+                        i ->
+                            i / 1e3
+                                + ","
+                                + (Math.sin(i / 150.0)
+                                    + Math.sin(Math.PI * i / 10)
+                                    + 0.4 * Math.sin(Math.PI * i / 5)
+                                    + 0.05 * random.nextGaussian())),
+                    "--stopband",
+                    "45:55")
+                .out())
+        .contains("at 100 cycles", "above the stop band");
+  }
 }

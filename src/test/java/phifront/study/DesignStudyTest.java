@@ -23,6 +23,7 @@ import phifront.scheme.Scheme;
 import phifront.scheme.StopBand;
 import phifront.search.Constraints;
 import phifront.search.Effort;
+import phifront.search.Goal;
 import phifront.weight.Family;
 import phifront.weight.Weights;
 
@@ -141,5 +142,21 @@ class DesignStudyTest {
     assertThat(PRNG.getRandom()).isSameAs(before);
     assertThat(Vectors.tabulate(4, i -> i == 0 ? first : PRNG.nextGaussian()))
         .containsExactly(expected);
+  }
+
+  /** power:1.537,2.023 at bandwidth 14 has 27 taps and leaks -40.19 dB, in a narrow valley. */
+  @Test
+  void theFewestTapsAreFoundAtTheWidestBandwidthOfTheirLength() {
+    FrontResult result =
+        FrontStudy.run(
+            power("0.2")
+                .objectives(List.of(Criteria.TAPS))
+                .bound(Criteria.LEAKAGE, -40)
+                .bound(Criteria.TAPS, 41)
+                .build());
+    Goal goal = result.settings().goal();
+    assertThat(goal.measures(result.recommended().orElseThrow().point()).of(Criteria.TAPS))
+        .isLessThanOrEqualTo(27);
+    assertThat(goal.measures(result.front().get(0)).of(Criteria.TAPS)).isLessThanOrEqualTo(27);
   }
 }
