@@ -73,6 +73,7 @@ final class Spikes {
     for (int pass = 0; pass < 4 && spikes.scan(); pass++) {
       spikes.scales = spikes.scales();
     }
+    spikes.found.andNot(Pulses.among(points, spikes.found, spikes.scales));
     return spikes.found.cardinality() > Math.max(2, MOST * points.size())
         ? new BitSet()
         : spikes.found;

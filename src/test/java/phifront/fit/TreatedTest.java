@@ -68,6 +68,20 @@ class TreatedTest {
     assertThat(signals).allSatisfy(y -> assertThat(outliers(Samples.open(y))).isEmpty());
   }
 
+  @Test
+  void aTrainOfNarrowPulsesIsKeptAndASpikeBetweenThemIsNot() {
+    IntToDoubleFunction beats =
+        i -> {
+          double from = i % 42.3 - 20;
+          return 60 * Math.exp(-1.4 * from * from) - 15 * Math.exp(-2 * Math.pow(from - 2.1, 2));
+        };
+    double[] y = noisy(420, beats);
+    y[125] += 60;
+    assertThat(outliers(Samples.open(y))).containsExactly(125);
+    double[] ticks = noisy(420, i -> i % 42 == 20 ? 60 : 0);
+    assertThat(outliers(Samples.open(ticks))).hasSize(10);
+  }
+
   private double poisson(double mean) {
     int count = -1;
     for (double time = 0; time < mean; time -= Math.log(random.nextDouble())) {
