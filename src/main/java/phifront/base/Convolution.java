@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>Internal: public only so that other packages reach it.
  */
 public final class Convolution {
-  /** From about this many taps on, the FFT beats the vectorised loops. */
+  /** From about this many taps on, the FFT beats the direct loops. */
   public static final int FFT_TAPS = 200;
 
   private Convolution() {}
@@ -27,11 +27,42 @@ public final class Convolution {
     if (Math.min(filter.length, count) >= FFT_TAPS) {
       return byTransform(filter, signal, start, count);
     }
+    if (count < 4) {
+      return Vectors.tabulate(count, i -> Vectors.dot(filter, signal, start + i));
+    }
     double[] result = new double[count];
-    for (int i = 0; i < count; i++) {
-      result[i] = Vectors.dot(filter, signal, start + i);
+    for (int done = 0; done < count; done += 4) {
+      int at = Math.min(done, count - 4);
+      slideFour(filter, signal, start + at, result, at);
     }
     return result;
+  }
+
+  /** Four neighbouring sums share their loads, which would otherwise take most of the time. */
+  private static void slideFour(
+      double[] filter, double[] signal, int from, double[] result, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double x0 = signal[from];
+    double x1 = signal[from + 1];
+    double x2 = signal[from + 2];
+    for (int k = 0; k < filter.length; k++) {
+      double tap = filter[k];
+      double x3 = signal[from + k + 3];
+      s0 += tap * x0;
+      s1 += tap * x1;
+      s2 += tap * x2;
+      s3 += tap * x3;
+      x0 = x1;
+      x1 = x2;
+      x2 = x3;
+    }
+    result[to] = s0;
+    result[to + 1] = s1;
+    result[to + 2] = s2;
+    result[to + 3] = s3;
   }
 
   /** Overlap-save. The filter is real, so one complex transform carries two blocks. */

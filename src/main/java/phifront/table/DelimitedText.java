@@ -3,6 +3,7 @@ package phifront.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -31,12 +32,12 @@ final class DelimitedText {
   /** A quoted cell may run over so many lines. */
   private static final int LONGEST_CELL = 1000;
 
-  final List<String> raw;
+  final Slices raw;
   final char delimiter;
   final List<Line> lines = new ArrayList<>();
 
   DelimitedText(String text, ReadOptions options) {
-    raw = text.lines().toList();
+    raw = Slices.lines(text);
     int first = Math.min(options.skip(), raw.size());
     Matcher declared = DECLARED.matcher(first < raw.size() ? raw.get(first) : "");
     List<String> rest = raw.subList(first + (declared.matches() ? 1 : 0), raw.size());
@@ -45,9 +46,16 @@ final class DelimitedText {
             .one(ReadOptions.Flag.DELIMITER)
             .map(DelimitedText::named)
             .orElseGet(() -> declared.matches() ? named(declared.group(1)) : detect(rest, options));
+    Slices.Cutter cutter = new Slices.Cutter(text);
     for (int i = raw.size() - rest.size(); i < raw.size(); i++) {
       int number = i + 1;
       String line = raw.get(i);
+      if (isBare(line)) {
+        int start = raw.start(i);
+        lines.add(new Line(number, cutter.cut(start, start + line.length(), delimiter), false));
+        continue;
+      }
+
       if (isComment(line)) {
         lines.add(new Line(number, split(COMMENT.matcher(line).replaceFirst(""), delimiter), true));
         continue;
@@ -58,6 +66,29 @@ final class DelimitedText {
       i = end;
       lines.add(new Line(number, line.isBlank() ? List.of() : split(line, delimiter), false));
     }
+  }
+
+  /** Whether a line starts like a number, and has nothing to unquote, trim or replace. */
+  private boolean isBare(String line) {
+    if (delimiter == SPACES || line.isEmpty() || "-0123456789".indexOf(line.charAt(0)) < 0) {
+      return false;
+    }
+    int cells = 1;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == delimiter) {
+        cells++;
+      } else if (c < ' ' || c == '"' || c > '~' || (c == ' ' && isAtEdge(line, i))) {
+        return false;
+      }
+    }
+    return cells <= Limit.COLUMNS.max();
+  }
+
+  private boolean isAtEdge(String line, int at) {
+    return at + 1 == line.length()
+        || line.charAt(at - 1) == delimiter
+        || line.charAt(at + 1) == delimiter;
   }
 
   private static boolean isComment(String line) {
@@ -124,12 +155,15 @@ final class DelimitedText {
   }
 
   private static char detect(List<String> all, ReadOptions options) {
-    List<String> filled = all.stream().filter(line -> !line.isBlank() && !isComment(line)).toList();
-    int stride = 1 + filled.size() / SAMPLE;
+    int[] places =
+        IntStream.range(0, all.size())
+            .filter(i -> !all.get(i).isBlank() && !isComment(all.get(i)))
+            .toArray();
+    int stride = 1 + places.length / SAMPLE;
     List<String> sample =
-        IntStream.range(0, filled.size())
+        IntStream.range(0, places.length)
             .filter(i -> i % stride == 0)
-            .mapToObj(filled::get)
+            .mapToObj(i -> all.get(places[i]))
             .toList();
     char best = NONE;
     double most = 0;
@@ -142,7 +176,9 @@ final class DelimitedText {
     }
     boolean mayBeDecimals =
         (best == ',' || best == NONE) && sample.stream().anyMatch(line -> line.contains(","));
-    return mayBeDecimals ? commaOrNone(filled, best, options) : best;
+    return mayBeDecimals && sample.stream().anyMatch(COMMA_NUMBER.asMatchPredicate())
+        ? commaOrNone(Arrays.stream(places).mapToObj(all::get).toList(), best, options)
+        : best;
   }
 
   /** The share of a line's cells that are data, if the delimiter splits it. */

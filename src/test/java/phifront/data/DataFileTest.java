@@ -11,13 +11,18 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import phifront.base.BadInputException;
+import phifront.table.Notes;
 import phifront.table.ReadOptions;
+import phifront.table.Table;
 
 class DataFileTest {
   private static final String CLEAN = "t,Wärme\n1,1200.5\n2,-0.25\n4,3\n5,0.125\n";
@@ -34,6 +39,37 @@ class DataFileTest {
     assertThat(data.samples().get(0).positions()).containsExactly(1, 2, 4, 5);
     assertThat(data.samples().get(0).width()).isEqualTo(1);
     assertThat(data.samples().get(0).column(0)).containsExactly(1200.5, -0.25, 3, 0.125);
+  }
+
+  /** Lines with nothing to trim or unquote are split in a quicker way than the others. */
+  @ParameterizedTest
+  @ValueSource(strings = {",", ";", "\t", "|"})
+  void bareAndPaddedLinesGiveTheSameCells(String delimiter) throws IOException {
+    Random random = new Random(5);
+    List<String> notes = List.of("", "a b", "it's", "x");
+    List<List<String>> rows =
+        IntStream.range(0, 5000)
+            .mapToObj(
+                i ->
+                    List.of(
+                        Integer.toString(i - 9),
+                        notes.get(random.nextInt(notes.size())),
+                        random.nextInt(9) == 0 ? "" : Double.toString(random.nextGaussian())))
+            .toList();
+    for (String between : List.of(delimiter, " " + delimiter, delimiter + " ")) {
+      Table table =
+          Table.read(
+              rows.stream()
+                  .map(row -> String.join(between, row))
+                  .collect(Collectors.joining("\n"))
+                  .getBytes(UTF_8),
+              ReadOptions.NONE,
+              new Notes());
+      assertThat(
+              IntStream.range(0, table.size())
+                  .mapToObj(row -> table.columns().stream().map(c -> c.cell(row)).toList()))
+          .containsExactlyElementsOf(rows);
+    }
   }
 
   @ParameterizedTest
