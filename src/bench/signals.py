@@ -51,7 +51,7 @@ ROUGH = {
     "Bumps": lambda t: sum(height / (1 + np.abs(t - place) / width) ** 4
                            for place, height, width in zip(PLACES, HEIGHTS, WIDTHS)),
     "HeaviSine": lambda t: 4 * np.sin(4 * np.pi * t) - np.sign(t - 0.3) - np.sign(0.72 - t),
-    "Doppler": lambda t: np.sqrt(t * (1 - t)) * np.sin(2.1 * np.pi / (t + 0.05)),
+    "Doppler": lambda t: np.sqrt(np.abs(t * (1 - t))) * np.sin(2.1 * np.pi / (t + 0.05)),
     "five heartbeats": beats,
 } | {name: ALL[name] for name in ("jump", "sawtooth", "peaks", "lorentzians", "heartbeat", "chirp")}
 SMOOTH = {name: ALL[name] for name in ("sine", "two tones", "bump", "ring-down", "trend", "trend and season",

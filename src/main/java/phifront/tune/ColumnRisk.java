@@ -18,7 +18,7 @@ import phifront.weight.Weights;
  * LC is an unbiased estimate of the total error (Mallows's Cp).
  *
  * <p>A wide scheme is scored as a narrower one on means of blocks of samples, so every bandwidth
- * costs about the same. One scheme scored at two block sizes ties their totals together.
+ * costs about the same. One scheme scored at two block sizes ties their biases together.
  */
 final class ColumnRisk {
   /** The widest bandwidth scored without blocks. */
@@ -76,8 +76,7 @@ final class ColumnRisk {
       Weight tie = Weights.parse("epan");
       Parts fine = parts(tie, TIE_DEGREE, WIDEST - 1, level - 1);
       Parts coarse = parts(tie, TIE_DEGREE, (WIDEST - 1) / 2.0, level);
-      offsets.add(
-          offsets.get(level - 1) + fine.bias() + fine.noise() - coarse.bias() - coarse.noise());
+      offsets.add(offsets.get(level - 1) + fine.bias() - coarse.bias());
     }
   }
 
