@@ -30,6 +30,9 @@ final class DerivativePrice {
    */
   private static final double NEAR = 0.4;
 
+  /** A scheme that keeps less than this share of the best one's noise cuts off elsewhere. */
+  private static final double SMOOTHEST = 0.7;
+
   /** What any scheme beyond that is charged, in units of that noise. */
   private static final double FAR = 1e3;
 
@@ -73,7 +76,8 @@ final class DerivativePrice {
   /** The scheme with the derivative's criterion, unless it has no such derivative. */
   Optional<Risk.Scored> of(Risk.Scored scheme, double smoothing) {
     double extra = FAR * best.noise();
-    if (scheme.criterion() - best.criterion() < NEAR * smoothing * best.noise()) {
+    if (scheme.criterion() - best.criterion() < NEAR * smoothing * best.noise()
+        && scheme.noise() > SMOOTHEST * best.noise()) {
       try {
         double bandwidth =
             Math.max(Kernel.order(scheme.degree()) - 0.5, scheme.bandwidth() / stretch);
