@@ -137,7 +137,7 @@ public final class TuneReport {
         .put("classics", errors(tuning.classics()));
   }
 
-  /** Schemes on this data's front on both sides of the choice, the smoothest first. */
+  /** Schemes on this data's front on each side of the choice that it has, the smoothest first. */
   private List<Candidate> others() {
     Candidate chosen = first.tuning().chosen();
     List<Candidate> front = first.tuning().front();

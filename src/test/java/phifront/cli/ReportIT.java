@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -193,6 +194,18 @@ class ReportIT {
     }
   }
 
+  @Test
+  void theSliderOffersSmootherAndRougherFitsOfASpectrum() {
+    Run.of("tune", "configs/spectrum.csv", "--out", folder.resolve("spectrum")).ok();
+    open("spectrum", 1280);
+    String chosen = find("#fit").getDomProperty("innerHTML");
+    for (Keys end : new Keys[] {Keys.HOME, Keys.END}) {
+      find("#slider").sendKeys(end);
+      assertThat(find("#stop").getText()).doesNotContain("The choice");
+      assertThat(find("#fit").getDomProperty("innerHTML")).isNotEqualTo(chosen);
+    }
+  }
+
   /** The position that the readout gives at the middle of the chart, plus so many pixels. */
   private static double positionAt(int offset) {
     browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
@@ -219,7 +232,8 @@ class ReportIT {
     assertThat(positionAt(100) - positionAt(0)).isCloseTo(span, withinPercentage(5));
 
     String chosen = find("#fit").getDomProperty("innerHTML");
-    find("#slider").sendKeys(Keys.ARROW_RIGHT);
+    // No rougher scheme follows one tone better, so this front goes on only to the smoother side.
+    find("#slider").sendKeys(Keys.ARROW_LEFT);
     assertThat(find("#fit").getDomProperty("innerHTML")).isNotEqualTo(chosen);
     String[] words =
         find("#command")
