@@ -70,7 +70,7 @@ public enum SmootherCode {
     for (int order = 1;
         order <= Math.min(2, analysis.smoothness().orElseThrow().order());
         order++) {
-      levels.add(Integer.toString(new LimitDerivatives(scheme, order).endLevels()));
+      levels.add(Integer.toString(LimitDerivatives.endLevels(scheme, order)));
     }
     double[] breaks = scheme.weight().breaks();
     Map<String, Object> values = new HashMap<>();

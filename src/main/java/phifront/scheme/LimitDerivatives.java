@@ -1,6 +1,7 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import phifront.base.BadInputException;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 
@@ -22,6 +23,8 @@ public final class LimitDerivatives {
 
   /** The end has a derivative if a probe's estimates of it settle by this factor. */
   private static final double SETTLING = 1e-4;
+
+  private static final double WIDE = 255.5;
 
   private final Scheme scheme;
   private final int order;
@@ -53,14 +56,33 @@ public final class LimitDerivatives {
     return LimitValues.prefix(scheme);
   }
 
-  /** The levels after which the derivative at an end is read off. */
-  public int endLevels() {
-    return start(new double[0][]).levels;
+  /**
+   * The levels after which the derivative at an end is read off. Whether it settles no longer
+   * depends on the bandwidth of a wide scheme, so a narrower one is asked, at far less cost.
+   */
+  public static int endLevels(Scheme scheme, int order) {
+    return narrowed(scheme, order).existsAtEnds() ? MOST_LEVELS : shallowLevels(scheme);
+  }
+
+  private static LimitDerivatives narrowed(Scheme scheme, int order) {
+    try {
+      return new LimitDerivatives(
+          scheme.bandwidth() > WIDE ? new Scheme(scheme.weight(), scheme.degree(), WIDE) : scheme,
+          order);
+    } catch (BadInputException tooFewSamplesCarryWeight) {
+      return new LimitDerivatives(scheme, order);
+    }
+  }
+
+  private static int shallowLevels(Scheme scheme) {
+    return Integer.SIZE
+        - Integer.numberOfLeadingZeros(scheme.mask().lastIndex() - 1)
+        + LEVELS_PAST_FIRST;
   }
 
   /** Whether the derivative settles toward the very end of an open curve. */
   public boolean existsAtEnds() {
-    return endLevels() == LimitValues.MOST_LEVELS;
+    return start(new double[0][]).settles;
   }
 
   /** Without ends, as in the padding of a closed curve, the zones are left 0. */
@@ -100,7 +122,7 @@ public final class LimitDerivatives {
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Start(double[][] zones, int levels) {}
+  private record Start(double[][] zones, boolean settles) {}
 
   /**
    * The derivative in the zone at the start of each column. A probe runs along as one more column,
@@ -114,7 +136,7 @@ public final class LimitDerivatives {
     double[][] zones = new double[level.length][zone];
     double[] nearEnd = new double[level.length];
     double[] known = new double[level.length];
-    int shallow = 32 - Integer.numberOfLeadingZeros(zone - 1) + LEVELS_PAST_FIRST;
+    int shallow = shallowLevels(scheme);
     int deepest = (scheme.degree() < order || !exact) ? shallow : LimitValues.MOST_LEVELS;
     double[] estimates = new double[deepest + 1];
     int pending = zone;
@@ -152,7 +174,7 @@ public final class LimitDerivatives {
     for (int c = 0; c < zones.length && !settles; c++) {
       zones[c][0] = nearEnd[c];
     }
-    return new Start(zones, settles ? deepest : shallow);
+    return new Start(zones, settles);
   }
 
   /**

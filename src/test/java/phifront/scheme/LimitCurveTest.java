@@ -161,4 +161,16 @@ class LimitCurveTest {
           .isBetween(0.65, 2.0);
     }
   }
+
+  @Test
+  void aNarrowerSchemeTellsWhetherTheEndOfAWideOneSettles() {
+    for (double bandwidth : new double[] {255.5, 700.5}) {
+      for (int degree : new int[] {0, 3}) {
+        Scheme scheme = new Scheme(Weights.parse("trwt"), degree, bandwidth);
+        assertThat(LimitDerivatives.endLevels(scheme, 1) == LimitDerivatives.MOST_LEVELS)
+            .isEqualTo(new LimitDerivatives(scheme, 1).existsAtEnds())
+            .isEqualTo(degree > 0);
+      }
+    }
+  }
 }
