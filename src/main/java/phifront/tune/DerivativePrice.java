@@ -33,6 +33,12 @@ final class DerivativePrice {
   /** A scheme that keeps less than this share of the best one's noise cuts off elsewhere. */
   private static final double SMOOTHEST = 0.7;
 
+  /**
+   * The factor is a geometric mean of the noise's factors with and without the ends. The first has
+   * this share, because a smooth signal's bias gathers at the ends too.
+   */
+  private static final double ENDS_IN_BIAS = 0.75;
+
   /** What any scheme beyond that is charged, in units of that noise. */
   private static final double FAR = 1e3;
 
@@ -68,9 +74,8 @@ final class DerivativePrice {
             best.bandwidth() / stretch * Kernel.order(degree) / Kernel.order(best.degree()));
     Weight weight = Weights.parse("epan");
     biasFactor =
-        Math.sqrt(
-            noiseFactor(weight, degree, bandwidth, true)
-                * noiseFactor(weight, degree, bandwidth, closed));
+        Math.pow(noiseFactor(weight, degree, bandwidth, true), 1 - ENDS_IN_BIAS)
+            * Math.pow(noiseFactor(weight, degree, bandwidth, closed), ENDS_IN_BIAS);
   }
 
   /** The scheme with the derivative's criterion, unless it has no such derivative. */

@@ -281,15 +281,16 @@ final class SchemeSearch {
   }
 
   /**
-   * For a slope, the odd degrees above 1 have the interior of the even degree below, and ends that
-   * swing far more than their risk for the values shows.
+   * For a slope, degrees 5 and 7 have the interior of the even degree below, and ends that swing
+   * far more than their risk for the values shows. Degree 3 stays, since one cubic fits many
+   * trends.
    */
   private static IntStream freeDegrees(TuneSettings settings) {
     if (!settings.shapes.isEmpty()) {
       return IntStream.of(0);
     }
     return settings.derivative == 1
-        ? IntStream.of(1, 2, 4, 6)
+        ? IntStream.of(1, 2, 3, 4, 6)
         : IntStream.rangeClosed(settings.derivative, HIGHEST_DEGREE);
   }
 }
