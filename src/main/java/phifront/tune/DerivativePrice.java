@@ -35,9 +35,10 @@ final class DerivativePrice {
 
   /**
    * The factor is a geometric mean of the noise's factors with and without the ends. The first has
-   * this share, because a smooth signal's bias gathers at the ends too.
+   * this share, for the first and the second derivative, because a smooth signal's bias gathers at
+   * the ends too.
    */
-  private static final double ENDS_IN_BIAS = 0.75;
+  private static final double[] ENDS_IN_BIAS = {0.75, 0.5};
 
   /** What any scheme beyond that is charged, in units of that noise. */
   private static final double FAR = 1e3;
@@ -73,9 +74,10 @@ final class DerivativePrice {
             2 * Kernel.order(degree) + 0.5,
             best.bandwidth() / stretch * Kernel.order(degree) / Kernel.order(best.degree()));
     Weight weight = Weights.parse("epan");
+    double ends = ENDS_IN_BIAS[order - 1];
     biasFactor =
-        Math.pow(noiseFactor(weight, degree, bandwidth, true), 1 - ENDS_IN_BIAS)
-            * Math.pow(noiseFactor(weight, degree, bandwidth, closed), ENDS_IN_BIAS);
+        Math.pow(noiseFactor(weight, degree, bandwidth, true), 1 - ends)
+            * Math.pow(noiseFactor(weight, degree, bandwidth, closed), ends);
   }
 
   /** The scheme with the derivative's criterion, unless it has no such derivative. */
