@@ -126,7 +126,19 @@ final class NoiseEstimator {
     return Features.cutPeaks(series)
         .map(cut -> estimate(cut, cut, false, sigma, correlation))
         .filter(other -> other.correlation() > 0 && other.sigma() < MOST_HIDDEN * calm.sigma())
+        .filter(other -> !rulesOut(series, closed, other.correlation()))
         .orElse(calm);
+  }
+
+  /**
+   * Whether the whole series has evidence for white noise against this correlation. Peaks only
+   * leave the question open, while cuts through a fast wave leave joints that pass for noise.
+   */
+  private static boolean rulesOut(double[] series, boolean closed, double correlation) {
+    NoiseEstimator whole =
+        new NoiseEstimator(
+            new Periodogram(Jumps.removed(series, closed), closed), OptionalDouble.empty());
+    return whole.fit(0).deviance() + EVIDENCE < whole.fit(correlation).deviance();
   }
 
   private static Noise estimate(
@@ -140,12 +152,12 @@ final class NoiseEstimator {
       return new Noise(sigma.orElse(0), correlation.orElse(0));
     }
     NoiseEstimator estimator = new NoiseEstimator(spectrum, sigma);
-    Fit fit = estimator.fit(correlation.orElse(0));
-    if (correlation.isEmpty()
-        && series.length >= FEWEST_FOR_CORRELATION
-        && (series.length > SCREENED_UP_TO || estimator.mayBeCorrelated(fit))) {
-      Fit correlated = estimator.bestCorrelation();
-      fit = correlated.deviance() + EVIDENCE < fit.deviance() ? correlated : fit;
+    Fit fit =
+        correlation.isPresent()
+            ? estimator.fit(correlation.getAsDouble())
+            : estimator.whiteOrCorrelated(series.length);
+    if (correlation.isEmpty() && !closed && fit.correlation() > 0) {
+      fit = checkedAwayFromEnds(fit, withoutJumps, sigma);
     }
     double level = Math.sqrt(fit.variance());
     double finest = finestRipple(series);
@@ -155,9 +167,23 @@ final class NoiseEstimator {
         : new Noise(level, fit.correlation());
   }
 
+  /**
+   * A steep end is a kink in the mirrored series, whose spectrum falls as that of correlated noise
+   * does. So a correlation gives way to a lower one that fits the tapered series better.
+   */
+  private static Fit checkedAwayFromEnds(Fit fit, double[] series, OptionalDouble sigma) {
+    NoiseEstimator inner =
+        new NoiseEstimator(new Periodogram(Periodogram.tapered(series), false), sigma);
+    Fit other = inner.whiteOrCorrelated(series.length);
+    double gain = inner.fit(fit.correlation()).deviance() - other.deviance();
+    return other.correlation() < fit.correlation()
+            && gain > (other.correlation() == 0 ? 0 : EVIDENCE / 2)
+        ? other
+        : fit;
+  }
+
   /** The level of white noise that would give the series' eighth differences. */
   private static double finestRipple(double[] series) {
-
     if (series.length < FEWEST_FOR_CORRELATION) {
       return Double.POSITIVE_INFINITY;
     }
@@ -178,6 +204,15 @@ final class NoiseEstimator {
         Spread.inBlocks(
             Convolution.slide(EIGHTH, series, 0, series.length - EIGHTH.length + 1), 60);
     return Math.sqrt(Vectors.dot(spreads, spreads) / spreads.length / Vectors.dot(EIGHTH, EIGHTH));
+  }
+
+  private Fit whiteOrCorrelated(int length) {
+    Fit white = fit(0);
+    if (length < FEWEST_FOR_CORRELATION || (length <= SCREENED_UP_TO && !mayBeCorrelated(white))) {
+      return white;
+    }
+    Fit correlated = bestCorrelation();
+    return correlated.deviance() + EVIDENCE < white.deviance() ? correlated : white;
   }
 
   /**

@@ -21,6 +21,9 @@ final class Periodogram {
 
   private static final int WIDEST = 48;
 
+  /** The share of a series at each end over which a taper rises. */
+  private static final double TAPERED = 0.3;
+
   final double[] frequencies;
 
   /** The number of real coefficients in each band. */
@@ -65,6 +68,21 @@ final class Periodogram {
     frequencies = bands.stream().mapToDouble(Band::frequency).toArray();
     counts = bands.stream().mapToDouble(Band::count).toArray();
     powers = bands.stream().mapToDouble(Band::power).toArray();
+  }
+
+  /** The series faded out toward its ends by Tukey's window, with the power of its noise kept. */
+  static double[] tapered(double[] series) {
+    int n = series.length;
+    double[] window =
+        Vectors.tabulate(
+            n,
+            i -> {
+              double rise = Math.min(1, (Math.min(i, n - 1 - i) + 0.5) / (TAPERED * n));
+              return (1 - Math.cos(Math.PI * rise)) / 2;
+            });
+    double mean = Vectors.dot(window, series) / Arrays.stream(window).sum();
+    double gain = Math.sqrt(Vectors.dot(window, window) / n);
+    return Vectors.tabulate(n, i -> (series[i] - mean) * window[i] / gain);
   }
 
   /** Each frequency of a closed series has two coefficients, which share its power. */

@@ -231,7 +231,6 @@ public final class Tuner {
     List<Noise> noises = risk.noises();
     List<String> remarks = new ArrayList<>();
     if (isTooShort(risk)) {
-
       remarks.add(
           "Too few samples to tell noise from signal, so the curve passes through them and the bands take all their scatter as noise. Give --sigma to smooth.");
     } else if (noises.stream().allMatch(noise -> noise.sigma() == 0)) {
