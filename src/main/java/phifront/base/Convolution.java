@@ -1,7 +1,5 @@
 package phifront.base;
 
-import java.util.Arrays;
-
 /**
  * Convolution: direct for short filters, by FFT for long ones.
  *
@@ -24,9 +22,12 @@ public final class Convolution {
 
   /** Σₖ filterₖ signal_(start+i+k), for i from 0 to count − 1. */
   public static double[] slide(double[] filter, double[] signal, int start, int count) {
-    if (Math.min(filter.length, count) >= FFT_TAPS) {
-      return byTransform(filter, signal, start, count);
-    }
+    return Math.min(filter.length, count) < FFT_TAPS
+        ? directly(filter, signal, start, count)
+        : new Filter(filter).slide(signal, start, count);
+  }
+
+  static double[] directly(double[] filter, double[] signal, int start, int count) {
     if (count < 4) {
       return Vectors.tabulate(count, i -> Vectors.dot(filter, signal, start + i));
     }
@@ -63,26 +64,5 @@ public final class Convolution {
     result[to + 1] = s1;
     result[to + 2] = s2;
     result[to + 3] = s3;
-  }
-
-  /** Overlap-save. The filter is real, so one complex transform carries two blocks. */
-  private static double[] byTransform(double[] filter, double[] signal, int start, int count) {
-    int overlap = filter.length - 1;
-    int size = Fourier.size(Math.min(4 * filter.length, overlap + (count + 1) / 2));
-    int block = size - overlap;
-    double[][] response = {Arrays.copyOf(Vectors.reversed(filter), size), new double[size]};
-    Fourier.forward(response);
-    double[] result = new double[count];
-    for (int done = 0; done < count; done += 2 * block) {
-      double[][] data = new double[2][size];
-      for (int part = 0, at = done; part < 2 && at < count; part++, at += block) {
-        System.arraycopy(signal, start + at, data[part], 0, Math.min(block, count - at) + overlap);
-      }
-      Fourier.filter(data, response);
-      for (int part = 0, at = done; part < 2 && at < count; part++, at += block) {
-        System.arraycopy(data[part], overlap, result, at, Math.min(block, count - at));
-      }
-    }
-    return result;
   }
 }

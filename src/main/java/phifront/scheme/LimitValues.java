@@ -3,6 +3,7 @@ package phifront.scheme;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import phifront.base.Convolution;
+import phifront.base.Filter;
 import phifront.base.Vectors;
 
 /**
@@ -23,6 +24,7 @@ final class LimitValues {
 
   private final Scheme scheme;
   private final double[] filter;
+  private final Filter sliding;
   private final int half;
 
   /** The nodes at each end that the one-sided rules reach. */
@@ -38,6 +40,7 @@ final class LimitValues {
     this.withEnds = withEnds;
     this.scheme = scheme;
     filter = LimitFunction.atIntegers(scheme);
+    sliding = new Filter(filter);
     half = filter.length / 2;
     zone = half;
     prefix = prefix(scheme);
@@ -61,11 +64,7 @@ final class LimitValues {
         .forEach(
             c ->
                 System.arraycopy(
-                    Convolution.slide(filter, series.values[c], 0, inner),
-                    0,
-                    result[c],
-                    zone,
-                    inner));
+                    sliding.slide(series.values[c], 0, inner), 0, result[c], zone, inner));
     if (withEnds) {
       fillZones(series, result);
     }
@@ -133,9 +132,7 @@ final class LimitValues {
 
   private void settle(double[] level, int depth, int from, int to, double[] result) {
     double[] all =
-        to - from < Convolution.FFT_TAPS
-            ? null
-            : Convolution.slide(filter, level, 0, level.length - 2 * half);
+        to - from < Convolution.FFT_TAPS ? null : sliding.slide(level, 0, level.length - 2 * half);
     for (int node = from; node < to; node++) {
       int start = (node << depth) - half;
       result[node] = all == null ? Vectors.dot(filter, level, start) : all[start];

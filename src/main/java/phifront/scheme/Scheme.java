@@ -1,8 +1,10 @@
 package phifront.scheme;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Filter;
 import phifront.base.Limit;
 import phifront.base.Roots;
 import phifront.kernel.Kernel;
@@ -20,6 +22,10 @@ public final class Scheme {
   private final double bandwidth;
   private final Mask mask;
   private final boolean interpolates;
+
+  /** The mask's even and odd rule. */
+  final List<Filter> rules;
+
   private volatile double @Nullable [] limitFilter;
 
   /**
@@ -46,6 +52,7 @@ public final class Scheme {
     }
     fit(1, terms, coefficients);
     mask = new Mask(-half, coefficients);
+    rules = List.of(new Filter(mask.rule(0)), new Filter(mask.rule(1)));
   }
 
   /** Refuses a bandwidth at which no weight has a scheme of this degree. */

@@ -7,6 +7,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Convolution;
+import phifront.base.Filter;
 import phifront.base.Vectors;
 
 /**
@@ -100,10 +101,9 @@ final class Step {
 
   private void applyMask(double[] data, int from, int to, double[] out, int offset) {
     for (int parity = 0; parity < 2; parity++) {
-      double[] rule = scheme.mask().rule(parity);
+      Filter rule = scheme.rules.get(parity);
       int first = from + ((from ^ parity) & 1);
-      double[] values =
-          Convolution.slide(rule, data, (first - rule.length + 1) / 2, (to - first + 1) / 2);
+      double[] values = rule.slide(data, (first - rule.length() + 1) / 2, (to - first + 1) / 2);
       for (int i = 0; i < values.length; i++) {
         out[offset + first - from + 2 * i] = values[i];
       }
