@@ -71,30 +71,36 @@ public final class SeriesFit {
         .toList();
   }
 
-  /** The rest of their treatment, under a scheme. */
-  public static List<List<Treated>> treat(
-      List<List<Treated>> screened, Scheme scheme, TuneSettings settings) {
-    return screened.parallelStream()
-        .map(
-            columns -> {
-              // Columns share their fits at the ends, so all are fitted at once.
-              double[][] plain =
-                  (settings.keepsOutliers() || settings.isCounts())
-                      ? new double[0][]
-                      : new Refiner(scheme)
-                          .roughLimit(
-                              Samples.beside(columns.stream().map(Treated::samples).toList()));
-              return IntStream.range(0, columns.size())
-                  .parallel()
-                  .mapToObj(c -> columns.get(c).under(scheme, settings, () -> plain[c]))
-                  .toList();
-            })
+  /** One scheme's fits to screened series, after the rest of their treatment. */
+  public static List<SeriesFit> treat(
+      List<Samples> series, List<List<Treated>> screened, Scheme scheme, TuneSettings settings) {
+    return IntStream.range(0, series.size())
+        .parallel()
+        .mapToObj(s -> new SeriesFit(series.get(s), screened.get(s), scheme, settings, 2).treat())
         .toList();
+  }
+
+  private SeriesFit treat() {
+    boolean needsFit = !settings.keepsOutliers() && !settings.isCounts();
+    // Columns share their fits at the ends, so all are fitted at once.
+    double[][] plain = needsFit ? roughly() : new double[0][];
+    List<Treated> treated =
+        IntStream.range(0, columns.size())
+            .parallel()
+            .mapToObj(c -> columns.get(c).under(scheme, settings, () -> plain[c]))
+            .toList();
+    SeriesFit fit = new SeriesFit(raw, treated, scheme, settings, 2);
+    if (needsFit && samples.isEven() && !settings.isAdaptive() && treated.equals(columns)) {
+      fit.limits = plain;
+    }
+    return fit;
   }
 
   /** Fits each series on its own. */
   public static List<SeriesFit> of(List<Samples> series, Scheme scheme, TuneSettings settings) {
-    return of(series, treat(screen(series, settings), scheme, settings), scheme, settings);
+    List<SeriesFit> fits = treat(series, screen(series, settings), scheme, settings);
+    adaptIfAsked(fits);
+    return fits;
   }
 
   /** Fits each series under the loss |s − t|ᵖ, which takes the place of any other treatment. */
@@ -106,22 +112,17 @@ public final class SeriesFit {
         .toList();
   }
 
-  /** Fits series that are already treated. */
-  public static List<SeriesFit> of(
-      List<Samples> series, List<List<Treated>> treated, Scheme scheme, TuneSettings settings) {
-    List<SeriesFit> fits =
-        IntStream.range(0, series.size())
-            .mapToObj(s -> new SeriesFit(series.get(s), treated.get(s), scheme, settings, 2))
-            .toList();
+  /** Lets the bandwidth of fresh fits vary, if their settings ask for that. */
+  public static void adaptIfAsked(List<SeriesFit> fits) {
+    TuneSettings settings = fits.get(0).settings;
     if (settings.isAdaptive()) {
       List<Noise> noises = noises(fits);
-      Ladder ladder = Ladder.full(scheme, settings.degree(), settings.derivative());
-      int width = series.get(0).width();
+      Ladder ladder = Ladder.full(fits.get(0).scheme, settings.degree(), settings.derivative());
+      int width = fits.get(0).raw.width();
       IntStream.range(0, noises.size())
           .parallel()
           .forEach(i -> fits.get(i / width).adapt(i % width, ladder, noises.get(i)));
     }
-    return fits;
   }
 
   private void adapt(int column, Ladder ladder, Noise noise) {
@@ -166,6 +167,11 @@ public final class SeriesFit {
   /** The tuned or given scheme. */
   public Scheme scheme() {
     return scheme;
+  }
+
+  /** All columns after their treatment. */
+  public List<Treated> treated() {
+    return columns;
   }
 
   /** A column after its treatment. */

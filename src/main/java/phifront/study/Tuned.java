@@ -52,14 +52,15 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
             joined(screened, settings.isCounts() ? Treated::roots : Treated::samples),
             settings,
             progress);
-    List<List<Treated>> treated = SeriesFit.treat(screened, tuning.scheme(), settings);
+    List<SeriesFit> fits = SeriesFit.treat(series, screened, tuning.scheme(), settings);
+    List<List<Treated>> treated = fits.stream().map(SeriesFit::treated).toList();
     boolean changed = !treated.equals(screened);
     if (changed) {
       tuning = Tuner.tune(joined(treated, Treated::samples), settings, progress);
-      treated = SeriesFit.treat(screened, tuning.scheme(), settings);
+      fits = SeriesFit.treat(series, screened, tuning.scheme(), settings);
     }
     progress.report("fitting", 0.95);
-    List<SeriesFit> fits = SeriesFit.of(series, treated, tuning.scheme(), settings);
+    SeriesFit.adaptIfAsked(fits);
     Tuning all = tuning;
     int width = series.get(0).width();
     // The noise is that of the final data, so that smooth finds the same from the stored scheme.
@@ -152,7 +153,6 @@ public record Tuned(List<TuneResult> results, Smoothed smoothed) {
                             fits.get(i / width).adaptiveShare(i % width, tuning.noises().get(i))))
                 .average()
                 .orElseThrow());
-
     return share > CLEARLY_BETTER
         ? Optional.empty()
         : Optional.of(
