@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A filter that is applied many times. A long one keeps its transforms, which saves a third of the
- * work on short signals.
+ * A filter that slides along signals: directly if it is short, and by FFT if it is long. A long one
+ * keeps its transforms, which saves a third of the work on each further short signal.
  *
  * <p>Internal: public only so that other packages reach it.
  */
@@ -27,8 +27,46 @@ public final class Filter {
   /** Σₖ tapₖ signal_(start+i+k), for i from 0 to count − 1. */
   public double[] slide(double[] signal, int start, int count) {
     return Math.min(taps.length, count) < Convolution.FFT_TAPS
-        ? Convolution.directly(taps, signal, start, count)
+        ? directly(signal, start, count)
         : byTransform(signal, start, count);
+  }
+
+  private double[] directly(double[] signal, int start, int count) {
+    if (count < 4) {
+      return Vectors.tabulate(count, i -> Vectors.dot(taps, signal, start + i));
+    }
+    double[] result = new double[count];
+    for (int done = 0; done < count; done += 4) {
+      int at = Math.min(done, count - 4);
+      slideFour(signal, start + at, result, at);
+    }
+    return result;
+  }
+
+  /** Four neighbouring sums share their loads, which would otherwise take most of the time. */
+  private void slideFour(double[] signal, int from, double[] result, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double x0 = signal[from];
+    double x1 = signal[from + 1];
+    double x2 = signal[from + 2];
+    for (int k = 0; k < taps.length; k++) {
+      double tap = taps[k];
+      double x3 = signal[from + k + 3];
+      s0 += tap * x0;
+      s1 += tap * x1;
+      s2 += tap * x2;
+      s3 += tap * x3;
+      x0 = x1;
+      x1 = x2;
+      x2 = x3;
+    }
+    result[to] = s0;
+    result[to + 1] = s1;
+    result[to + 2] = s2;
+    result[to + 3] = s3;
   }
 
   /** Overlap-save. The filter is real, so one complex transform carries two blocks. */
