@@ -89,11 +89,13 @@ public final class SeriesFit {
             .parallel()
             .mapToObj(c -> columns.get(c).under(scheme, settings, () -> plain[c]))
             .toList();
-    SeriesFit fit = new SeriesFit(raw, treated, scheme, settings, 2);
-    if (needsFit && samples.isEven() && !settings.isAdaptive() && treated.equals(columns)) {
-      fit.limits = plain;
+    if (!treated.equals(columns)) {
+      return new SeriesFit(raw, treated, scheme, settings, 2);
     }
-    return fit;
+    if (needsFit && samples.isEven() && !settings.isAdaptive()) {
+      limits = plain;
+    }
+    return this;
   }
 
   /** Fits each series on its own. */

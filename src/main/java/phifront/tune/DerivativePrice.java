@@ -34,9 +34,9 @@ final class DerivativePrice {
   private static final double SMOOTHEST = 0.7;
 
   /**
-   * The factor is a geometric mean of the noise's factors with and without the ends. The first has
-   * this share, for the first and the second derivative, because a smooth signal's bias gathers at
-   * the ends too.
+   * The factor is a geometric mean of the noise's factors with and without the ends. A smooth
+   * signal's bias gathers at the ends, so the one with them has this share, by the derivative's
+   * order.
    */
   private static final double[] ENDS_IN_BIAS = {0.75, 0.5};
 

@@ -175,11 +175,11 @@ final class NoiseEstimator {
     NoiseEstimator inner =
         new NoiseEstimator(new Periodogram(Periodogram.tapered(series), false), sigma);
     Fit other = inner.whiteOrCorrelated(series.length);
+    if (other.correlation() >= fit.correlation()) {
+      return fit;
+    }
     double gain = inner.fit(fit.correlation()).deviance() - other.deviance();
-    return other.correlation() < fit.correlation()
-            && gain > (other.correlation() == 0 ? 0 : EVIDENCE / 2)
-        ? other
-        : fit;
+    return gain > (other.correlation() == 0 ? 0 : EVIDENCE / 2) ? other : fit;
   }
 
   /** The level of white noise that would give the series' eighth differences. */
