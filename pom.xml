@@ -389,11 +389,13 @@
                 <exclude>phifront/kernel/RobustFit.java</exclude>
                 <exclude>phifront/scheme/DerivativeGains.java</exclude>
                 <exclude>phifront/scheme/EndRules.java</exclude>
+                <exclude>phifront/scheme/LeastLeakage.java</exclude>
                 <exclude>phifront/scheme/LimitCurve.java</exclude>
                 <exclude>phifront/scheme/LimitDerivatives.java</exclude>
+                <exclude>phifront/scheme/Lobes.java</exclude>
                 <exclude>phifront/scheme/Sensitivity.java</exclude>
                 <exclude>phifront/analysis/Screen.java</exclude>
-                <exclude>phifront/search/DesignSearch.java</exclude>
+                <exclude>phifront/search/Aim.java</exclude>
                 <exclude>phifront/search/Search.java</exclude>
                 <exclude>phifront/tune/Staircase.java</exclude>
                 <exclude>phifront/tune/Tuner.java</exclude>

@@ -1,5 +1,7 @@
 package phifront.analysis;
 
+import java.util.Arrays;
+import phifront.base.Vectors;
 import phifront.scheme.Mask;
 
 /**
@@ -9,6 +11,9 @@ import phifront.scheme.Mask;
  * <p>Internal: public only so that other packages reach it.
  */
 public final class Screen {
+  /** A mask that passes the norm test by this much is not tested further. */
+  public static final double AMPLE = 0.05;
+
   private static final double BUDGET = 6e4;
 
   /** Keeps what passes here far enough from the edge for the proof to succeed. */
@@ -19,7 +24,10 @@ public final class Screen {
 
   private Screen() {}
 
-  /** Zero if the norm test shows Cᵐ within a few steps; otherwise by how much it misses. */
+  /**
+   * By how much the norm test misses Cᵐ within a few steps. It is negative if the test succeeds,
+   * and then only a bound once it is below −{@link #AMPLE}.
+   */
   public static double roughness(Mask mask, int order) {
     double[] symbol = mask.coefficients();
     for (int i = 0; i <= order; i++) {
@@ -27,22 +35,21 @@ public final class Screen {
     }
     Iterates iterates = new Iterates(symbol);
     double rate = iterates.norm();
-    while (rate > 1 - MARGIN
+    while (rate >= 1 - MARGIN - AMPLE
         && iterates.advance(iterates.steps() < 3 ? Smoothness.BUDGET : BUDGET)) {
       rate = Math.min(rate, Math.pow(iterates.norm(), 1.0 / iterates.steps()));
     }
-    return Math.max(0, rate - (1 - MARGIN));
+    return rate - (1 - MARGIN);
   }
 
-  /** The total size of the difference scheme's negative coefficients. */
-  public static double nonMonotonicity(Mask mask) {
+  /**
+   * The difference scheme's coefficients of a symmetric mask, from the middle on. Monotone data
+   * stay monotone if none is negative.
+   */
+  public static double[] differences(Mask mask) {
     double[] difference = divided(mask.coefficients(), 1);
-    double sum = 0;
-    // The mask is symmetric, and rounding builds up towards the far end of the division.
-    for (int i = 0; 2 * i < difference.length; i++) {
-      sum += 2 * Math.max(0, -difference[i]);
-    }
-    return sum;
+    // Rounding builds up towards the far end of the division, so the near half stands for it.
+    return Vectors.reversed(Arrays.copyOf(difference, difference.length / 2));
   }
 
   /**

@@ -45,6 +45,13 @@ public final class Vectors {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** Adds a multiple of a vector to the first entries of a sum. */
+  public static void add(double[] sum, double factor, double[] vector) {
+    for (int i = 0; i < vector.length; i++) {
+      sum[i] += factor * vector[i];
+    }
+  }
+
   /** The values of a function at each entry. */
   public static double[] map(double[] values, DoubleUnaryOperator function) {
     double[] mapped = new double[values.length];

@@ -5,7 +5,7 @@ import phifront.objective.Application;
 import phifront.scheme.StopBand;
 import picocli.CommandLine.Option;
 
-/** The flags of {@code weight} and {@code front} that say what the limit curve is used for. */
+/** The flags of {@code weight} that say what the limit curve is used for. */
 final class ApplicationOptions {
   @Option(
       names = "--derivative",

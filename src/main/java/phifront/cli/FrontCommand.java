@@ -1,11 +1,14 @@
 package phifront.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import phifront.chart.Look;
 import phifront.format.Config;
 import phifront.format.FrontCsv;
 import phifront.format.ResultJson;
+import phifront.format.Settings;
 import phifront.output.OutputFolder;
 import phifront.report.FrontCharts;
 import phifront.report.FrontReport;
@@ -15,6 +18,8 @@ import phifront.study.FrontSettings;
 import phifront.study.FrontStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
 
 /** {@code phifront front}. */
 @Command(
@@ -33,14 +38,30 @@ import picocli.CommandLine.Mixin;
     })
 final class FrontCommand implements Job {
 
-  @Mixin FrontOptions study = new FrontOptions();
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CONFIG.toml",
+      description = "A study. Flags override it.")
+  @Nullable Path file;
+
+  private final SettingFlags flags = new SettingFlags();
+
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
+  public void addFlags(CommandSpec command) {
+    flags.addTo(command, Settings.FRONT);
+  }
+
+  @Override
   public int run(Terminal terminal) throws IOException {
-    Config config = study.file == null ? new Config() : Config.read(study.file);
-    FrontSettings settings = study.settings(config);
+    Config config = file == null ? new Config() : Config.read(file);
+    config.override(flags.given());
+    FrontSettings settings =
+        file == null
+            ? config.settings().build()
+            : Job.flag(file.toString(), config.settings()::build);
     Look look = figures.look(config.figures());
     output.pdf |= config.wantsPdf();
     try (OutputFolder folder =
@@ -48,7 +69,7 @@ final class FrontCommand implements Job {
             settings.name(),
             "result\\.json|front(-[\\w-]+)?\\.csv",
             FrontCharts.NAMES,
-            Stream.ofNullable(study.file).toList())) {
+            Stream.ofNullable(file).toList())) {
       terminal.expect(Forecast.ofFront(settings));
       FrontResult result = FrontStudy.run(settings, terminal.progress());
       String json = ResultJson.front(result).pretty();

@@ -31,10 +31,18 @@ final class FrontSummary {
 
   static void warn(FrontResult result, Terminal terminal) {
     result.unmet().forEach(terminal::warn);
+    List<String> empty =
+        result.families().stream()
+            .filter(family -> family.points().isEmpty())
+            .map(family -> family.family().name())
+            .toList();
+    if (!empty.isEmpty()) {
+      terminal.warn("no member of " + String.join(" or ", empty) + " that was tried is feasible");
+    }
     for (FamilyFront family : result.families()) {
-      if (family.points().isEmpty()) {
-        terminal.warn("no member of " + family.family().name() + " that was tried is feasible");
-      } else if (family.invalid() > 0 && family.family().formula().isPresent()) {
+      if (!family.points().isEmpty()
+          && family.invalid() > 0
+          && family.family().formula().isPresent()) {
         // A built-in box holds weights too narrow for the bandwidth, which is nothing to mend.
         terminal.note(
             Names.count(family.invalid(), "member")
@@ -53,6 +61,10 @@ final class FrontSummary {
       terminal.println(
           "Recommended: " + FrontWording.name(goal, best.point()) + " (" + reason(best) + ")");
       print(best, result, terminal);
+      String freeForm = FrontWording.freeForm(result);
+      if (!freeForm.isEmpty()) {
+        terminal.println("  " + freeForm);
+      }
       terminal.println(
           "  for a paper: "
               + FrontWording.latexCommand(best.schemes().get(0).scheme().orElseThrow()));
@@ -177,26 +189,27 @@ final class FrontSummary {
       terminal.println("  not recommended: " + failure);
     }
     if (chosen.alternative().isPresent()) {
-      print(chosen.choice(), chosen.alternative().get(), terminal);
+      print(result.settings().goal(), chosen, chosen.alternative().get(), terminal);
     }
   }
 
-  private static void print(Choice choice, Chosen.Alternative other, Terminal terminal)
+  private static void print(Goal goal, Chosen chosen, Chosen.Alternative other, Terminal terminal)
       throws IOException {
     FrontPoint point = other.point();
     terminal.println(
         "  "
             + FrontWording.kind(other)
             + ": "
-            + point.weight().written()
+            + FrontWording.name(goal, point)
             + ", with "
-            + FrontWording.cost(choice, other));
+            + FrontWording.cost(goal, chosen, other));
     terminal.println("    " + FrontWording.formula(point.weight()));
     terminal.println(
         "    bias "
             + Decimals.rounded(point.bias(), 6)
             + ", noise "
             + Decimals.rounded(point.noise(), 6)
+            + (goal.extras().isEmpty() ? "" : ", " + FrontWording.extras(goal, point))
             + "; "
             + FrontWording.checks(other.schemes()));
   }

@@ -7,9 +7,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** One command, with its flags in its fields. */
 interface Job {
+  /** Adds the flags that no annotation declares. */
+  default void addFlags(CommandSpec command) {}
+
   /** Does the work and returns the exit code. */
   int run(Terminal terminal) throws IOException;
 

@@ -83,7 +83,13 @@ public final class Main {
       jobs.keySet().retainAll(Set.of(args[0]));
     }
     CommandLine line = new CommandLine(main);
-    jobs.forEach((name, job) -> line.addSubcommand(name, job.get()));
+    jobs.forEach(
+        (name, maker) -> {
+          Job job = maker.get();
+          CommandLine command = new CommandLine(job);
+          job.addFlags(command.getCommandSpec());
+          line.addSubcommand(name, command);
+        });
     return line.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(100);
   }
 

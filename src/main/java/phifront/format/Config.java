@@ -3,8 +3,11 @@ package phifront.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -12,12 +15,6 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
-import phifront.objective.Criteria;
-import phifront.objective.Criterion;
-import phifront.objective.Stage;
-import phifront.scheme.StopBand;
-import phifront.search.Constraints;
-import phifront.search.Effort;
 import phifront.study.Choice;
 import phifront.study.FrontSettings;
 import phifront.table.InputFile;
@@ -31,12 +28,9 @@ public final class Config {
 
   private final FrontSettings.Builder settings = FrontSettings.builder();
   private final Definitions definitions = new Definitions();
-  private List<Family> searched = FrontSettings.DEFAULT_FAMILIES;
-  private Effort effort = Effort.DEFAULT;
-  private Constraints constraints = Constraints.NONE;
+  private final List<Choice> choices = new ArrayList<>();
   private final Map<String, String> figures = new HashMap<>();
   private boolean pdf;
-  private boolean hasPoints;
 
   /** The built-in default. */
   public Config() {}
@@ -82,209 +76,86 @@ public final class Config {
     root.with(
         "format_version",
         value -> {
-          if (ConfigTable.whole(value) > Json.FORMAT_VERSION) {
+          if (Values.whole(value) > Json.FORMAT_VERSION) {
             throw new BadInputException("this config is for a newer phifront; upgrade to read it");
           }
         });
     root.allow(
-        "format_version",
-        "name",
-        "degree",
-        "stage",
-        "derivative",
-        "correlation",
-        "stopband",
-        "objectives",
-        "bandwidth",
-        "families",
-        "search",
-        "family",
-        "weight",
-        "choose",
-        "schemes",
-        "constraints",
-        "output");
-    root.with("name", value -> settings.name(ConfigTable.text(value)));
-    root.with("degree", value -> settings.degree(ConfigTable.count(value)));
-    root.with(
-        "stage",
-        value -> settings.stage(Names.constant(Stage.class, "stage", ConfigTable.text(value))));
-    root.with(
-        "bandwidth",
-        value -> {
-          Parameter range = ConfigTable.bounds("bandwidth", value);
-          settings.bandwidth(range.lower(), range.upper());
-        });
-    readApplication(root);
+        Stream.concat(
+                Stream.of("format_version", "family", "weight", "output"),
+                Settings.FRONT.stream().map(setting -> setting.key().split("\\.", 2)[0]))
+            .filter(key -> !key.isEmpty())
+            .distinct()
+            .toList());
     List<Family> defined = definitions.readFamilies(root.table("family"));
-    searched = defined.isEmpty() ? searched : defined;
-    root.with(
-        "families",
-        value -> {
-          searched =
-              ConfigTable.list(value).stream().map(name -> family(ConfigTable.text(name))).toList();
-          settings.families(searched);
-        });
-    settings.families(searched);
+    if (!defined.isEmpty()) {
+      settings.families(defined);
+    }
     definitions.readWeights(root.table("weight"));
-    readSearch(root.table("search"));
-    readChoices(root.table("choose"));
-    readConstraints(root.table("constraints"));
-    settings.effort(effort());
-    ConfigTable schemes = root.table("schemes");
-    schemes.allow("bandwidths");
-    schemes.with(
-        "bandwidths",
-        value ->
-            settings.schemeBandwidths(
-                ConfigTable.list(value).stream().map(ConfigTable::number).toList()));
+    for (String key : root.keys()) {
+      Map<String, Setting> section = new LinkedHashMap<>();
+      for (Setting setting : Settings.FRONT) {
+        if (setting.key().equals(key)) {
+          root.with(key, value -> setting.apply().accept(this, value));
+        } else if (setting.key().startsWith(key + ".")) {
+          section.put(setting.key().substring(key.length() + 1), setting);
+        }
+      }
+      if (!section.isEmpty()) {
+        read(root.table(key), section);
+      }
+    }
     readOutput(root.table("output"));
   }
 
+  /** In the order of the file, which among choices is the order of preference. */
+  private void read(ConfigTable table, Map<String, Setting> section) {
+    table.allow(List.copyOf(section.keySet()));
+    for (String key : table.keys()) {
+      table.with(
+          key, value -> Objects.requireNonNull(section.get(key)).apply().accept(this, value));
+    }
+  }
+
   private void readOutput(ConfigTable table) {
-    table.allow("pdf", "width", "font_size", "title", "grey", "xlim", "ylim");
-    table.with("pdf", value -> pdf = ConfigTable.flag(value));
-    table.with("width", value -> figures.put("width", ConfigTable.text(value)));
-    table.with(
-        "font_size", value -> figures.put("font_size", Decimals.full(ConfigTable.number(value))));
+    table.allow(List.of("pdf", "width", "font_size", "title", "grey", "xlim", "ylim"));
+    table.with("pdf", value -> pdf = Values.flag(value));
+    table.with("width", value -> figures.put("width", Values.text(value)));
+    table.with("font_size", value -> figures.put("font_size", Decimals.full(Values.number(value))));
     for (String key : List.of("title", "grey")) {
-      table.with(key, value -> figures.put(key, Boolean.toString(ConfigTable.flag(value))));
+      table.with(key, value -> figures.put(key, Boolean.toString(Values.flag(value))));
     }
     for (String key : List.of("xlim", "ylim")) {
       table.with(
           key,
           value -> {
-            Parameter range = ConfigTable.bounds(key, value);
+            Parameter range = Values.bounds(key, value);
             figures.put(key, Decimals.full(range.lower()) + ":" + Decimals.full(range.upper()));
           });
     }
   }
 
-  private void readApplication(ConfigTable root) {
-    root.with(
-        "derivative",
-        value ->
-            settings.application(settings.application().withDerivative(ConfigTable.count(value))));
-    root.with(
-        "correlation",
-        value ->
-            settings.application(
-                settings.application().withCorrelation(ConfigTable.number(value))));
-    root.with(
-        "stopband",
-        value -> {
-          Parameter ends = ConfigTable.bounds("stopband", value);
-          double to = ConfigTable.list(value).size() == 1 ? Double.POSITIVE_INFINITY : ends.upper();
-          settings.application(settings.application().withStopBand(new StopBand(ends.lower(), to)));
+  /** Applies what was typed for some flags. Any choice among them replaces all of the file's. */
+  public void override(Map<Setting, Object> flags) {
+    choices.clear();
+    flags.forEach(
+        (setting, given) -> {
+          try {
+            setting.apply().accept(this, setting.typed(given));
+          } catch (BadInputException e) {
+            throw e.at(setting.name());
+          }
         });
-    root.with(
-        "objectives",
-        value ->
-            settings.objectives(
-                ConfigTable.list(value).stream()
-                    .map(ConfigTable::text)
-                    .map(Criteria::named)
-                    .toList()));
   }
 
-  private void readSearch(ConfigTable table) {
-    table.allow("population", "evaluations", "points", "seed");
-    table.with(
-        "population",
-        value -> {
-          int population = ConfigTable.count(value);
-          effort =
-              new Effort(
-                  population,
-                  Math.max(population, effort.evaluations()),
-                  effort.points(),
-                  effort.seed());
-        });
-    table.with(
-        "evaluations",
-        value ->
-            effort =
-                new Effort(
-                    effort.population(), ConfigTable.count(value), effort.points(), effort.seed()));
-    table.with(
-        "points",
-        value -> {
-          effort = effort.withPoints(ConfigTable.count(value));
-          hasPoints = true;
-        });
-    table.with(
-        "seed",
-        value ->
-            effort =
-                new Effort(
-                    effort.population(),
-                    effort.evaluations(),
-                    effort.points(),
-                    ConfigTable.whole(value)));
-  }
-
-  /** The order of the keys is the order of preference. */
-  private void readChoices(ConfigTable table) {
-    table.allow("rules", "noise_budget", "bias_budget", "weights");
-    List<Choice> choices = new ArrayList<>();
-    for (String key : table.keys()) {
-      table.with(
-          key, value -> ConfigTable.list(value).forEach(item -> choices.add(choice(key, item))));
-      settings.choices(choices);
-    }
-  }
-
-  private Choice choice(String key, Object item) {
-    return switch (key) {
-      case "rules" -> Choice.rule(ConfigTable.text(item));
-      case "weights" -> named(ConfigTable.text(item));
-      default -> {
-        String budget = item instanceof Number ? item.toString() : ConfigTable.text(item);
-        yield key.equals("noise_budget") ? Choice.noiseBudget(budget) : Choice.biasBudget(budget);
-      }
-    };
-  }
-
-  private void readConstraints(ConfigTable table) {
-    table.allow(
-        "convergent", "smoothness", "overshoot", "monotone", "leakage", "taps", "bias", "noise");
-    for (Criterion criterion :
-        List.of(Criteria.LEAKAGE, Criteria.TAPS, Criteria.BIAS, Criteria.NOISE)) {
-      table.with(criterion.name(), value -> settings.bound(criterion, ConfigTable.number(value)));
-    }
-    table.with(
-        "convergent",
-        value ->
-            constraints = ConfigTable.flag(value) ? constraints.withSmoothness(0) : constraints);
-    table.with(
-        "smoothness", value -> constraints = constraints.withSmoothness(ConfigTable.count(value)));
-    table.with(
-        "overshoot", value -> constraints = constraints.withOvershoot(ConfigTable.number(value)));
-    table.with(
-        "monotone",
-        value ->
-            constraints = ConfigTable.flag(value) ? constraints.withMonotonicity() : constraints);
-    settings.constraints(constraints);
+  void choose(List<Choice> more) {
+    choices.addAll(more);
+    settings.choices(choices);
   }
 
   /** The settings so far. */
   public FrontSettings.Builder settings() {
     return settings;
-  }
-
-  /** The families to search so far. */
-  public List<Family> families() {
-    return searched;
-  }
-
-  /** The search's sizes and seed so far. */
-  public Effort effort() {
-    return hasPoints ? effort : effort.withPoints(settings.defaultPoints());
-  }
-
-  /** The constraints so far. */
-  public Constraints constraints() {
-    return constraints;
   }
 
   /** The keys of [output] that are about figures, each as its flag would have it. */
@@ -298,7 +169,7 @@ public final class Config {
   }
 
   /** The family that this config defines under the name, or else the built-in one. */
-  public Family family(String name) {
+  Family family(String name) {
     return definitions.family(name);
   }
 
@@ -306,7 +177,7 @@ public final class Config {
    * The table that this config defines under the name, or else the weight as written, as a choice
    * that keeps that name.
    */
-  public Choice named(String text) {
+  Choice named(String text) {
     Weight weight = definitions.weight(text);
     return text.contains(":") && !definitions.hasWeight(text)
         ? new Choice.Named(weight)

@@ -9,7 +9,6 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
-import phifront.weight.Parameter;
 
 /** A TOML table whose errors name the line and the key. */
 final class ConfigTable {
@@ -36,10 +35,10 @@ final class ConfigTable {
   }
 
   /** Refuses every other key, with the nearest of these. */
-  void allow(String... known) {
+  void allow(List<String> known) {
     for (String key : keys()) {
-      if (!List.of(known).contains(key)) {
-        throw Names.unknown(path.isEmpty() ? "key" : "key in [" + path + "]", key, List.of(known))
+      if (!known.contains(key)) {
+        throw Names.unknown(path.isEmpty() ? "key" : "key in [" + path + "]", key, known)
             .at("line " + position(key).line());
       }
     }
@@ -50,7 +49,7 @@ final class ConfigTable {
     Object value = table.get(List.of(key));
     try {
       if (value != null) {
-        action.accept(value);
+        action.accept(plain(value));
       }
     } catch (BadInputException e) {
       throw e.at("line " + position(key).line() + ", " + Names.printable(qualified(key)));
@@ -63,62 +62,15 @@ final class ConfigTable {
 
   /** The table under a key, or an empty one. */
   ConfigTable table(String key) {
-    with(key, value -> as(TomlTable.class, value, "a table, as in [" + qualified(key) + "]"));
+    with(key, value -> Values.table(value, "a table, as in [" + qualified(key) + "]"));
     return new ConfigTable(table.getTableOrEmpty(List.of(key)), qualified(key));
   }
 
-  static String text(Object value) {
-    return as(String.class, value, "text in quotes");
-  }
-
-  static boolean flag(Object value) {
-    return as(Boolean.class, value, "true or false");
-  }
-
-  static double number(Object value) {
-    double number = as(Number.class, value, "a number").doubleValue();
-    if (!Double.isFinite(number)) {
-      throw new BadInputException("expected a finite number");
+  /** TOML's arrays and tables as the lists and maps of {@link Values}. */
+  private static Object plain(Object value) {
+    if (value instanceof TomlArray array) {
+      return array.toList().stream().map(ConfigTable::plain).toList();
     }
-    return number;
-  }
-
-  static long whole(Object value) {
-    return as(Long.class, value, "a whole number");
-  }
-
-  static int count(Object value) {
-    long whole = whole(value);
-    if (whole != (int) whole) {
-      throw new BadInputException(whole + " is far out of range");
-    }
-    return (int) whole;
-  }
-
-  /** A list's items, or a single value as a list of one. */
-  static List<Object> list(Object value) {
-    return value instanceof TomlArray array ? array.toList() : List.of(value);
-  }
-
-  /** Reads [lower, upper], or one number that fixes the parameter. */
-  static Parameter bounds(String name, Object value) {
-    List<Object> items = list(value);
-    if (items.isEmpty() || items.size() > 2) {
-      throw new BadInputException("expected bounds such as [1, 20], or one number");
-    }
-    return new Parameter(name, number(items.get(0)), number(items.get(items.size() - 1)));
-  }
-
-  private static <T> T as(Class<T> type, Object value, String expected) {
-    if (!type.isInstance(value)) {
-      String found =
-          value instanceof TomlArray
-              ? "a list"
-              : value instanceof TomlTable
-                  ? "a table"
-                  : (value instanceof String ? "the text " : "") + Names.quote(value.toString());
-      throw new BadInputException("expected " + expected + ", not " + found);
-    }
-    return type.cast(value);
+    return value instanceof TomlTable inner ? inner.toMap() : value;
   }
 }

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import phifront.kernel.Floor;
 import phifront.objective.Application;
-import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
-import phifront.scheme.StopBand;
-import phifront.search.Constraints;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
@@ -21,8 +18,6 @@ import phifront.study.Comparison;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.study.PaperResult;
-import phifront.weight.Family;
-import phifront.weight.Parameter;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -64,11 +59,7 @@ public final class ResultJson {
     return new Json()
         .put("derivative", application.derivative())
         .put("correlation", application.correlation())
-        .put(
-            "stopband",
-            application
-                .stopBand()
-                .map(band -> List.of(band.from(), Math.min(StopBand.NYQUIST, band.to()))));
+        .put("stopband", Settings.stopBand(application));
   }
 
   private static Json point(FrontPoint point, Goal goal, Optional<Floor> floor) {
@@ -108,6 +99,9 @@ public final class ResultJson {
             "chosen",
             result.chosen().stream().map(chosen -> chosen(chosen, result, floor)).toList())
         .put("unmet", result.unmet())
+        .put(
+            "free_form",
+            result.freeForm().map(other -> alternative(other, goal, floor).put("kind", "nodes")))
         .put("front", result.front().stream().map(point -> point(point, goal, floor)).toList())
         .put(
             "classics", result.classics().stream().map(point -> point(point, goal, floor)).toList())
@@ -175,46 +169,16 @@ public final class ResultJson {
   }
 
   private static Json settings(FrontSettings settings) {
-    Goal goal = settings.goal();
-    Constraints constraints = goal.constraints();
-    Json design = new Json();
-    if (!goal.isBiasAgainstNoise() || !goal.objective().application().equals(Application.NONE)) {
-      design
-          .putAll(application(goal.objective().application()))
-          .put("objectives", goal.criteria().stream().map(Criterion::name).toList());
+    Json json = new Json();
+    Json constraints = new Json();
+    for (Setting setting : Settings.FRONT) {
+      Object value = setting.value().apply(settings);
+      String[] path = setting.stored().split("\\.", 2);
+      if (value != null) {
+        (path.length > 1 ? constraints : json).put(path[path.length - 1], value);
+      }
     }
-    Json bounds = new Json();
-    goal.bounds().forEach((criterion, most) -> bounds.put(criterion.name(), most));
-    Json families = new Json();
-    for (Family family : settings.families()) {
-      Json box = new Json();
-      family.formula().ifPresent(formula -> box.put("formula", formula));
-      family.box().forEach(parameter -> box.put(parameter.name(), bounds(parameter)));
-      families.put(family.name(), box);
-    }
-    return new Json()
-        .put("name", settings.name())
-        .put("degree", goal.objective().degree())
-        .put("stage", goal.objective().stage())
-        .putAll(design)
-        .put(
-            "bandwidth",
-            goal.bandwidthRange()
-                .<Object>map(ResultJson::bounds)
-                .orElse(goal.objective().bandwidth()))
-        .put("families", families)
-        .put("population", settings.effort().population())
-        .put("evaluations", settings.effort().evaluations())
-        .put("points", settings.effort().points())
-        .put("seed", settings.effort().seed())
-        .put("scheme_bandwidths", goal.schemeBandwidths())
-        .put(
-            "constraints",
-            new Json()
-                .put("smoothness", constraints.smoothness().stream().boxed().findFirst())
-                .put("overshoot", constraints.overshoot())
-                .put("monotone", constraints.monotone())
-                .putAll(bounds))
+    return json.put("constraints", constraints)
         .put(
             "choose",
             settings.choices().stream()
@@ -224,10 +188,6 @@ public final class ResultJson {
                             ? named.weight().written()
                             : choice.describe())
                 .toList());
-  }
-
-  private static List<Double> bounds(Parameter parameter) {
-    return List.of(parameter.lower(), parameter.upper());
   }
 
   /** The paper's values beside their recomputation. */

@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,15 +19,8 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
-import phifront.objective.Application;
-import phifront.objective.Criteria;
-import phifront.objective.Criterion;
 import phifront.objective.Score;
-import phifront.objective.Stage;
 import phifront.scheme.Scheme;
-import phifront.scheme.StopBand;
-import phifront.search.Constraints;
-import phifront.search.Effort;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.study.Choice;
@@ -37,7 +29,6 @@ import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.table.InputFile;
 import phifront.weight.Family;
-import phifront.weight.Parameter;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -85,76 +76,64 @@ public final class StoredResult {
             .mapToObj(i -> family(settings.families().get(i), stored.get(i)))
             .toList();
     return new FrontResult(
-        settings, front, families, classics, chosen, ReadingJson.texts(root, "unmet"));
+        settings,
+        front,
+        families,
+        classics,
+        chosen,
+        ReadingJson.texts(root, "unmet"),
+        alternative(root, "free_form"));
   }
 
   private static FrontSettings.Builder settings(JsonObject stored) {
-    JsonObject families = object(stored, "families");
-    FrontSettings.Builder builder =
-        FrontSettings.builder()
-            .name(text(stored, "name"))
-            .degree((int) SchemeJson.number(stored, "degree"))
-            .stage(Names.constant(Stage.class, "stage", text(stored, "stage")))
-            .families(
-                families.keySet().stream()
-                    .map(name -> family(name, object(families, name)))
-                    .toList())
-            .effort(
-                new Effort(
-                    (int) SchemeJson.number(stored, "population"),
-                    (int) SchemeJson.number(stored, "evaluations"),
-                    (int) SchemeJson.number(stored, "points"),
-                    (long) SchemeJson.number(stored, "seed")));
-    double[] bandwidth = numbers(stored, "bandwidth");
-    if (bandwidth.length > 0) {
-      builder.bandwidth(bandwidth[0], bandwidth[bandwidth.length - 1]);
+    // These are stored even where they were the default, which wider ones may replace.
+    if (numbers(stored, "bandwidth").length == 0
+        && Arrays.equals(numbers(stored, "scheme_bandwidths"), new double[] {9.5, 10.5})) {
+      stored.remove("scheme_bandwidths");
     }
-    double[] checkedAt = numbers(stored, "scheme_bandwidths");
-    if (bandwidth.length > 0 || !Arrays.equals(checkedAt, new double[] {9.5, 10.5})) {
-      builder.schemeBandwidths(Arrays.stream(checkedAt).boxed().toList());
+    for (String key : List.of("families", "constraints")) {
+      object(stored, key);
     }
-    double[] band = numbers(stored, "stopband");
-    builder.application(
-        new Application(
-            (int) optional(stored, "derivative").orElse(0),
-            optional(stored, "correlation").orElse(0),
-            band.length == 2
-                ? Optional.of(
-                    new StopBand(
-                        band[0], band[1] == StopBand.NYQUIST ? Double.POSITIVE_INFINITY : band[1]))
-                : Optional.empty()));
-    if (stored.has("objectives")) {
-      builder.objectives(
-          ReadingJson.texts(stored, "objectives").stream().map(Criteria::named).toList());
-    }
-    JsonObject constraints = object(stored, "constraints");
-    for (Criterion criterion :
-        List.of(Criteria.LEAKAGE, Criteria.TAPS, Criteria.BIAS, Criteria.NOISE)) {
-      optional(constraints, criterion.name()).ifPresent(most -> builder.bound(criterion, most));
-    }
-    return builder.constraints(
-        new Constraints(
-            optional(constraints, "smoothness").stream().mapToInt(order -> (int) order).findFirst(),
-            optional(constraints, "overshoot"),
-            new JsonPrimitive(true).equals(constraints.get("monotone"))));
-  }
-
-  private static Family family(String name, JsonObject box) {
-    List<Parameter> parameters = new ArrayList<>();
-    for (String key : box.keySet()) {
-      double[] bounds = key.equals("formula") ? new double[0] : numbers(box, key);
-      if (bounds.length == 2) {
-        parameters.add(new Parameter(key, bounds[0], bounds[1]));
+    text(stored, "degree");
+    text(stored, "stage");
+    Config study = new Config();
+    for (Setting setting : Settings.FRONT) {
+      JsonElement value = stored;
+      for (String key : setting.stored().split("\\.", -1)) {
+        value = value instanceof JsonObject parent && !key.isEmpty() ? parent.get(key) : null;
+      }
+      try {
+        if (value != null && !value.isJsonNull()) {
+          setting.apply().accept(study, plain(value));
+        }
+      } catch (BadInputException e) {
+        throw e.at("settings." + setting.stored());
       }
     }
-    if (box.has("formula")) {
-      return Family.formula(name, text(box, "formula"), parameters);
+    return study.settings();
+  }
+
+  /** A value as {@link Values} knows them. */
+  private static Object plain(JsonElement value) {
+    if (value instanceof JsonArray list) {
+      return list.asList().stream().map(StoredResult::plain).toList();
     }
-    Family family = name.equals("spline") ? Family.spline(parameters.size()) : Family.named(name);
-    for (Parameter parameter : family.isNodes() ? List.<Parameter>of() : parameters) {
-      family = family.withBounds(parameter.name(), parameter.lower(), parameter.upper());
+    if (value instanceof JsonObject object) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      object.asMap().forEach((key, item) -> entries.put(key, plain(item)));
+      return entries;
     }
-    return family;
+    if (!(value instanceof JsonPrimitive single)) {
+      throw new BadInputException("expected a value, not null");
+    }
+    if (!single.isNumber()) {
+      return single.isBoolean() ? single.getAsBoolean() : single.getAsString();
+    }
+    try {
+      return Long.parseLong(single.getAsString());
+    } catch (NumberFormatException notWhole) {
+      return single.getAsDouble();
+    }
   }
 
   private static FamilyFront family(Family family, JsonObject stored) {
@@ -201,16 +180,23 @@ public final class StoredResult {
     if (schemes.isEmpty() && failures.isEmpty()) {
       throw new BadInputException("a chosen weight has neither a scheme nor a failure");
     }
-    Optional<Chosen.Alternative> alternative =
-        stored.get("alternative") instanceof JsonObject other
-            ? Optional.of(
-                new Chosen.Alternative(
-                    point(other),
-                    schemes(other),
-                    text(other, "kind").equals("power-exp"),
-                    SchemeJson.number(other, "gives_up_percent") / 100))
-            : Optional.empty();
-    return new Chosen(choice(stored, point.weight()), point, schemes, failures, alternative);
+    return new Chosen(
+        choice(stored, point.weight()),
+        point,
+        schemes,
+        failures,
+        alternative(stored, "alternative"));
+  }
+
+  private static Optional<Chosen.Alternative> alternative(JsonObject parent, String key) {
+    return parent.get(key) instanceof JsonObject other
+        ? Optional.of(
+            new Chosen.Alternative(
+                point(other),
+                schemes(other),
+                text(other, "kind").equals("power-exp"),
+                SchemeJson.number(other, "gives_up_percent") / 100))
+        : Optional.empty();
   }
 
   private static List<Analysis> schemes(JsonObject parent) {

@@ -34,9 +34,9 @@ public record Objective(
           (application.correlation() != 0 ? "a correlation" : "a stop band")
               + " is given in samples, so it needs a bandwidth, as in --bandwidth 21.5; front also searches one, as in --bandwidth 9:41");
     }
-    if (application.derivative() == 2 && degree < 2) {
+    if (application.derivative() == 2 && degree < 2 && bandwidth.isEmpty()) {
       throw new BadInputException(
-          "a second derivative needs degree 2 or more, since no scheme of a lower degree is C2");
+          "a second derivative needs degree 2 or more, or a bandwidth: at a lower degree only isolated weights are C2, each at its own bandwidth");
     }
   }
 

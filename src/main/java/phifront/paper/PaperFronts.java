@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import phifront.base.Decimals;
 import phifront.base.Progress;
+import phifront.objective.Criteria;
 import phifront.objective.Score;
 import phifront.search.FrontPoint;
 import phifront.search.Search;
@@ -113,7 +114,14 @@ final class PaperFronts {
     Map<String, Double> leads = new HashMap<>();
     for (String name : RIVALS) {
       Score rival = settings.goal().objective().score(Weights.parse(name));
-      leads.put(name, 1 - search.leastNoise(rival.bias()).orElseThrow().noise() / rival.noise());
+      leads.put(
+          name,
+          1
+              - search
+                      .minima(search.least(Criteria.NOISE).within(Criteria.BIAS, rival.bias()))
+                      .get(0)
+                      .noise()
+                  / rival.noise());
     }
     return leads;
   }

@@ -61,9 +61,9 @@ public final class FrontCharts {
     DesignCharts design = new DesignCharts(result);
     List<Figure> figures =
         new ArrayList<>(
-            goal.isBiasAgainstNoise() ? List.of(pareto(), whole()) : design.fronts(title()));
+            goal.tradesBiasForNoise() ? List.of(pareto(), whole()) : design.fronts(title()));
     figures.add(search.parameters());
-    if (!goal.isBiasAgainstNoise() || !objective.application().equals(Application.NONE)) {
+    if (!goal.tradesBiasForNoise() || !objective.application().equals(Application.NONE)) {
       design.responses().ifPresent(figures::add);
     }
     if (result.families().stream().anyMatch(family -> family.points().size() > 1)) {
@@ -71,7 +71,7 @@ public final class FrontCharts {
     }
     result
         .floor()
-        .filter(floor -> goal.isBiasAgainstNoise())
+        .filter(floor -> goal.tradesBiasForNoise())
         .ifPresent(floor -> figures.add(excess(floor)));
     figures.addAll(SchemeCharts.chosen(result));
     return figures;

@@ -53,7 +53,7 @@ public final class FrontReport {
   private FrontReport(FrontResult result) {
     this.result = result;
     goal = result.settings().goal();
-    floor = result.floor().filter(known -> goal.isBiasAgainstNoise());
+    floor = result.floor().filter(known -> goal.tradesBiasForNoise());
     Random random = new Random(1);
     noisy =
         Vectors.map(Vectors.range(0, 1, SAMPLES), x -> signal(x) + SIGMA * random.nextGaussian());
@@ -96,7 +96,7 @@ public final class FrontReport {
                                 .put("unit", axis.unit())
                                 .put("log", axis.isLogarithmic()))
                     .toList())
-            .put("curve", goal.isBiasAgainstNoise())
+            .put("curve", goal.tradesBiasForNoise())
             .put(
                 "band",
                 goal.objective()
@@ -105,11 +105,11 @@ public final class FrontReport {
                     .map(band -> List.of(band.from(), Math.min(StopBand.NYQUIST, band.to()))))
             .put(
                 "line",
-                goal.isBiasAgainstNoise()
+                goal.tradesBiasForNoise()
                     ? FrontCharts.line(result.front()).stream().map(this::score).toList()
                     : List.of())
             .put("view", FrontCharts.view(result))
-            .put("log", goal.bandwidthRange().isPresent() || !goal.isBiasAgainstNoise())
+            .put("log", goal.bandwidthRange().isPresent() || !goal.tradesBiasForNoise())
             .put(
                 "classics",
                 result.classics().stream()
@@ -148,7 +148,7 @@ public final class FrontReport {
             "floor",
             floor.isPresent(),
             "curve",
-            goal.isBiasAgainstNoise(),
+            goal.tradesBiasForNoise(),
             "perspective",
             FrontWording.perspective(goal),
             "seed",
@@ -188,7 +188,7 @@ public final class FrontReport {
   }
 
   /** The alternative to a chosen weight, as a list that is empty if there is none. */
-  private static List<Map<String, String>> beside(Chosen chosen) {
+  private List<Map<String, String>> beside(Chosen chosen) {
     return chosen.alternative().stream()
         .map(
             other ->
@@ -201,7 +201,7 @@ public final class FrontReport {
                                 : " at bandwidth "
                                     + Decimals.full(other.point().bandwidth().orElseThrow())),
                     "formula", FrontWording.formula(other.point().weight()),
-                    "cost", FrontWording.cost(chosen.choice(), other)))
+                    "cost", FrontWording.cost(goal, chosen, other)))
         .toList();
   }
 
@@ -210,9 +210,8 @@ public final class FrontReport {
         chosen.choice() instanceof Choice.Named
             ? "It is the weight that you named"
             : chosen.choice() instanceof Choice.Knee
-                ? (goal.isBiasAgainstNoise()
-                    ? "It is the knee of the front, where less of one error starts to cost much of the other"
-                    : "It is the knee of the front, the point nearest to the best of every objective")
+                ? "It is the knee of the front, where less of one error starts to cost much of "
+                    + (goal.criteria().size() > 2 ? "the others" : "the other")
                 : chosen.choice() instanceof Choice.MostEfficient
                     ? "It is the most efficient weight, the best if you are free to pick the bandwidth"
                     : "It has the " + chosen.choice().describe();
@@ -224,7 +223,7 @@ public final class FrontReport {
         + (goal.extras().isEmpty() ? "" : "; " + FrontWording.extras(goal, chosen.point()))
         + ". Its scheme was checked: "
         + FrontWording.checks(chosen.schemes())
-        + ".";
+        + (". " + FrontWording.freeForm(result)).stripTrailing();
   }
 
   private double bandwidth(FrontPoint point) {

@@ -17,6 +17,7 @@ import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
+import phifront.study.FrontResult;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -27,6 +28,9 @@ public final class FrontWording {
 
   /** An excess below this is the price of the weight's own rounding. */
   private static final double NEAR_FLOOR = 2.5e-4;
+
+  /** A smaller gain is within what the rounding of a staircase may cost. */
+  private static final double NO_GAIN = 1e-3;
 
   private FrontWording() {}
 
@@ -80,20 +84,57 @@ public final class FrontWording {
     return alternative.powerExp() ? "best (p, q, ξ) weight" : "best of the families searched";
   }
 
-  /** What that weight gives up: "0.2% more noise at no more bias". */
-  public static String cost(Choice choice, Chosen.Alternative alternative) {
-    // Only the chosen weight's own rounding can make the cost negative.
-    String change =
-        alternative.cost() > 0 ? Wording.percent(alternative.cost()) + " more " : "no more ";
+  /** How a weight differs from a chosen one: "0.2% more noise at no more bias". */
+  public static String cost(Goal goal, Chosen chosen, Chosen.Alternative alternative) {
+    Choice choice = chosen.choice();
+    Measures own = goal.measures(chosen.point());
+    Measures other = goal.measures(alternative.point());
     if (choice instanceof Choice.MostEfficient) {
-      return change + "noise once the bandwidths give equal bias";
+      return change(alternative.cost()) + "noise once the bandwidths give equal bias";
     }
-    if (choice instanceof Choice.Knee) {
-      return change + "noise at no more bias";
+    if (choice instanceof Choice.Least least) {
+      return difference(least.criterion(), own, other);
     }
-    return change
-        + (choice instanceof Choice.NoiseBudget ? "bias" : "noise")
-        + " within the budget";
+    if (!(choice instanceof Choice.Knee)) {
+      Criterion free = choice instanceof Choice.NoiseBudget ? Criteria.BIAS : Criteria.NOISE;
+      return difference(free, own, other) + " within the budget";
+    }
+    return goal.tradesBiasForNoise() && alternative.point().bias() <= chosen.point().bias()
+        ? difference(Criteria.NOISE, own, other) + " at no more bias"
+        : goal.criteria().stream()
+            .map(criterion -> difference(criterion, own, other))
+            .collect(Collectors.joining(", "));
+  }
+
+  private static String change(double fraction) {
+    return fraction == 0
+        ? "no more "
+        : Wording.percent(Math.abs(fraction)) + (fraction > 0 ? " more " : " less ");
+  }
+
+  private static String difference(Criterion criterion, Measures own, Measures other) {
+    double difference = other.of(criterion) - own.of(criterion);
+    boolean counted = criterion.equals(Criteria.TAPS);
+    if (difference == 0 || (criterion.isLogarithmic() && !counted)) {
+      return change(difference == 0 ? 0 : difference / own.of(criterion)) + criterion.name();
+    }
+    return Decimals.rounded(Math.abs(difference), 3)
+        + criterion.unit()
+        + (difference > 0 ? " more " : counted ? " fewer " : " less ")
+        + criterion.name();
+  }
+
+  /** What a free-form weight would gain on the recommended one; empty if that was not asked. */
+  public static String freeForm(FrontResult result) {
+    if (result.freeForm().isEmpty() || result.recommended().isEmpty()) {
+      return "";
+    }
+    Chosen.Alternative free = result.freeForm().get();
+    return free.cost() > -NO_GAIN
+        ? "No free-form weight that was found gains on it (--family nodes)."
+        : "A free-form weight would have "
+            + cost(result.settings().goal(), result.recommended().get(), free)
+            + "; --family nodes finds it.";
   }
 
   /** "at bandwidth 9.5 it converges, C3 proven", for each scheme. */
@@ -149,7 +190,7 @@ public final class FrontWording {
 
   /** How much the weight matters for these objectives; empty unless they are the paper's. */
   public static String perspective(Goal goal) {
-    return (goal.isBiasAgainstNoise() && goal.objective().application().equals(Application.NONE))
+    return (goal.tradesBiasForNoise() && goal.objective().application().equals(Application.NONE))
         ? "For the bias and noise of the values, good weights differ by a few percent at most, and bandwidth and degree matter far more (see phifront tune). For derivatives and stop bands the weight matters much more."
         : "";
   }

@@ -42,7 +42,7 @@ final class SearchCharts {
           && !family.points().isEmpty()) {
         boolean smooth =
             result.settings().goal().objective().bandwidth().isEmpty()
-                && result.settings().goal().isBiasAgainstNoise();
+                && result.settings().goal().tradesBiasForNoise();
         plot.add(
             family.family().name(),
             family.points(),

@@ -102,7 +102,7 @@ public final class LimitFunction {
    * The mask 2^ν a(z)/(1+z)^ν of a symmetric one, divided from both ends so that less rounding
    * builds up.
    */
-  private static double[] differenceMask(Mask mask, int order) {
+  static double[] differenceMask(Mask mask, int order) {
     double[] symbol = mask.coefficients();
     for (int division = 0; division < order; division++) {
       double[] quotient = new double[symbol.length - 1];
@@ -141,6 +141,9 @@ public final class LimitFunction {
   public static double noise(Scheme scheme, int derivative, double correlation) {
     Mask own = scheme.mask();
     double[] coefficients = own.coefficients();
+    if (derivative >= Kernel.order(scheme.degree()) && !hasSumRule(own, derivative)) {
+      throw noDerivative(scheme, derivative);
+    }
     double width =
         WIDE
             * Kernel.order(scheme.degree())
@@ -159,9 +162,6 @@ public final class LimitFunction {
               + NoiseGains.variance(halves.rule(1), correlation, i -> 1),
           2 * derivative - 1);
     }
-    if (derivative >= Kernel.order(scheme.degree())) {
-      throw noDerivative(scheme, derivative);
-    }
     double[] mask = derivative == 0 ? trimmed(coefficients) : differenceMask(own, derivative);
     double[] values;
     try {
@@ -177,6 +177,18 @@ public final class LimitFunction {
       sum = correlation * (sum + 2 * values[values.length / 2 + lag]);
     }
     return sum + values[values.length / 2];
+  }
+
+  /** Whether both rules have the same moment of this power, but for rounding. */
+  private static boolean hasSumRule(Mask mask, int power) {
+    double difference = 0;
+    double size = 0;
+    for (int l = mask.firstIndex(); l <= mask.lastIndex(); l++) {
+      double term = mask.at(l) * Math.pow(l, power);
+      difference += l % 2 == 0 ? term : -term;
+      size += Math.abs(term);
+    }
+    return Math.abs(difference) <= FILTER_SETTLED * size;
   }
 
   /**

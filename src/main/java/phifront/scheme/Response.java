@@ -3,11 +3,6 @@ package phifront.scheme;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import phifront.base.Roots;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
@@ -23,6 +18,9 @@ public final class Response {
 
   /** A lobe whose grid point has less than this share of the highest cannot be the highest. */
   private static final double RIVAL = 0.6;
+
+  /** From an eighth of a lobe away, each step cubes the error; two leave 1e-15 of the gain. */
+  private static final int NEWTON_STEPS = 2;
 
   /** The coefficients from the middle on. */
   private final double[] half;
@@ -92,31 +90,68 @@ public final class Response {
 
   /** The largest gain in a band, in dB. */
   public double leakage(StopBand band) {
-    double from = Math.min(band.from(), StopBand.NYQUIST);
-    double to = Math.min(band.to(), StopBand.NYQUIST);
-    double[] grid =
-        Vectors.range(
-            from, to, 4 + (int) (OVERSAMPLING * half.length * (to - from) / StopBand.NYQUIST));
-    double[] sizes = Vectors.map(grid, frequency -> Math.abs(gain(frequency)));
-    double highest = Arrays.stream(sizes).max().orElseThrow();
-    double threshold = RIVAL * highest;
-    for (int i = 0; i < grid.length && from < to && decibels(highest) > LEAST_DECIBELS; i++) {
-      int left = Math.max(0, i - 1);
-      int right = Math.min(grid.length - 1, i + 1);
-      if (sizes[i] >= threshold && sizes[i] >= sizes[left] && sizes[i] >= sizes[right]) {
-        highest = Math.max(highest, top(grid[left], grid[right]));
-      }
+    double[] grid = grid(band);
+    double highest = 0;
+    for (double peak : peaks(grid, RIVAL)) {
+      highest = Math.max(highest, Math.abs(gain(peak)));
     }
     return decibels(highest);
   }
 
-  private double top(double from, double to) {
-    return new BrentOptimizer(1e-9, 1e-3 * (to - from))
-        .optimize(
-            new MaxEval(200),
-            GoalType.MAXIMIZE,
-            new SearchInterval(from, to),
-            new UnivariateObjectiveFunction(frequency -> Math.abs(gain(frequency))))
-        .getValue();
+  /**
+   * Frequencies that show every lobe in a band. They crowd towards its ends, as the lobes of a
+   * filter that was designed for the band do.
+   */
+  double[] grid(StopBand band) {
+    double from = Math.min(band.from(), StopBand.NYQUIST);
+    double to = Math.min(band.to(), StopBand.NYQUIST);
+    int steps = 6 + (int) (Math.PI * OVERSAMPLING * half.length * (to - from));
+    return Vectors.tabulate(
+        steps + 1, i -> from + (to - from) * (1 - Math.cos(Math.PI * i / steps)) / 2);
+  }
+
+  /** The top of each lobe that has at least this share of the highest gain on the grid. */
+  double[] peaks(double[] grid, double share) {
+    double[] sizes = new double[grid.length];
+    double highest = 0;
+    for (int i = 0; i < grid.length; i++) {
+      sizes[i] = Math.abs(gain(grid[i]));
+      highest = Math.max(highest, sizes[i]);
+    }
+    double[] peaks = new double[grid.length];
+    int count = 0;
+    for (int i = 0; i < grid.length; i++) {
+      int left = Math.max(0, i - 1);
+      int right = Math.min(grid.length - 1, i + 1);
+      if (sizes[i] >= share * highest && sizes[i] >= sizes[left] && sizes[i] >= sizes[right]) {
+        double top = top(grid[i], grid[left], grid[right]);
+        peaks[count++] = Math.abs(gain(top)) > sizes[i] ? top : grid[i];
+      }
+    }
+    return Arrays.copyOf(peaks, count);
+  }
+
+  /** Where the slope vanishes, by Newton's method. */
+  private double top(double start, double from, double to) {
+    double frequency = start;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      double turnCosine = Math.cos(2 * Math.PI * frequency);
+      double turnSine = Math.sin(2 * Math.PI * frequency);
+      double cosine = 1;
+      double sine = 0;
+      double slope = 0;
+      double bend = 0;
+      for (int j = 1; j < half.length; j++) {
+        double turned = cosine * turnCosine - sine * turnSine;
+        sine = sine * turnCosine + cosine * turnSine;
+        cosine = turned;
+        slope += half[j] * j * sine;
+        bend += half[j] * j * j * cosine;
+      }
+      if (bend != 0) {
+        frequency = Math.max(from, Math.min(to, frequency - slope / bend / (2 * Math.PI)));
+      }
+    }
+    return frequency;
   }
 }

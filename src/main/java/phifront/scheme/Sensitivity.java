@@ -1,105 +1,161 @@
 package phifront.scheme;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.hipparchus.util.MathArrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.LUDecomposition;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.kernel.LocalFit;
 
 /**
- * How the limit curve's bias and noise change with φ's value at each node l = 0, 1, …. A gradient
- * costs about as much as three scores, whatever the number of nodes.
+ * How a scheme's figures change with φ's value at each node l = 0, 1, …, n. The nodes may go on
+ * past the scheme's own, where φ is 0.
  *
  * <p>Internal: public only so that other packages reach it.
  */
 public final class Sensitivity {
-  private static final int MOST_ITERATIONS = 200;
-  private static final double SETTLED = 1e-10;
+  private final Scheme scheme;
+  private final int last;
+  private final LocalFit[] fits = new LocalFit[2];
 
-  private Sensitivity() {}
+  /** At each node, the polynomial P of its rule, for which a_l = φ(l/λ) P(l). */
+  private final double[] polynomial;
 
-  /** The gradient of ln |Σ a_l lᵏ|. */
-  public static double[] ofLogBias(Scheme scheme) {
-    Mask mask = scheme.mask();
-    int half = mask.lastIndex();
-    int order = Kernel.order(scheme.degree());
-    double[] powers = Vectors.tabulate(2 * half + 1, i -> Math.pow(i - half, order));
-    double moment = Vectors.dot(powers, mask.coefficients());
-    return byNode(scheme, Vectors.tabulate(half + 1, l -> powers[half + l] / moment));
-  }
-
-  /**
-   * The gradient of ln ∫Φ². That integral is v₀ for the fixed vector v of T, where Tᵢⱼ = c_(2i−j)
-   * and c is half the mask's autocorrelation. So it changes by u·(δT v), with u the adjoint vector.
-   */
-  public static double[] ofLogNoise(Scheme scheme) {
-    double[] mask = scheme.mask().coefficients();
-    int half = mask.length / 2;
-    int reach = 2 * half;
-    double[] correlation = Vectors.map(Convolution.full(mask, mask), c -> c / 2);
-    double[] fixed = LimitFunction.fixedVector(correlation, scheme);
-    double noise = fixed[reach];
-    double[] byCorrelation = Convolution.full(spread(adjoint(correlation, noise)), fixed);
-    double[] byMask = Convolution.full(byCorrelation, mask);
-    return byNode(scheme, Vectors.tabulate(half + 1, l -> byMask[byMask.length / 2 + l] / noise));
-  }
-
-  /** The solution of u = e₀ − noise + Tᵀu, by iteration. */
-  private static double[] adjoint(double[] correlation, double noise) {
-    int reach = correlation.length / 2;
-    double[] adjoint = new double[correlation.length];
-    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      double[] next = new double[adjoint.length];
-      for (int j = 0; j <= reach; j++) {
-        double sum = (j == 0 ? 1 : 0) - noise;
-        for (int i = -Math.floorDiv(reach - j, 2); 2 * i - j <= reach; i++) {
-          sum += correlation[reach + 2 * i - j] * adjoint[reach + i];
-        }
-        next[reach + j] = sum;
-        next[reach - j] = sum;
-      }
-      double change = MathArrays.distanceInf(next, adjoint);
-      adjoint = next;
-      if (change < SETTLED) {
-        break;
-      }
-    }
-    return adjoint;
-  }
-
-  /** The values with a zero between each two. */
-  private static double[] spread(double[] values) {
-    return Vectors.tabulate(2 * values.length - 1, i -> i % 2 == 0 ? values[i / 2] : 0);
-  }
-
-  /**
-   * Turns a gradient g by the mask's entries into one by the weights. More weight at a node moves Σ
-   * g a by P(l) times the residual there of the same fit to g, where a_l = φ(l/λ) P(l).
-   */
-  private static double[] byNode(Scheme scheme, double[] byEntry) {
-    double[] gradient = new double[byEntry.length];
+  /** For the nodes up to this one, which must cover the mask. */
+  public Sensitivity(Scheme scheme, int last) {
+    this.scheme = scheme;
+    this.last = last;
     for (int parity = 0; parity < 2; parity++) {
-      int[] nodes = IntStream.iterate(parity, l -> l < byEntry.length, l -> l + 2).toArray();
-      double[] squares = Vectors.tabulate(nodes.length, i -> nodes[i] * nodes[i]);
-      double[] masses =
-          Vectors.tabulate(
-              nodes.length,
-              i -> copies(nodes[i]) * scheme.weight().at(nodes[i] / scheme.bandwidth()));
-      LocalFit fit = new LocalFit(squares, masses, Kernel.order(scheme.degree()) / 2);
-      DoubleUnaryOperator fitted =
-          fit.fitted(Vectors.tabulate(nodes.length, i -> byEntry[nodes[i]]));
-      for (int i = 0; i < nodes.length; i++) {
-        double residual = byEntry[nodes[i]] - fitted.applyAsDouble(squares[i]);
-        gradient[nodes[i]] = copies(nodes[i]) * fit.polynomial(squares[i]) * residual;
+      double[] nodes = ofRule(parity, Vectors.tabulate(last + 1, l -> l));
+      fits[parity] =
+          new LocalFit(
+              Vectors.map(nodes, l -> l * l),
+              Vectors.map(
+                  nodes,
+                  l ->
+                      l < scheme.bandwidth()
+                          ? copies(l) * scheme.weight().at(l / scheme.bandwidth())
+                          : 0),
+              Kernel.order(scheme.degree()) / 2);
+    }
+    polynomial = Vectors.tabulate(last + 1, l -> fits[l % 2].polynomial(l * l));
+  }
+
+  /** Each node but 0 stands for l and −l. */
+  private static int copies(double node) {
+    return node == 0 ? 1 : 2;
+  }
+
+  private static double[] ofRule(int parity, double[] byNode) {
+    return Vectors.tabulate((byNode.length + 1 - parity) / 2, i -> byNode[2 * i + parity]);
+  }
+
+  /**
+   * The gradient of Σ g_|l| a_l, for g at the nodes. More weight at a node moves that sum by P(l)
+   * times the residual there of the same fit to g.
+   */
+  public double[] ofSum(double[] factors) {
+    double[] gradient = new double[last + 1];
+    for (int parity = 0; parity < 2; parity++) {
+      DoubleUnaryOperator fitted = fits[parity].fitted(ofRule(parity, factors));
+      for (int l = parity; l <= last; l += 2) {
+        gradient[l] = copies(l) * polynomial[l] * (factors[l] - fitted.applyAsDouble(l * l));
       }
     }
     return gradient;
   }
 
-  /** Each node but 0 stands for l and −l. */
-  private static int copies(int node) {
-    return node == 0 ? 1 : 2;
+  /** The gradients of Φ(0), Φ(1), …, Φ(n). */
+  public double[][] ofLimitFilter() {
+    FixedVector fixed = new FixedVector(scheme.mask().coefficients(), scheme.limitFilter(), last);
+    double[][] gradients = new double[last + 1][];
+    for (int j = 0; j <= last; j++) {
+      double[] unit = new double[last + 1];
+      unit[j] = 1;
+      gradients[j] = ofSum(fixed.gradient(unit));
+    }
+    return gradients;
+  }
+
+  /**
+   * The gradient of {@link LimitFunction#noise}. That is a sum over the fixed vector of c = b∗b/2,
+   * with b = 2^ν a(z)/(1+z)^ν, so the chain rule leads back through c and b.
+   */
+  public double[] ofLimitNoise(int derivative, double correlation) {
+    double[] mask = Vectors.tabulate(2 * last + 1, i -> scheme.mask().at(i - last));
+    double[] divided = LimitFunction.differenceMask(new Mask(-last, mask), derivative);
+    double[] squared = Vectors.map(Convolution.full(divided, divided), c -> c / 2);
+    int reach = squared.length / 2;
+    int lags = reach + derivative;
+    double[] factors =
+        Vectors.tabulate(2 * lags + 1, i -> Math.pow(correlation, Math.abs(i - lags)));
+    for (int i = 0; i < derivative; i++) {
+      factors = Convolution.slide(new double[] {-1, 2, -1}, factors, 0, factors.length - 2);
+    }
+    double[] byLag = factors;
+    double[] bySquared =
+        new FixedVector(squared, LimitFunction.fixedVector(squared, scheme), reach)
+            .gradient(Vectors.tabulate(reach + 1, lag -> copies(lag) * byLag[reach + lag]));
+    double[] gradient =
+        Convolution.slide(
+            divided,
+            Vectors.tabulate(squared.length, i -> bySquared[Math.abs(i - reach)]),
+            0,
+            divided.length);
+    for (int i = 0; i < derivative; i++) {
+      gradient = Arrays.copyOf(gradient, gradient.length + 1);
+      for (int j = gradient.length - 2; j >= 0; j--) {
+        gradient[j] = 2 * gradient[j] - gradient[j + 1];
+      }
+    }
+    double[] byEntry = gradient;
+    return ofSum(Vectors.tabulate(last + 1, l -> (byEntry[last + l] + byEntry[last - l]) / 2));
+  }
+
+  /**
+   * The fixed vector v of Tᵢⱼ = c_(2i−j), for a symmetric c. With K = I − T + e₀1ᵀ, a change of c
+   * that keeps its sum rules gives dv = K⁻¹ (dT) v.
+   */
+  private static final class FixedVector {
+    private final int reach;
+
+    /** v from −3n to 3n, with zeros beyond its own ends. */
+    private final double[] padded;
+
+    private final DecompositionSolver transposed;
+
+    FixedVector(double[] coefficients, double[] values, int reach) {
+      this.reach = reach;
+      Mask mask = new Mask(-(coefficients.length / 2), coefficients);
+      padded = new double[6 * reach + 1];
+      System.arraycopy(values, 0, padded, 3 * reach - values.length / 2, values.length);
+      double[][] matrix = new double[reach + 1][reach + 1];
+      for (int j = 0; j <= reach; j++) {
+        for (int i = 0; i <= reach; i++) {
+          matrix[j][i] = -mask.at(2 * i - j) - (j == 0 ? 0 : mask.at(2 * i + j));
+        }
+        matrix[j][j] += 1;
+        matrix[j][0] += copies(j);
+      }
+      transposed = new LUDecomposition(new Array2DRowRealMatrix(matrix, false), 0).getSolver();
+    }
+
+    /** The gradient of Σ q_j v_j, over j ≥ 0, by each of c₀, c₁, …. */
+    double[] gradient(double[] factors) {
+      double[] adjoint = transposed.solve(new ArrayRealVector(factors, false)).toArray();
+      double[] gradient = new double[reach + 1];
+      for (int i = 0; i <= reach; i++) {
+        int middle = 3 * reach + 2 * i;
+        double factor = adjoint[i] / 2;
+        for (int l = 0; l <= reach; l++) {
+          gradient[l] += factor * (padded[middle - l] + padded[middle + l]);
+        }
+      }
+      return gradient;
+    }
   }
 }

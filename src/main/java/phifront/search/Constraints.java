@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import phifront.analysis.Analysis;
-import phifront.analysis.Screen;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
-import phifront.scheme.Mask;
 
 /**
  * What a weight's schemes must satisfy.
@@ -47,16 +45,6 @@ public record Constraints(OptionalInt smoothness, OptionalDouble overshoot, bool
   /** These and that monotone data stay monotone. */
   public Constraints withMonotonicity() {
     return new Constraints(smoothness, overshoot, true);
-  }
-
-  /** Zero for a mask that passes the quick tests, and larger the further it is from that. */
-  double violation(Mask mask) {
-    // The search stays a hair inside the limit, which the exact mask must then meet too.
-    return (smoothness.isPresent() ? Screen.roughness(mask, smoothness.getAsInt()) : 0)
-        + (overshoot.isPresent()
-            ? Math.max(0, Screen.overshoot(mask) - overshoot.getAsDouble() * (1 - 1e-9))
-            : 0)
-        + (monotone ? Screen.nonMonotonicity(mask) : 0);
   }
 
   /** What the full analysis of a scheme fails to confirm. Convergence is always asked for. */

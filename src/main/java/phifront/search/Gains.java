@@ -3,59 +3,30 @@ package phifront.search;
 import java.util.List;
 import org.hipparchus.analysis.interpolation.AkimaSplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
-import phifront.objective.Score;
 
-/** Measures NSGA-II's generations against the polished front. */
+/** What the polish gained on NSGA-II, on a front of bias against noise. */
 final class Gains {
-  private static final double REFERENCE = 1.1;
+  /** Akima's spline needs so many points. */
+  private static final int FEWEST = 5;
 
-  private final List<Trial> front;
+  private Gains() {}
 
-  Gains(List<Trial> front) {
-    this.front = front;
-  }
-
-  /** The area that nondominated scores, by rising bias, cover in the scaled square. */
-  double hypervolume(List<Score> scores) {
-    if (front.size() < 2) {
-      return 0;
+  /** How far each of the best trials lies above a spline through the front, in relative noise. */
+  static double[] of(List<Trial> unpolished, Front front) {
+    List<Trial> polished = front.trials();
+    if (polished.size() < FEWEST) {
+      return new double[0];
     }
-    Score first = front.get(0).score;
-    Score last = front.get(front.size() - 1).score;
-    double area = 0;
-    double ceiling = REFERENCE;
-    for (Score score : scores) {
-      double x = (score.bias() - first.bias()) / (last.bias() - first.bias());
-      double y = (score.noise() - last.noise()) / (first.noise() - last.noise());
-      if (x < REFERENCE && y < ceiling) {
-        area += (REFERENCE - x) * (ceiling - y);
-        ceiling = y;
-      }
-    }
-    return area;
-  }
-
-  /** Between its points, the polished front is taken from a monotone-looking (Akima) spline. */
-  FamilyFront.Polish polish(List<Trial> unpolished, long evaluations) {
-    double[] gains = {};
-    if (front.size() >= 5) {
-      PolynomialSplineFunction curve =
-          new AkimaSplineInterpolator()
-              .interpolate(
-                  front.stream().mapToDouble(t -> t.logBias).toArray(),
-                  front.stream().mapToDouble(t -> t.logNoise).toArray());
-      gains =
-          unpolished.stream()
-              .filter(trial -> curve.isValidPoint(trial.logBias))
-              .mapToDouble(
-                  trial -> Math.max(0, Math.expm1(trial.logNoise - curve.value(trial.logBias))))
-              .sorted()
-              .toArray();
-    }
-    return new FamilyFront.Polish(
-        hypervolume(front.stream().map(trial -> trial.score).toList()),
-        gains.length == 0 ? 0 : gains[gains.length / 2],
-        gains.length == 0 ? 0 : gains[gains.length - 1],
-        evaluations);
+    PolynomialSplineFunction curve =
+        new AkimaSplineInterpolator()
+            .interpolate(
+                polished.stream().mapToDouble(trial -> trial.objectives[0]).toArray(),
+                polished.stream().mapToDouble(trial -> trial.objectives[1]).toArray());
+    return new Front(polished.get(0).space.gauges(), unpolished)
+        .trials().stream()
+            .map(trial -> trial.objectives)
+            .filter(levels -> curve.isValidPoint(levels[0]))
+            .mapToDouble(levels -> Math.max(0, Math.expm1(levels[1] - curve.value(levels[0]))))
+            .toArray();
   }
 }

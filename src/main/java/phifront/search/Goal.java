@@ -10,11 +10,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
+import phifront.base.Limit;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
-import phifront.scheme.Scheme;
+import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
 
@@ -61,9 +62,14 @@ public record Goal(
     this(objective, bandwidthRange, constraints, schemeBandwidths, BIAS_AND_NOISE, Map.of());
   }
 
-  /** Whether it is just bias against noise, whose front is a curve that can be traced. */
+  /** Whether it is just bias against noise, without bounds. */
   public boolean isBiasAgainstNoise() {
-    return criteria.equals(BIAS_AND_NOISE) && bounds.isEmpty();
+    return tradesBiasForNoise() && bounds.isEmpty();
+  }
+
+  /** Whether the objectives are bias and noise, under any bounds. */
+  public boolean tradesBiasForNoise() {
+    return criteria.equals(BIAS_AND_NOISE);
   }
 
   /** The figures beside bias and noise that a result gives for each weight. */
@@ -75,6 +81,22 @@ public record Goal(
     }
     BIAS_AND_NOISE.forEach(extras::remove);
     return List.copyOf(extras);
+  }
+
+  /** The family nodes has a parameter for each node of the widest bandwidth, up to its limit. */
+  public Family sized(Family family) {
+    if (!family.isNodes()) {
+      return family;
+    }
+    double widest =
+        objective
+            .bandwidth()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "the family nodes needs a bandwidth, as in --bandwidth 9.5 or --taps 21"));
+    Limit.NODES_BANDWIDTH.check(bandwidthRange.map(Parameter::lower).orElse(widest));
+    return Family.nodes(Math.min(widest, (double) Limit.NODES_BANDWIDTH.max()));
   }
 
   /** The figures of a point, at its own bandwidth. */
@@ -96,32 +118,7 @@ public record Goal(
    * constraints. This proves nothing.
    */
   public boolean admits(Weight weight, OptionalDouble own) {
-    return !binds() || violation(new Measures(at(own), weight)) == 0;
-  }
-
-  boolean binds() {
-    return constraints.bindsAny() || !bounds.isEmpty();
-  }
-
-  double violation(Measures weight) {
-    double violation = 0;
-    for (Map.Entry<Criterion, Double> bound : bounds.entrySet()) {
-      Criterion criterion = bound.getKey();
-      double value = weight.of(criterion);
-      violation +=
-          value <= bound.getValue()
-              ? 0
-              : Math.max(
-                  Double.MIN_NORMAL, criterion.scaled(value) - criterion.scaled(bound.getValue()));
-    }
-    OptionalDouble own = weight.objective().bandwidth();
-    for (double bandwidth : constraints.bindsAny() ? checkedAt(own) : List.<Double>of()) {
-      Scheme scheme =
-          own.equals(OptionalDouble.of(bandwidth))
-              ? weight.scheme()
-              : new Scheme(weight.weight(), objective.degree(), bandwidth);
-      violation += constraints.violation(scheme.mask());
-    }
-    return violation;
+    Gauges gauges = new Gauges(this);
+    return gauges.excess(gauges.levels(new Measures(at(own), weight))) == 0;
   }
 }

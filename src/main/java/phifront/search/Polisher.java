@@ -1,196 +1,196 @@
 package phifront.search;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.util.MathArrays;
+import phifront.base.BadInputException;
 import phifront.base.Vectors;
-import phifront.kernel.Floor;
+import phifront.objective.Measures;
+import phifront.search.Space.Cell;
 
 /**
- * Minimises a cost over a space's box from one start, without derivatives. BOBYQA's quadratic
- * models do the work on smooth scores; Nelder and Mead's simplex follows kinks and the edge of the
- * feasible.
+ * Follows an aim from one start to a local optimum of a cell, by sequential quadratic programming
+ * with a line search on the exact penalty function (Nocedal and Wright, Numerical Optimization,
+ * chapter 18). The start need not keep the limits.
  */
 final class Polisher {
-  private static final double FINEST = 2e-5;
-  private static final double PENALTY = 5;
-  private static final int RESTARTS = 3;
+  /**
+   * How far to go.
+   *
+   * @param settled the polish ends when a step promises less than this
+   * @param idle it also ends when several steps together gain less than this
+   */
+  record Care(int steps, double settled, double idle) {}
 
-  /** The most evaluations of one simplex search, for each variable. */
-  private static final int SIMPLEX_EVALUATIONS = 80;
+  private static final int IDLE_STEPS = 8;
 
-  private static final double ON_FLOOR = 1e-7;
+  /** Steps end this far inside a limit, which is a few times the rounding of a level. */
+  private static final double MARGIN = 2e-11;
 
-  private final Cost cost;
+  /** A step must give this share of what it promises (Armijo's rule). */
+  private static final double SUFFICIENT = 1e-3;
+
+  private static final double SHORTER = 0.3;
+  private static final double SHORTEST = 1e-7;
+  private static final int CORRECTIONS = 3;
+  private static final int STEPS_INSIDE = 8;
+
+  private record Visit(Trial trial, Measures weight) {}
+
+  private final Aim aim;
+  private final Cell cell;
   private final Space space;
+  private final int[] free;
+  private Curvature curvature;
+  private Tangent tangent;
   private Trial best;
-  private double least;
-  private boolean metInfeasible;
-  private Consumer<Trial> witness = trial -> {};
+  private double price;
 
-  private Polisher(Cost cost, Trial start) {
-    this.cost = cost;
+  private Polisher(Aim aim, Trial start, Cell cell) {
+    this.aim = aim;
+    this.cell = cell;
     space = start.space;
+    free = cell.free();
     best = start;
-    least = cost.of(start);
+    curvature = fresh();
+    tangent = new Tangent(start, space.measures(start.place), cell, aim);
   }
 
-  /** The best feasible point found from a feasible start; the radius is the first step's size. */
-  static Trial minimise(Cost cost, Trial start, double radius) {
-    Polisher polisher = new Polisher(cost, start);
-    int dimension = start.unit.length;
-    if (start.space.family().isNodes()
-        && start.space.goal().isBiasAgainstNoise()
-        && polisher.settlesNodes()) {
-      return polisher.best;
+  /**
+   * The best trial that was met: the one of the least loss within the limits, or else the nearest.
+   */
+  static Trial minimise(Aim aim, Trial start, Cell cell, Care care) {
+    double[] inside = start.space.tidied(start.place, cell);
+    Trial first = MathArrays.equals(inside, start.place) ? start : start.space.evaluate(inside);
+    if (!first.isValid() || cell.free().length == 0) {
+      return start;
     }
-    if (dimension == 1) {
-      polisher.alongLine(radius);
-    } else if (dimension > 1) {
-      polisher.byModels(radius);
-      for (int i = 0; i < RESTARTS && (polisher.metInfeasible || !start.space.isSmooth()); i++) {
-        double before = polisher.least;
-        polisher.bySimplex(radius / Math.pow(4, i), SIMPLEX_EVALUATIONS * dimension);
-        if (before - polisher.least < 1e-7) {
-          break;
-        }
-      }
+    Polisher polisher;
+    try {
+      polisher = new Polisher(aim, first, cell);
+    } catch (BadInputException noGradient) {
+      return start;
     }
-    polisher.snapToBounds();
+    polisher.descend(care);
+    polisher.moveInside();
     return polisher.best;
   }
 
-  /**
-   * Takes so many steps of the simplex from a feasible start, and shows each feasible trial to a
-   * witness.
-   */
-  static void briefly(
-      Cost cost, Trial start, double radius, int evaluations, Consumer<Trial> witness) {
-    Polisher polisher = new Polisher(cost, start);
-    polisher.witness = witness;
-    polisher.bySimplex(radius, evaluations);
+  /** The figures depend on a weight's shape, in which one of n nodes has a share of 1/n. */
+  private Curvature fresh() {
+    return new Curvature(free.length, space instanceof NodeSpace ? 1.0 / free.length : 1);
   }
 
-  /**
-   * Tries the methods that know the family nodes: the floor after one step, and gradients on the
-   * limit curve. They leave work for the others only if a constraint binds or the floor is missed.
-   */
-  private boolean settlesNodes() {
-    Optional<Floor> floor = space.floor();
-    Trial found =
-        floor.isPresent()
-            ? NodeStarts.fromFloor(space, floor.get(), cost)
-            : NodeDescent.minimise(cost, best);
-    if (!found.isFeasible()) {
-      return false;
+  /** A model that has gone astray is replaced, for as long as a new one gains something. */
+  private void descend(Care care) {
+    Trial renewed = tangent.trial;
+    Trial earlier = renewed;
+    for (int step = 1; step <= care.steps(); step++) {
+      Subproblem problem = new Subproblem(tangent, cell, aim, curvature, MARGIN, 1);
+      price = Math.max(2 * problem.priceOfLimits(), (price + 2 * problem.priceOfLimits()) / 2);
+      double promise =
+          price * (aim.excess(tangent.trial) - problem.excess()) - problem.lossChange();
+      if (Math.abs(promise) < care.settled() + price * MARGIN) {
+        return;
+      }
+      if (promise < 0 || !advance(problem, promise, 1)) {
+        if (gain(renewed) <= care.idle()) {
+          return;
+        }
+        renewed = tangent.trial;
+        curvature = fresh();
+      }
+      if (step % IDLE_STEPS == 0) {
+        if (gain(earlier) < care.idle() * (problem.excess() > MARGIN ? price : 1)) {
+          return;
+        }
+        earlier = tangent.trial;
+      }
     }
-    boolean optimal =
-        floor.isEmpty() || floor.get().excess(found.score.bias(), found.score.noise()) < ON_FLOOR;
-    if (optimal || cost.of(found) < least) {
-      best = found;
-      least = cost.of(found);
-    }
-    return optimal;
   }
 
-  private double value(double[] point) {
-    double[] unit = new double[point.length];
-    double outside = 0;
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = Math.max(0, Math.min(1, point[i]));
-      outside += (point[i] - unit[i]) * (point[i] - unit[i]);
-    }
-    Trial trial = space.evaluate(unit);
-    metInfeasible |= !trial.isFeasible();
-    if (!trial.isValid()) {
-      return least + 1 + trial.distance(best);
-    }
-    if (trial.isFeasible()) {
-      witness.accept(trial);
-    }
-    double value = cost.of(trial);
-    if (trial.isFeasible() && value < least) {
-      best = trial;
-      least = value;
-    }
-    // An infeasible point must never look like progress, or the search would settle outside.
-    return outside
-        + (trial.isFeasible() ? value : Math.max(value, least) + PENALTY * trial.violation);
+  private double gain(Trial earlier) {
+    return aim.merit(earlier, price) - aim.merit(tangent.trial, price);
   }
 
-  private void alongLine(double radius) {
-    for (double reach = 4 * radius; reach < 4; reach *= 4) {
-      double start = best.unit[0];
-      SearchInterval interval =
-          new SearchInterval(Math.max(0, start - reach), Math.min(1, start + reach), start);
-      run(
-          () ->
-              new BrentOptimizer(1e-9, space.isSmooth() ? 1e-7 : 1e-10)
-                  .optimize(
-                      new MaxEval(200),
-                      GoalType.MINIMIZE,
-                      interval,
-                      new UnivariateObjectiveFunction(x -> value(new double[] {x}))));
-      if (Math.abs(best.unit[0] - start) < 0.99 * reach) {
+  /** The descent may end just outside a limit. Steps that ignore the loss close that. */
+  private void moveInside() {
+    price = 1;
+    for (int step = 0; step < STEPS_INSIDE && aim.excess(tangent.trial) > 0; step++) {
+      double excess = aim.excess(tangent.trial);
+      Subproblem problem =
+          new Subproblem(tangent, cell, aim, curvature, MARGIN + step * excess / STEPS_INSIDE, 0);
+      if (problem.excess() > excess / 2 || !advance(problem, excess / 2, 0)) {
         return;
       }
     }
   }
 
-  private void byModels(double radius) {
-    int dimension = best.unit.length;
-    int points = dimension <= 6 ? (dimension + 1) * (dimension + 2) / 2 : 2 * dimension + 1;
-    SimpleBounds box = new SimpleBounds(new double[dimension], Vectors.tabulate(dimension, i -> 1));
-    run(
-        () ->
-            new BOBYQAOptimizer(points, radius, space.isSmooth() ? FINEST : radius / 100)
-                .optimize(
-                    new MaxEval(400 * dimension),
-                    GoalType.MINIMIZE,
-                    box,
-                    new ObjectiveFunction(this::value),
-                    new InitialGuess(best.unit)));
+  private double merit(Trial trial, double worth) {
+    return worth == 0 ? aim.excess(trial) : aim.merit(trial, price);
   }
 
-  private void bySimplex(double radius, int evaluations) {
-    double[] steps = Vectors.map(best.unit, x -> x > 0.5 ? -radius : radius);
-    run(
-        () ->
-            new SimplexOptimizer(0, 1e-9)
-                .optimize(
-                    new MaxEval(evaluations),
-                    GoalType.MINIMIZE,
-                    new NelderMeadSimplex(steps),
-                    new ObjectiveFunction(this::value),
-                    new InitialGuess(best.unit)));
+  /** Takes as much of a subproblem's step as pays, and tells whether any did. */
+  private boolean advance(Subproblem problem, double promise, double worth) {
+    double[] direction = problem.step();
+    double before = merit(tangent.trial, worth);
+    for (double length = 1; length > SHORTEST; length *= SHORTER) {
+      double[] straight = MathArrays.scale(length, direction);
+      double[] step = straight;
+      double previous = Double.POSITIVE_INFINITY;
+      for (int corrections = 0; corrections <= CORRECTIONS; corrections++) {
+        Optional<Visit> visit = visit(step);
+        double merit = visit.isEmpty() ? previous : merit(visit.get().trial(), worth);
+        if (!(merit < previous)) {
+          break;
+        }
+        if (merit <= before - SUFFICIENT * length * promise
+            && moveTo(visit.get(), problem, worth)) {
+          return true;
+        }
+        previous = merit;
+        double[] correction = problem.correction(taken(visit.get().trial()), visit.get().weight());
+        double size = Vectors.dot(correction, correction);
+        if (size == 0 || size > Vectors.dot(straight, straight)) {
+          break;
+        }
+        step = MathArrays.ebeAdd(straight, correction);
+      }
+    }
+    return false;
   }
 
-  private static void run(Runnable optimiser) {
+  private double[] taken(Trial trial) {
+    double[] from = tangent.trial.place;
+    return Vectors.tabulate(free.length, j -> trial.place[free[j]] - from[free[j]]);
+  }
+
+  private Optional<Visit> visit(double[] step) {
+    double[] moved = tangent.trial.place.clone();
+    for (int j = 0; j < free.length; j++) {
+      moved[free[j]] += step[j];
+    }
+    double[] place = space.tidied(moved, cell);
     try {
-      optimiser.run();
-    } catch (MathIllegalStateException spentOrStalled) {
-      // The best point so far is kept by value(), so an optimiser that gives up loses nothing.
+      Measures weight = space.measures(place);
+      Trial trial = space.evaluate(place, weight);
+      best = aim.compare(trial, best) < 0 ? trial : best;
+      return trial.isValid() ? Optional.of(new Visit(trial, weight)) : Optional.empty();
+    } catch (BadInputException noWeight) {
+      return Optional.empty();
     }
   }
 
-  /** A parameter that all but reaches its bound is put on it, so that xi reads 0, not 3e-9. */
-  private void snapToBounds() {
-    double[] unit = Vectors.map(best.unit, x -> x < 1e-5 ? 0 : x > 1 - 1e-5 ? 1 : x);
-    if (!Arrays.equals(unit, best.unit)) {
-      Trial snapped = space.evaluate(unit);
-      best = snapped.isFeasible() && cost.of(snapped) <= least + 1e-10 ? snapped : best;
+  private boolean moveTo(Visit visit, Subproblem problem, double worth) {
+    Tangent next;
+    try {
+      next = new Tangent(visit.trial(), visit.weight(), cell, aim);
+    } catch (BadInputException noGradient) {
+      return false;
     }
+    if (worth > 0) {
+      curvature.update(taken(visit.trial()), problem.gradientChange(next));
+    }
+    tangent = next;
+    return true;
   }
 }

@@ -1,19 +1,21 @@
 package phifront.search;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.function.ToDoubleFunction;
-import phifront.base.BadInputException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import phifront.base.Progress;
-import phifront.objective.Score;
+import phifront.objective.Criteria;
+import phifront.objective.Criterion;
+import phifront.objective.Objective;
 import phifront.weight.Family;
 
 /**
- * A finished search: each family's front, the merged one, and exact choices from it.
+ * A finished search: each family's front, the merged one, and the optimum of any aim.
  *
  * <p>Internal: public only so that other packages reach it.
  */
@@ -21,79 +23,113 @@ public final class Search {
   /** The knee is sought where the noise is within this factor of its least. */
   private static final double KNEE_RANGE = 2;
 
-  private final List<FamilyFront> families;
-  private final List<Pool> pools;
-  private final List<Trial> front;
+  private static final Polisher.Care NEARBY = new Polisher.Care(60, 1e-9, 1e-6);
 
-  private record Searched(FamilyFront summary, Pool pool) {}
+  private record Searched(FamilyFront summary, Pool pool, Front front, List<Trial> ends) {}
 
-  private Search(List<FamilyFront> families, List<Pool> pools, List<Trial> front) {
-    this.families = families;
-    this.pools = pools;
-    this.front = front;
+  private final Gauges gauges;
+  private final List<Searched> searched;
+  private final Front front;
+
+  private Search(Gauges gauges, List<Searched> searched, int points) {
+    this.gauges = gauges;
+    this.searched = searched;
+    List<Searched> feasible =
+        searched.stream().filter(one -> !one.front().trials().isEmpty()).toList();
+    front =
+        feasible.stream()
+            .filter(
+                one ->
+                    feasible.size() == 1
+                        || (one.pool().space() instanceof NodeSpace nodes && nodes.coversAll()))
+            .map(Searched::front)
+            .findFirst()
+            .orElseGet(() -> merged(feasible, points));
+  }
+
+  private Front merged(List<Searched> feasible, int points) {
+    List<Trial> all = feasible.stream().flatMap(one -> one.ends().stream()).toList();
+    if (all.isEmpty()) {
+      return new Front(gauges, all);
+    }
+    List<Trial> ends =
+        gauges.goal().criteria().stream()
+            .map(criterion -> all.stream().min(least(criterion)::compare).orElseThrow())
+            .toList();
+    return Tracer.trace(
+        feasible.stream().map(Searched::pool).toList(), new Front(gauges, ends), points);
   }
 
   /**
-   * Runs NSGA-II on each family and polishes the result. The outcome depends on the seed, but not
-   * on the number of threads.
-   *
-   * @throws BadInputException if no family has a feasible member
+   * Runs NSGA-II on each family and polishes the result. The family nodes comes last, and starts
+   * from the others' fronts too. The outcome depends on the seed, but not on the number of threads.
    */
   public static Search run(List<Family> families, Goal goal, Effort effort, Progress progress) {
-
+    Gauges gauges = new Gauges(goal);
     AtomicInteger done = new AtomicInteger();
     double total = 2.0 * families.size() * effort.evaluations() / effort.population();
     IntConsumer advance = steps -> progress.report("searching", done.addAndGet(steps) / total);
     List<Searched> searched =
-        families.parallelStream()
-            .map(family -> search(new Space(family, goal), effort, advance))
-            .toList();
-    List<FamilyFront> summaries = searched.stream().map(Searched::summary).toList();
-    List<Pool> pools =
-        searched.stream().map(Searched::pool).filter(pool -> !pool.front().isEmpty()).toList();
-    if (pools.isEmpty()) {
-      throw nothingFound(summaries, goal, "");
+        new ArrayList<>(
+            families.parallelStream()
+                .filter(family -> !family.isNodes())
+                .map(family -> search(Space.of(family, gauges), List.of(), effort, advance))
+                .toList());
+    List<FrontPoint> others =
+        searched.stream().flatMap(one -> one.summary().points().stream()).toList();
+    for (int i = 0; i < families.size(); i++) {
+      if (families.get(i).isNodes()) {
+        NodeSpace nodes = new NodeSpace(families.get(i), gauges);
+        List<Trial> given = others.stream().map(nodes::trial).filter(Trial::isValid).toList();
+        searched.add(i, search(nodes, given, effort, advance));
+      }
     }
     progress.report("merging the fronts", 1);
-    return new Search(
-        summaries,
-        pools,
-        pools.size() == 1 ? pools.get(0).front() : Tracer.trace(pools, effort.points()));
+    return new Search(gauges, searched, effort.points());
   }
 
-  /** Why no family has a feasible member; the text says how near the nearest came. */
-  static BadInputException nothingFound(List<FamilyFront> summaries, Goal goal, String nearest) {
-    if (summaries.stream().anyMatch(summary -> !summary.infeasible().isEmpty())) {
-      return new BadInputException(
-          "no weight tried meets the constraints"
-              + nearest
-              + "; relax them, or change the degree or bandwidth");
-    }
-    Family family = summaries.get(0).family();
-    return new BadInputException(
-        "no valid weight was found in the box of "
-            + family.name()
-            + new Space(family, goal).fault().map(fault -> "; in its middle, " + fault).orElse(""));
-  }
-
-  private static Searched search(Space space, Effort effort, IntConsumer advance) {
-    Evolution evolution = Evolution.of(space, effort, () -> advance.accept(1));
+  private static Searched search(
+      Space space, List<Trial> given, Effort effort, IntConsumer advance) {
+    Gauges gauges = space.gauges();
+    Nsga2 run = new Nsga2(space, effort, () -> advance.accept(1));
     long before = space.evaluations();
-    Pool seeds = new Pool(evolution.last, List.of());
-    List<Trial> front =
-        evolution.last.isEmpty() ? List.of() : Tracer.trace(List.of(seeds), effort.points());
+    Pool pool = new Pool(space, run.kept).with(given);
+    for (Criterion criterion : gauges.goal().criteria()) {
+      pool = pool.with(pool.explore(Aim.least(gauges, criterion)));
+    }
+    List<Trial> known = pool.known();
+    List<Trial> ends =
+        gauges.goal().criteria().stream()
+            .flatMap(
+                criterion -> known.stream().min(Aim.least(gauges, criterion)::compare).stream())
+            .filter(Trial::isFeasible)
+            .toList();
+    Front front = new Front(gauges, ends);
+    front = ends.isEmpty() ? front : Tracer.trace(List.of(pool), front, effort.points());
     advance.accept(effort.evaluations() / effort.population());
-    Gains gains = new Gains(front);
     return new Searched(
-        new FamilyFront(
-            space.family(),
-            points(front),
-            List.copyOf(evolution.feasible),
-            List.copyOf(evolution.infeasible),
-            evolution.invalid,
-            evolution.generations.stream().map(gains::hypervolume).toList(),
-            gains.polish(evolution.last, space.evaluations() - before)),
-        seeds.with(front));
+        summary(space, run, front, space.evaluations() - before),
+        pool.with(front.trials()),
+        front,
+        ends);
+  }
+
+  private static FamilyFront summary(Space space, Nsga2 run, Front front, long evaluations) {
+    boolean measurable = !front.trials().isEmpty();
+    double[] gains = space.goal().tradesBiasForNoise() ? Gains.of(run.last, front) : new double[0];
+    Arrays.sort(gains);
+    return new FamilyFront(
+        space.family(),
+        points(front.trials()),
+        List.copyOf(run.feasible),
+        List.copyOf(run.infeasible),
+        run.invalid,
+        run.generations.stream().map(one -> measurable ? front.hypervolume(one) : 0).toList(),
+        new FamilyFront.Polish(
+            front.hypervolume(front.trials().stream().map(trial -> trial.objectives).toList()),
+            gains.length == 0 ? 0 : gains[gains.length / 2],
+            gains.length == 0 ? 0 : gains[gains.length - 1],
+            evaluations));
   }
 
   private static List<FrontPoint> points(List<Trial> trials) {
@@ -102,56 +138,127 @@ public final class Search {
 
   /** Each family's own search, in the order given. */
   public List<FamilyFront> families() {
-    return families;
+    return searched.stream().map(Searched::summary).toList();
   }
 
-  /** The front over all families, by rising bias. */
+  /** The front over all families, by its first objective; empty if no weight is feasible. */
   public List<FrontPoint> front() {
-    return points(front);
+    return points(front.trials());
+  }
+
+  /** The valid weight that came nearest to the bounds and constraints. */
+  public Optional<FrontPoint> nearest() {
+    return searched.stream()
+        .flatMap(one -> one.pool().known().stream())
+        .min(least(gauges.goal().criteria().get(0))::compare)
+        .map(trial -> trial.space.point(trial));
+  }
+
+  /** Why the member in the middle of the first family's box is invalid, if it is. */
+  public Optional<String> fault() {
+    return searched.get(0).pool().space().fault();
+  }
+
+  /** The aim of the least bias, noise or other objective. */
+  public Aim least(Criterion criterion) {
+    return Aim.least(gauges, criterion);
+  }
+
+  /** The aim of the least {@link Objective#efficiency}. */
+  public Aim mostEfficient() {
+    Objective objective = gauges.goal().objective();
+    double power = (2.0 * objective.application().derivative() + 1) / objective.order();
+    return Aim.of(
+        gauges,
+        levels -> power * levels[Gauges.BIAS] + levels[Gauges.NOISE],
+        0,
+        Gauges.BIAS,
+        Gauges.NOISE);
   }
 
   /**
-   * What the knee minimises: the height above a line parallel to the chord between the front's
-   * ends, as a share of the least noise. The tail with more than twice the least noise is left out,
-   * or the knee would depend on how far the box happens to reach.
+   * The aim of the knee: the least sum of the objectives, each as a share of its range between the
+   * front's ends. On a curve that is the point furthest below the chord. The tail with more than
+   * twice the least noise is left out, or the knee would depend on how far a box happens to reach.
    */
-  public ToDoubleFunction<Score> kneeLoss() {
-    Score last = front.get(front.size() - 1).score;
-    Score first = leastBias(KNEE_RANGE * last.noise()).orElseThrow().score();
-    double width = last.bias() - first.bias();
-    double height = first.noise() - last.noise();
-    double slope = width > 0 && height > 0 ? height / width : 0;
-    return score -> (score.noise() + slope * score.bias()) / last.noise();
+  public Aim knee() {
+    List<Criterion> criteria = gauges.goal().criteria();
+    boolean noisy = criteria.contains(Criteria.NOISE);
+    double quietest =
+        front.trials().stream().mapToDouble(trial -> trial.score.noise()).min().orElseThrow();
+    double loudest = noisy ? KNEE_RANGE * quietest : Double.POSITIVE_INFINITY;
+    Front ends =
+        new Front(
+            gauges,
+            criteria.stream()
+                .map(criterion -> least(criterion).within(Criteria.NOISE, loudest))
+                .flatMap(aim -> best(aim, leaders()).min(aim::compare).stream())
+                .toList());
+    // In shares of the least noise, a loss of 0.01 is 1% of noise above the front's tangent.
+    double share =
+        noisy
+            ? ends.shareOfFigure(criteria.indexOf(Criteria.NOISE), Math.log(2 * quietest))
+                - ends.shareOfFigure(criteria.indexOf(Criteria.NOISE), Math.log(quietest))
+            : 1;
+    int[] objectives = gauges.objectives();
+    return Aim.of(
+            gauges,
+            levels -> {
+              double sum = 0;
+              for (int i = 0; i < objectives.length; i++) {
+                sum += ends.shareOfFigure(i, levels[objectives[i]]);
+              }
+              return sum / share;
+            },
+            0)
+        .within(Criteria.NOISE, loudest);
   }
 
-  /** Each family's point with the least loss, which must rise with both bias and noise. */
-  public List<FrontPoint> minima(ToDoubleFunction<Score> loss) {
-    Cost cost = trial -> loss.applyAsDouble(trial.score);
-    return points(
-        pools.stream()
-            .map(pool -> Pool.minimise(List.of(pool), cost, OptionalDouble.empty()))
-            .toList());
+  /** The families that have points on the merged front. */
+  private List<Searched> leaders() {
+    return searched.stream()
+        .filter(one -> front.trials().stream().anyMatch(trial -> trial.space == one.pool().space()))
+        .toList();
   }
 
-  /**
-   * Each family's point with the least of one objective and the other within a budget, if it has
-   * one.
-   */
-  public List<FrontPoint> minima(
-      ToDoubleFunction<Score> free, ToDoubleFunction<Score> bounded, double budget) {
-    BudgetSolver solver = new BudgetSolver(free, bounded, budget);
-    return points(pools.stream().flatMap(pool -> solver.solve(pool).stream()).toList());
+  private static Stream<Trial> best(Aim aim, List<Searched> families) {
+    return families.parallelStream()
+        .filter(one -> !one.front().trials().isEmpty())
+        .flatMap(one -> (aim.isEnd() ? one.pool().best(aim) : one.pool().optimum(aim)).stream())
+        .filter(trial -> aim.excess(trial) == 0)
+        .toList()
+        .stream();
   }
 
-  /** The least bias with at most this noise, if the front reaches that low. */
-  public Optional<FrontPoint> leastBias(double noise) {
-    return minima(Score::bias, Score::noise, noise).stream()
-        .min(Comparator.comparingDouble(FrontPoint::bias));
+  /** Each family's optimum for an aim, where it keeps the aim's limits. */
+  public List<FrontPoint> minima(Aim aim) {
+    return points(best(aim, searched).toList());
   }
 
-  /** The least noise with at most this bias, if the front reaches that low. */
-  public Optional<FrontPoint> leastNoise(double bias) {
-    return minima(Score::noise, Score::bias, bias).stream()
-        .min(Comparator.comparingDouble(FrontPoint::noise));
+  /** The same for the families whose points are of a kind. */
+  public List<FrontPoint> minima(Aim aim, Predicate<FrontPoint> kind) {
+    List<Searched> families =
+        searched.stream().filter(one -> one.summary().points().stream().anyMatch(kind)).toList();
+    return points(best(aim, families).toList());
+  }
+
+  /** The optimum for an aim that lies near a point, in its family. */
+  public Optional<FrontPoint> near(FrontPoint point, Family family, Aim aim) {
+    Space space = Space.of(gauges.goal().sized(family), gauges);
+    return Optional.of(space.trial(point))
+        .filter(Trial::isValid)
+        .map(start -> Polisher.minimise(aim, start, space.cell(start, aim), NEARBY))
+        .filter(trial -> aim.excess(trial) == 0)
+        .map(space::point);
+  }
+
+  /** The optimum over all weights, from a point and from scattered starts. */
+  public Optional<FrontPoint> freeForm(FrontPoint start, Aim aim) {
+    NodeSpace nodes = new NodeSpace(gauges.goal().sized(Family.named("nodes")), gauges);
+    return new Pool(nodes, Stream.of(nodes.trial(start)).filter(Trial::isValid).toList())
+        .explore(aim).stream()
+            .min(aim::compare)
+            .filter(trial -> aim.excess(trial) == 0)
+            .map(nodes::point);
   }
 }

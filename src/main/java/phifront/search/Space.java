@@ -1,147 +1,188 @@
 package phifront.search;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
-import phifront.kernel.Floor;
 import phifront.objective.Measures;
-import phifront.objective.Objective;
-import phifront.objective.Score;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
-import phifront.weight.Weight;
 
-/** A family's box, and the bandwidth where that is searched, as the unit cube. */
-final class Space {
-  private final Family family;
-  private final Goal goal;
-  private final Optional<Floor> floor;
-  private final List<Parameter> variables;
-  private final int dimension;
-  private final boolean constrained;
-  private final LongAdder evaluations = new LongAdder();
-
-  Space(Family family, Goal goal) {
-    this.family = family;
-    this.goal = goal;
-    floor = goal.objective().floor();
-    constrained = goal.binds();
-    variables = Stream.concat(family.box().stream(), goal.bandwidthRange().stream()).toList();
-    dimension = (int) variables.stream().filter(v -> v.lower() < v.upper()).count();
-  }
-
-  Family family() {
-    return family;
-  }
-
-  Goal goal() {
-    return goal;
-  }
-
-  Optional<Floor> floor() {
-    return floor;
-  }
-
-  /** The number of variables that are not fixed. */
-  int dimension() {
-    return dimension;
-  }
-
-  long evaluations() {
-    return evaluations.sum();
-  }
-
-  /**
-   * At a given bandwidth, scores have kinks: the larger of two rules, nodes entering the window.
-   */
-  boolean isSmooth() {
-    return goal.objective().bandwidth().isEmpty() && !constrained;
-  }
-
-  Trial evaluate(double[] unit) {
-    evaluations.increment();
-    double[] values = values(unit);
-    try {
-      Measures measures = new Measures(objective(values), weight(values));
-      Score score = measures.score();
-      double violation = constrained ? goal.violation(measures) : 0;
-      double[] figures =
-          goal.isBiasAgainstNoise()
-              ? Trial.NO_FIGURES
-              : goal.criteria().stream()
-                  .mapToDouble(criterion -> criterion.scaled(measures.of(criterion)))
-                  .toArray();
-      Trial trial = new Trial(this, unit, score, figures, violation);
-      return Double.isFinite(
-              trial.logBias + trial.logNoise + violation + Arrays.stream(figures).sum())
-          ? trial
-          : Trial.invalid(this, unit);
-    } catch (BadInputException e) {
-      return Trial.invalid(this, unit);
+/**
+ * The members of a family, with their bandwidths where those are searched, as points of a cube.
+ *
+ * <p>A mask's figures jump or kink where it gains a node. So a space is cut into cells, named by
+ * the last node that their masks may use, and a polish stays in one cell.
+ */
+abstract sealed class Space permits BoxSpace, NodeSpace {
+  /** The part of a space in which a polish moves: a box, which fixes a coordinate if it is flat. */
+  @SuppressWarnings("ArrayRecordComponent") // Cells are never compared, and never changed.
+  record Cell(int lastNode, double[] lower, double[] upper) {
+    int[] free() {
+      return IntStream.range(0, lower.length).filter(i -> lower[i] < upper[i]).toArray();
     }
   }
 
-  /** Why the member in the middle of the box is invalid, if it is. */
-  Optional<String> fault() {
-    double[] values = values(Vectors.tabulate(dimension, i -> 0.5));
+  /** The step of a difference. Figures are smooth to about 1e-14, and this is the root of that. */
+  static final double NUDGE = 1e-7;
+
+  private final Family family;
+  private final Gauges gauges;
+  private final LongAdder evaluations = new LongAdder();
+
+  Space(Family family, Gauges gauges) {
+    this.family = family;
+    this.gauges = gauges;
+  }
+
+  static Space of(Family family, Gauges gauges) {
+    return family.isNodes() ? new NodeSpace(family, gauges) : new BoxSpace(family, gauges);
+  }
+
+  final Family family() {
+    return family;
+  }
+
+  final Gauges gauges() {
+    return gauges;
+  }
+
+  final Goal goal() {
+    return gauges.goal();
+  }
+
+  final long evaluations() {
+    return evaluations.sum();
+  }
+
+  /** The last node of a mask of this bandwidth. */
+  static int lastNode(double bandwidth) {
+    return (int) Math.ceil(bandwidth) - 1;
+  }
+
+  /** The last node of the shortest mask; a weight that ends earlier has zeros up to it. */
+  final int leastLastNode() {
+    Goal goal = goal();
+    return lastNode(
+        goal.bandwidthRange().map(Parameter::lower).orElse(goal.objective().bandwidth().orElse(1)));
+  }
+
+  /** The number of coordinates. */
+  abstract int dimension();
+
+  /** The place that the variables of the public problem stand for. */
+  abstract double[] place(double[] variables);
+
+  /** The variables of members that a random first generation would lack. */
+  abstract List<double[]> founders(int population);
+
+  /** The nearest place of the space, with what rounding leaves beside a bound put on it. */
+  abstract double[] tidied(double[] place, Cell cell);
+
+  /**
+   * The weight at a place, under the objective of its own bandwidth.
+   *
+   * @throws BadInputException if there is no such weight
+   */
+  abstract Measures measures(double[] place);
+
+  /** The trial of one of the family's points. */
+  abstract Trial trial(FrontPoint point);
+
+  /** The family's parameters at a place. */
+  abstract double[] parameters(double[] place);
+
+  /**
+   * The derivatives of a function of the place by each of a cell's free coordinates, by
+   * differences. The function gives nothing where there is no weight.
+   */
+  abstract double[][] differences(
+      Function<double[], Optional<double[]>> function, double[] place, double[] value, Cell cell);
+
+  /** The change of a function over a step to another place, for each unit of that step. */
+  static Optional<double[]> quotient(
+      Function<double[], Optional<double[]>> function,
+      double[] moved,
+      double[] value,
+      double step) {
+    return function
+        .apply(moved)
+        .map(there -> Vectors.tabulate(value.length, i -> (there[i] - value[i]) / step));
+  }
+
+  /** The cell in which a polish from this trial moves. */
+  abstract Cell cell(Trial trial, Aim aim);
+
+  /**
+   * Where to go on from a trial that was polished in a cell, so many cells up or down, if that can
+   * be of use.
+   */
+  abstract Optional<double[]> beyond(Trial trial, Cell cell, int steps, Aim aim);
+
+  /** The last nodes of cells that between them touch each valley of the bandwidth. */
+  abstract IntStream ladder();
+
+  /** The number of coordinates that {@link #start} takes. */
+  abstract int freedom();
+
+  /** A place whose mask ends at this node, for a point of a unit cube. */
+  abstract double[] start(int lastNode, double[] unit);
+
+  /** The last node of a trial's mask, on the scale of {@link #ladder}. */
+  abstract int rung(Trial trial);
+
+  final Trial evaluate(double[] place) {
     try {
-      objective(values).score(weight(values));
+      return evaluate(place, measures(place));
+    } catch (BadInputException noWeight) {
+      return Trial.invalid(this, place);
+    }
+  }
+
+  /** The trial of a place whose weight is at hand. */
+  final Trial evaluate(double[] place, Measures weight) {
+    evaluations.increment();
+    try {
+      double[] levels = gauges.levels(weight);
+      for (double level : levels) {
+        if (!Double.isFinite(level)) {
+          return Trial.invalid(this, place);
+        }
+      }
+      return new Trial(this, place, weight.score(), levels);
+    } catch (BadInputException noScheme) {
+      return Trial.invalid(this, place);
+    }
+  }
+
+  /** Why the member in the middle of the cube is invalid, if it is. */
+  final Optional<String> fault() {
+    try {
+      measures(place(Vectors.tabulate(dimension(), i -> 0.5))).score();
       return Optional.empty();
     } catch (BadInputException e) {
       return Optional.ofNullable(e.getMessage());
     }
   }
 
-  FrontPoint point(Trial trial) {
-    double[] values = values(trial.unit);
+  final FrontPoint point(Trial trial) {
+    double[] values = parameters(trial.place);
     Map<String, Double> parameters = new LinkedHashMap<>();
-    for (int i = 0; i < family.box().size(); i++) {
-      parameters.put(variables.get(i).name(), values[i]);
+    for (int i = 0; i < values.length; i++) {
+      parameters.put(family.box().get(i).name(), values[i]);
     }
+    Measures weight = measures(trial.place);
     return new FrontPoint(
         family.name(),
         Collections.unmodifiableMap(parameters),
-        weight(values),
-        objective(values).bandwidth(),
+        weight.weight(),
+        weight.objective().bandwidth(),
         trial.score);
-  }
-
-  Weight weight(double[] values) {
-    return family.weight(Arrays.copyOf(values, family.box().size()));
-  }
-
-  private Objective objective(double[] values) {
-    return goal.bandwidthRange().isPresent()
-        ? goal.objective().at(values[values.length - 1])
-        : goal.objective();
-  }
-
-  /**
-   * Positive intervals are taken on a logarithmic scale, on which exponents act evenly. For the
-   * family nodes a coordinate is a value's share of the one before, so that no point of the cube
-   * rises.
-   */
-  double[] values(double[] unit) {
-    double[] values = new double[variables.size()];
-    int next = 0;
-    for (int i = 0; i < values.length; i++) {
-      double lower = variables.get(i).lower();
-      double upper = variables.get(i).upper();
-      double share = lower < upper ? unit[next++] : 0;
-      double value =
-          lower > 0 ? lower * Math.pow(upper / lower, share) : lower + share * (upper - lower);
-      values[i] = share >= 1 ? upper : Math.min(upper, value);
-      if (family.isNodes() && i > 0) {
-        values[i] *= values[i - 1];
-      }
-    }
-    return values;
   }
 }

@@ -1,168 +1,254 @@
 package phifront.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import phifront.base.Roots;
+import phifront.base.Vectors;
+import phifront.search.Polisher.Care;
 
 /**
- * Traces the front of one or more families: first its ends, then the middle of its widest gaps,
- * each by polishing the best point known for that place.
+ * Traces the front of one or more pools. From its ends on, it aims at the widest holes, and
+ * polishes the best start known for each.
  */
 final class Tracer {
-  /** Neighbours further apart than this in the unit cube may lie in different valleys. */
-  static final double JUMP = 0.06;
+  /** A curve is traced to its digits. A surface's points lie far apart, and need fewer. */
+  private static final Care ON_CURVE = new Care(100, 1e-10, 1e-6);
 
-  private static final double WIDEST_BIAS_GAP = 0.04;
-  private static final double STIFFNESS = 4;
-  private static final int MOST_ROUNDS = 200;
+  private static final Care ON_SURFACE = new Care(40, 1e-6, 1e-3);
 
-  private record Gap(Trial left, Trial right) {}
+  /** A round fills the holes that are at least this share of the widest. */
+  private static final double BATCH = 0.6;
 
-  private List<Pool> pools;
-  private List<Trial> front = List.of();
-  private final Map<Trial, Cost> costs = new ConcurrentHashMap<>();
-  private final Set<Gap> split = new HashSet<>();
-  private final Set<Gap> compared = new HashSet<>();
+  /** A point that lies nearer to the front than this share of its hole has not filled it. */
+  private static final double FILLED = 0.1;
 
-  private Tracer(List<Pool> pools) {
-    this.pools = pools;
+  /** A start this far behind another family's cannot catch up. */
+  private static final double HOPELESS = 1e-3;
+
+  /** Where the front has gaps, so many holes are tried for each point that is wanted. */
+  private static final int TRIES = 2;
+
+  /** A place to aim at: between two trials, or at one. */
+  private record Hole(Trial one, Trial other) {
+    double[] target() {
+      return Vectors.tabulate(
+          one.objectives.length, i -> (one.objectives[i] + other.objectives[i]) / 2);
+    }
   }
 
-  /** At least so many well-spread points by rising bias, unless the front has fewer. */
-  static List<Trial> trace(List<Pool> pools, int points) {
-    Tracer tracer = new Tracer(pools);
-    tracer.add(
-        Stream.of(Cost.LEAST_BIAS, Cost.LEAST_NOISE)
-            .map(cost -> tracer.solve(cost, OptionalDouble.empty()))
-            .toList());
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      if (!tracer.splitWidest(points) && !tracer.crossJumps()) {
+  private final Gauges gauges;
+  private final Care care;
+
+  /** The best trials of each pool. */
+  private final List<Front> known = new ArrayList<>();
+
+  private final Set<Hole> tried = new HashSet<>();
+
+  /** The targets at which the front has a gap. */
+  private final List<double[]> empty = new ArrayList<>();
+
+  private Front front;
+
+  private Tracer(List<Pool> pools, Front ends) {
+    gauges = pools.get(0).space().gauges();
+    care = gauges.objectives().length <= 2 ? ON_CURVE : ON_SURFACE;
+    pools.forEach(pool -> known.add(new Front(gauges, pool.known())));
+    front = ends;
+  }
+
+  /** So many well-spread points, unless the front has fewer. Each pool has a feasible trial. */
+  static Front trace(List<Pool> pools, Front ends, int points) {
+    Tracer tracer = new Tracer(pools, ends);
+    while (tracer.front.trials().size() < points && tracer.tried.size() < TRIES * points) {
+      List<Hole> holes = tracer.widest(points - tracer.front.trials().size(), FILLED / points);
+      if (holes.isEmpty()) {
         break;
       }
+      tracer.fill(holes);
     }
     return tracer.front;
   }
 
-  private Trial solve(Cost cost, OptionalDouble logBias) {
-    Trial trial = Pool.minimise(pools, cost, logBias);
-    costs.putIfAbsent(trial, cost);
-    return trial;
-  }
-
-  private void add(List<Trial> found) {
-    List<Trial> all = new ArrayList<>(front);
-    all.addAll(found);
-    front = Trial.nondominated(all);
-    if (pools.size() == 1) {
-      pools = List.of(pools.get(0).with(front));
+  /** Charts have linear and logarithmic axes, so holes are measured on both. */
+  private double[] position(double[] objectives) {
+    double[] position = new double[2 * objectives.length];
+    for (int i = 0; i < objectives.length; i++) {
+      position[2 * i] = front.shareOfLevel(i, objectives[i]);
+      position[2 * i + 1] = front.shareOfFigure(i, objectives[i]);
     }
+    return position;
   }
 
-  private List<Gap> gaps() {
-    return IntStream.range(1, front.size())
-        .mapToObj(i -> new Gap(front.get(i - 1), front.get(i)))
-        .toList();
-  }
-
-  private double biasShare(double from, double to) {
-    return (to - from) / (front.get(front.size() - 1).score.bias() - front.get(0).score.bias());
-  }
-
-  /** The length of the first part of a gap, in shares of the range of bias and of log noise. */
-  private double length(Gap gap, double part) {
-    double bias = gap.left.score.bias();
-    return biasShare(bias, bias * Math.exp(part * (gap.right.logBias - gap.left.logBias)))
-        + part
-            * (gap.left.logNoise - gap.right.logNoise)
-            / (front.get(0).logNoise - front.get(front.size() - 1).logNoise);
-  }
-
-  private boolean splitWidest(int points) {
-    List<Gap> open = new ArrayList<>(gaps());
-    open.removeIf(
-        gap ->
-            split.contains(gap)
-                || gap.right.logBias - gap.left.logBias < 1e-9
-                || length(gap, 1) < 0.02 / points);
-    int missing = points - front.size();
-    if (missing <= 0) {
-      double widest = WIDEST_BIAS_GAP * Math.max(1, 100.0 / points);
-      open.removeIf(gap -> biasShare(gap.left.score.bias(), gap.right.score.bias()) < widest);
+  private static double squaredDistance(double[] one, double[] other) {
+    double sum = 0;
+    for (int i = 0; i < one.length; i++) {
+      sum += (one[i] - other[i]) * (one[i] - other[i]);
     }
-    open.sort(Comparator.comparingDouble(gap -> -length(gap, 1)));
-    List<Gap> batch =
-        open.stream()
-            .filter(gap -> length(gap, 1) > 0.6 * length(open.get(0), 1))
-            .limit(missing > 0 ? missing : open.size())
-            .toList();
-    split.addAll(batch);
-    add(batch.parallelStream().flatMap(gap -> middle(gap).stream()).toList());
-    return !batch.isEmpty();
+    return sum;
   }
 
-  /** A new point in the gap, unless the front itself has a gap there. */
-  private Optional<Trial> middle(Gap gap) {
-    double width = gap.right.logBias - gap.left.logBias;
-    double height = gap.left.logNoise - gap.right.logNoise;
-    double target =
-        gap.left.logBias
-            + width * Roots.between(part -> length(gap, part) - length(gap, 1) / 2, 0, 1);
-    // A soft penalty converges fastest, but on a concave stretch it slides to an end of the gap.
-    for (double stiffness : new double[] {Math.min(STIFFNESS, 8 / width), 32 / width}) {
-      Trial trial =
-          solve(
-              Cost.near(t -> t.logNoise, t -> t.logBias, target, height / width, stiffness),
-              OptionalDouble.of(target));
-      double along = (trial.logBias - gap.left.logBias) / width;
-      double down = (gap.left.logNoise - trial.logNoise) / height;
-      if (Math.abs(along - 0.5) < 0.46 && Math.abs(along + down - 1) < 0.85) {
-        return Optional.of(trial);
-      }
-      if ((along <= 0 && down > 0.05) || (down >= 1 && along < 0.95)) {
-        return Optional.of(trial);
+  private static double distance(double[] position, List<double[]> others) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] other : others) {
+      least = Math.min(least, squaredDistance(position, other));
+    }
+    return Math.sqrt(least);
+  }
+
+  private List<double[]> positions() {
+    List<double[]> positions = new ArrayList<>();
+    for (Trial trial : front.trials()) {
+      positions.add(position(trial.objectives));
+    }
+    return positions;
+  }
+
+  /**
+   * Between each point and the nearest that is better in an objective. A surface also reaches out
+   * beyond its points, wherever a known trial is not beaten.
+   */
+  private List<Hole> candidates(List<double[]> positions) {
+    List<Trial> trials = front.trials();
+    Set<Hole> holes = new LinkedHashSet<>();
+    for (int i = 0; i < trials.size(); i++) {
+      for (int objective = 0; objective < gauges.objectives().length; objective++) {
+        int nearest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int j = 0; j < trials.size(); j++) {
+          double[] there = positions.get(j);
+          if (there[2 * objective] < positions.get(i)[2 * objective]
+              && squaredDistance(there, positions.get(i)) < least) {
+            least = squaredDistance(there, positions.get(i));
+            nearest = j;
+          }
+        }
+        if (nearest >= 0) {
+          holes.add(new Hole(trials.get(Math.min(i, nearest)), trials.get(Math.max(i, nearest))));
+        }
       }
     }
-    return Optional.empty();
-  }
-
-  /** Where the parameters jump, each side tries the other's valley. */
-  private boolean crossJumps() {
-    List<Gap> jumps =
-        gaps().stream()
-            .filter(gap -> gap.left.space == gap.right.space && gap.left.distance(gap.right) > JUMP)
-            .filter(compared::add)
-            .flatMap(gap -> Stream.of(gap, new Gap(/* left= */ gap.right, /* right= */ gap.left)))
-            .toList();
-    List<Gap> better =
-        jumps.parallelStream()
-            .map(jump -> new Gap(jump.left, Polisher.minimise(costOf(jump.left), jump.right, 0.01)))
-            .filter(
-                pair -> costOf(pair.left).of(pair.right) < costOf(pair.left).of(pair.left) - 1e-7)
-            .toList();
-    List<Trial> kept = new ArrayList<>(front);
-    List<Trial> found = new ArrayList<>();
-    for (Gap pair : better) {
-      if (kept.remove(pair.left)) {
-        costs.put(pair.right, costOf(pair.left));
-        found.add(pair.right);
+    for (Front own : gauges.objectives().length > 2 ? known : List.<Front>of()) {
+      for (Trial trial : own.trials()) {
+        if (!front.covers(trial.objectives)) {
+          holes.add(new Hole(trial, trial));
+        }
       }
     }
-    front = kept;
-    add(found);
-    return !found.isEmpty();
+    holes.removeAll(tried);
+    return List.copyOf(holes);
   }
 
-  private Cost costOf(Trial trial) {
-    return Objects.requireNonNull(costs.get(trial));
+  /** Greedily, the holes that lie furthest from the front and from each other. */
+  private List<Hole> widest(int most, double narrowest) {
+    List<double[]> taken = positions();
+    List<Hole> holes = candidates(taken);
+    empty.forEach(target -> taken.add(position(target)));
+    double[][] positions = new double[holes.size()][];
+    double[] widths = new double[holes.size()];
+    for (int i = 0; i < widths.length; i++) {
+      positions[i] = position(holes.get(i).target());
+      widths[i] = distance(positions[i], taken);
+    }
+    List<Hole> batch = new ArrayList<>();
+    double least = narrowest;
+    while (batch.size() < Math.min(most, holes.size())) {
+      int widest = 0;
+      for (int i = 1; i < widths.length; i++) {
+        widest = widths[i] > widths[widest] ? i : widest;
+      }
+      if (widths[widest] < least) {
+        break;
+      }
+      least = Math.max(least, BATCH * widths[widest]);
+      batch.add(holes.get(widest));
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] =
+            Math.min(widths[i], Math.sqrt(squaredDistance(positions[i], positions[widest])));
+      }
+    }
+    return batch;
+  }
+
+  private void fill(List<Hole> holes) {
+    tried.addAll(holes);
+    List<Trial> found = holes.parallelStream().map(this::polish).toList();
+    List<double[]> positions = positions();
+    List<Trial> kept = new ArrayList<>();
+    for (int i = 0; i < holes.size(); i++) {
+      Trial trial = found.get(i);
+      double[] target = holes.get(i).target();
+      boolean fills =
+          distance(position(trial.objectives), positions)
+              > FILLED * distance(position(target), positions);
+      if (fills || front.trials().stream().anyMatch(trial::covers)) {
+        kept.add(trial);
+      }
+      if (!fills || front.covers(trial.objectives)) {
+        empty.add(target);
+      }
+    }
+    front = front.with(kept);
+    known.replaceAll(
+        own ->
+            own.with(
+                found.stream().filter(trial -> trial.space == own.trials().get(0).space).toList()));
+  }
+
+  /** The best over the pools. Between equals, the one with fewer parameters wins. */
+  private Trial polish(Hole hole) {
+    Aim aim = Aim.towards(gauges, hole.target(), front.spans());
+    List<Trial> starts = new ArrayList<>();
+    known.forEach(own -> starts.addAll(starts(own.trials(), aim)));
+    double least = starts.stream().mapToDouble(start -> aim.merit(start, 1)).min().orElseThrow();
+    return starts.stream()
+        .filter(start -> known.size() == 1 || aim.merit(start, 1) < least + HOPELESS)
+        .map(start -> Pool.descend(aim, start, care))
+        .filter(Trial::isFeasible)
+        .min(Comparator.comparingDouble(trial -> aim.merit(trial, 0) + 1e-8 * trial.place.length))
+        .orElse(hole.one());
+  }
+
+  /**
+   * One pool's best trial for an aim, or better, the point between it and the best whose worst
+   * objective is another. Two that lie far apart may be in different valleys, and both are
+   * followed.
+   */
+  private List<Trial> starts(List<Trial> trials, Aim aim) {
+    Trial[] sides = new Trial[aim.facets()];
+    double[] losses = Vectors.tabulate(sides.length, i -> Double.POSITIVE_INFINITY);
+    for (Trial trial : trials) {
+      double loss = aim.loss(trial.levels);
+      for (int i = 0; i < sides.length; i++) {
+        if (loss < losses[i] && aim.facet(i, trial.levels) == loss) {
+          losses[i] = loss;
+          sides[i] = trial;
+        }
+      }
+    }
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < sides.length; i++) {
+      if (sides[i] != null) {
+        order.add(i);
+      }
+    }
+    order.sort(Comparator.comparingDouble(i -> losses[i]));
+    Trial best = sides[order.get(0)];
+    if (order.size() == 1) {
+      return List.of(best);
+    }
+    Trial second = sides[order.get(1)];
+    double here = losses[order.get(0)] - aim.facet(order.get(1), best.levels);
+    double there = losses[order.get(1)] - aim.facet(order.get(0), second.levels);
+    Trial between = here + there > 0 ? best.towards(second, here / (here + there)) : best;
+    Trial start =
+        Collections.min(
+            List.of(best, between), Comparator.comparingDouble(trial -> aim.merit(trial, 1)));
+    return care.equals(ON_CURVE) && best.distance(second) > Pool.APART && start == best
+        ? List.of(best, second)
+        : List.of(start);
   }
 }

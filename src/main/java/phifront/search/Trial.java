@@ -1,82 +1,77 @@
 package phifront.search;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.List;
+import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Vectors;
 import phifront.objective.Score;
 
 /** One evaluated point of a space. */
 final class Trial {
-  static final double[] NO_FIGURES = {};
-
-  private static final double INVALID = 1e3;
+  private static final Score NO_SCORE = new Score(Double.NaN, Double.NaN);
 
   final Space space;
-  final double[] unit;
+
+  /** Its coordinates, each between 0 and 1. */
+  final double[] place;
+
   final Score score;
-  final double logBias;
-  final double logNoise;
+
+  /** The level of each of the space's gauges; none if it is no weight or has no scheme. */
+  final double[] levels;
+
+  /** The levels of the objectives alone. */
+  final double[] objectives;
+
+  /** How far it lies outside the goal's bounds and constraints. */
   final double violation;
 
-  /** The goal's criteria on their scales, unless those are just bias and noise. */
-  final double[] figures;
-
-  Trial(Space space, double[] unit, Score score, double violation) {
-    this(space, unit, score, NO_FIGURES, violation);
-  }
-
-  Trial(Space space, double[] unit, Score score, double[] figures, double violation) {
-    this.figures = figures;
+  Trial(Space space, double[] place, Score score, double[] levels) {
     this.space = space;
-    this.unit = unit;
+    this.place = place;
     this.score = score;
-    this.violation = violation;
-    logBias = Math.log(score.bias());
-    logNoise = Math.log(score.noise());
+    this.levels = levels;
+    int[] minimised = space.gauges().objectives();
+    objectives = new double[minimised.length];
+    for (int i = 0; i < objectives.length && isValid(); i++) {
+      objectives[i] = levels[minimised[i]];
+    }
+    violation = isValid() ? space.gauges().excess(levels) : Double.POSITIVE_INFINITY;
   }
 
-  /** A point that is no weight or has no scheme. Its score is a finite placeholder. */
-  static Trial invalid(Space space, double[] unit) {
-    return new Trial(space, unit, new Score(1, 1), INVALID);
+  static Trial invalid(Space space, double[] place) {
+    return new Trial(space, place, NO_SCORE, new double[0]);
+  }
+
+  boolean isValid() {
+    return levels.length > 0;
   }
 
   boolean isFeasible() {
     return violation == 0;
   }
 
-  boolean isValid() {
-    return violation != INVALID;
+  /** Whether it is at least as good as the other in every objective. */
+  boolean covers(Trial other) {
+    for (int i = 0; i < objectives.length; i++) {
+      if (objectives[i] > other.objectives[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Orders by the first objective, then by the second and the third. */
+  static int byObjectives(Trial one, Trial other) {
+    return Arrays.compare(one.objectives, other.objectives);
   }
 
   double distance(Trial other) {
-    return MathArrays.distanceInf(unit, other.unit);
+    return MathArrays.distanceInf(place, other.place);
   }
 
   /** The point this share of the way to another in the same space. */
   Trial towards(Trial other, double share) {
     return space.evaluate(
-        Vectors.tabulate(
-            unit.length,
-            i -> Math.max(0, Math.min(1, unit[i] + share * (other.unit[i] - unit[i])))));
-  }
-
-  /** The feasible trials that no other beats, by rising bias. */
-  static List<Trial> nondominated(Collection<Trial> trials) {
-    List<Trial> sorted = new ArrayList<>(trials);
-    sorted.sort(
-        (a, b) ->
-            a.logBias != b.logBias
-                ? Double.compare(a.logBias, b.logBias)
-                : Double.compare(a.logNoise, b.logNoise));
-    List<Trial> front = new ArrayList<>();
-    for (Trial trial : sorted) {
-      if (trial.isFeasible()
-          && (front.isEmpty() || trial.logNoise < front.get(front.size() - 1).logNoise)) {
-        front.add(trial);
-      }
-    }
-    return front;
+        Vectors.tabulate(place.length, i -> place[i] + share * (other.place[i] - place[i])));
   }
 }

@@ -19,8 +19,8 @@ public sealed interface Choice {
   }
 
   /**
-   * The point where the front bends most. For other objectives than bias and noise, it is the one
-   * nearest to the best of each.
+   * The point where the front bends most: the least sum of the objectives, each as a share of its
+   * range.
    */
   record Knee() implements Choice {
     @Override

@@ -6,19 +6,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.objective.Criteria;
+import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Score;
 import phifront.scheme.Scheme;
-import phifront.search.FamilyFront;
+import phifront.search.Aim;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
+import phifront.search.Search;
 import phifront.weight.Family;
 import phifront.weight.Weights;
 
@@ -27,47 +29,38 @@ final class Chooser {
   /** Rounding may cost this share of what a choice minimises. */
   private static final double TOLERANCE = 2e-4;
 
+  /** A staircase needs five digits or more for that, and 0.1% is still far below what it gains. */
+  private static final double STAIRCASE_TOLERANCE = 1e-3;
+
   private static final Pattern POWER_EXP = Pattern.compile("(power|exp|power-exp):.*");
   private static final Pattern NUMBER = Pattern.compile("\\d[\\d.]*(e-?\\d+)?");
 
   private final FrontSettings settings;
   private final Goal goal;
-  private final Function<Choice, Aim> aims;
-  private final List<FrontPoint> front;
+  private final Search search;
   private final boolean searchedPowerExp;
   private final Score rect;
+  private final double tolerance;
 
-  /** The classic weights and those that the user named, where they keep the constraints. */
+  /** The classic weights and those that the user named. */
   private final List<FrontPoint> named = new ArrayList<>();
 
   /** Takes the classic weights with rect first. */
-  Chooser(
-      FrontSettings settings,
-      Function<Choice, Aim> aims,
-      List<FrontPoint> front,
-      List<FamilyFront> families,
-      List<FrontPoint> classics) {
+  Chooser(FrontSettings settings, Search search, List<FrontPoint> classics) {
     this.settings = settings;
-    this.aims = aims;
-    this.front = front;
+    this.search = search;
     searchedPowerExp =
-        families.stream().flatMap(family -> family.points().stream()).anyMatch(Chooser::isPowerExp);
+        search.families().stream()
+            .flatMap(family -> family.points().stream())
+            .anyMatch(Chooser::isPowerExp);
     goal = settings.goal();
+    tolerance = settings.suitsNodes() ? STAIRCASE_TOLERANCE : TOLERANCE;
     rect = classics.get(0).score();
     named.addAll(classics);
     for (Choice choice : settings.choices()) {
       if (choice instanceof Choice.Named given) {
         named.add(FrontPoint.of(given.weight(), goal.objective()));
       }
-    }
-    named.removeIf(point -> !isAdmitted(point));
-  }
-
-  private boolean isAdmitted(FrontPoint point) {
-    try {
-      return goal.admits(point.weight(), point.bandwidth());
-    } catch (BadInputException noScheme) {
-      return false;
     }
   }
 
@@ -76,10 +69,10 @@ final class Chooser {
     if (choice instanceof Choice.Named given) {
       return Optional.of(check(choice, FrontPoint.of(given.weight(), goal.objective())));
     }
-    Aim aim = aims.apply(choice);
+    Aim aim = aim(choice);
+    List<FrontPoint> optima = search.minima(aim);
     // The knee belongs to the front that was searched.
-    List<FrontPoint> contenders = choice instanceof Choice.Knee ? aim.optima() : contenders(aim);
-    return bestChecked(choice, aim, contenders)
+    return bestChecked(choice, aim, choice instanceof Choice.Knee ? optima : withNamed(optima, aim))
         .map(
             best ->
                 new Chosen(
@@ -87,17 +80,52 @@ final class Chooser {
                     best.point(),
                     best.schemes(),
                     best.failures(),
-                    goal.isBiasAgainstNoise() ? alternative(best, aim) : Optional.empty()));
+                    alternative(best, aim, optima)));
   }
 
-  private List<FrontPoint> contenders(Aim aim) {
-    List<FrontPoint> contenders = new ArrayList<>(aim.optima());
-    named.stream().filter(aim::isMetBy).forEach(contenders::add);
-    return contenders;
+  private Aim aim(Choice choice) {
+    if (choice instanceof Choice.NoiseBudget noise) {
+      return search.least(Criteria.BIAS).within(Criteria.NOISE, noise.budget().limit(rect.noise()));
+    }
+    if (choice instanceof Choice.BiasBudget bias) {
+      return search.least(Criteria.NOISE).within(Criteria.BIAS, bias.budget().limit(rect.bias()));
+    }
+    if (choice instanceof Choice.Least least) {
+      return search.least(least.criterion());
+    }
+    return choice instanceof Choice.Knee ? search.knee() : search.mostEfficient();
   }
 
-  private static double leastLoss(Aim aim, List<FrontPoint> points) {
-    return points.stream().mapToDouble(aim::lossOf).min().orElse(Double.POSITIVE_INFINITY);
+  /** What a choice puts a budget on. */
+  private static Optional<Criterion> budgeted(Choice choice) {
+    return choice instanceof Choice.NoiseBudget
+        ? Optional.of(Criteria.NOISE)
+        : Optional.of(Criteria.BIAS).filter(bias -> choice instanceof Choice.BiasBudget);
+  }
+
+  private double loss(Aim aim, FrontPoint point) {
+    return aim.lossOf(goal.measures(point));
+  }
+
+  private boolean meets(Aim aim, FrontPoint point) {
+    try {
+      return aim.excessOf(goal.measures(point)) == 0;
+    } catch (BadInputException noScheme) {
+      return false;
+    }
+  }
+
+  private List<FrontPoint> withNamed(List<FrontPoint> optima, Aim aim) {
+    return Stream.concat(optima.stream(), named.stream().filter(point -> meets(aim, point)))
+        .toList();
+  }
+
+  private double leastLoss(Aim aim, List<FrontPoint> points) {
+    return points.stream().mapToDouble(point -> loss(aim, point)).min().orElse(Double.MAX_VALUE);
+  }
+
+  private double least(Criterion criterion, Stream<FrontPoint> points) {
+    return points.mapToDouble(point -> goal.measures(point).of(criterion)).min().orElseThrow();
   }
 
   /**
@@ -108,11 +136,15 @@ final class Chooser {
     List<FrontPoint> left = new ArrayList<>(contenders);
     Optional<Chosen> failed = Optional.empty();
     while (!left.isEmpty()) {
-      double ceiling = leastLoss(aim, left) + Math.log1p(TOLERANCE);
-      List<FrontPoint> near = left.stream().filter(point -> aim.lossOf(point) < ceiling).toList();
-      Aim tight = aim.tightenedTo(near, TOLERANCE);
-      List<FrontPoint> equals = near.stream().filter(tight::isMetBy).toList();
-      Rounding rounding = new Rounding(goal, tight, ceiling);
+      double ceiling = leastLoss(aim, left) + Math.log1p(tolerance);
+      List<FrontPoint> near = left.stream().filter(point -> loss(aim, point) < ceiling).toList();
+      // Past the end of a front, a weight could else spend the rest of a budget for nothing.
+      Aim tight =
+          budgeted(choice)
+              .map(figure -> aim.within(figure, (1 + tolerance) * least(figure, near.stream())))
+              .orElse(aim);
+      List<FrontPoint> equals = near.stream().filter(point -> meets(tight, point)).toList();
+      Rounding rounding = new Rounding(goal, search, tight, ceiling);
       List<FrontPoint> tried = new ArrayList<>();
       for (FrontPoint point : equals) {
         tried.add(familyOf(point).map(family -> rounding.of(point, family)).orElse(point));
@@ -127,13 +159,13 @@ final class Chooser {
         }
         failed = failed.or(() -> Optional.of(checked));
       }
-      left.removeAll(equals);
+      left.removeAll(equals.isEmpty() ? near : equals);
     }
     return failed;
   }
 
   private Optional<Family> familyOf(FrontPoint point) {
-    return settings.families().stream()
+    return Stream.concat(settings.families().stream(), Stream.of(Family.named("nodes")))
         .filter(family -> family.name().equals(point.family()))
         .findFirst();
   }
@@ -153,20 +185,31 @@ final class Chooser {
    * The best (p, q, ξ) weight beside a weight of another form, or the best that was searched beside
    * a named weight that beats all of those.
    */
-  private Optional<Chosen.Alternative> alternative(Chosen best, Aim own) {
+  private Optional<Chosen.Alternative> alternative(Chosen best, Aim own, List<FrontPoint> optima) {
     FrontPoint point = best.point();
-    boolean beatsSearch = leastLoss(own, own.optima()) > own.lossOf(point) + TOLERANCE;
-    boolean powerExp = !beatsSearch && !isPowerExp(point) && searchedPowerExp;
-    if (!beatsSearch && !powerExp) {
+    if (leastLoss(own, optima) > loss(own, point) + tolerance) {
+      return beside(best, own, optima, false);
+    }
+    if (isPowerExp(point) || !searchedPowerExp) {
       return Optional.empty();
     }
-    // Two knees lie at different biases, which would hide how little one gives up.
-    Aim aim =
-        best.choice() instanceof Choice.Knee
-            ? aims.apply(new Choice.BiasBudget(new Budget(point.bias(), false)))
-            : own;
-    List<FrontPoint> rivals =
-        powerExp ? contenders(aim).stream().filter(Chooser::isPowerExp).toList() : aim.optima();
+    Function<Aim, Optional<Chosen.Alternative>> rival =
+        aim -> {
+          List<FrontPoint> rivals =
+              withNamed(aim.equals(own) ? optima : search.minima(aim, Chooser::isPowerExp), aim);
+          return beside(best, aim, rivals.stream().filter(Chooser::isPowerExp).toList(), true);
+        };
+    return atSameBias(best).flatMap(rival).or(() -> rival.apply(own));
+  }
+
+  /** Two knees lie at different biases, which would hide how little one gives up. */
+  private Optional<Aim> atSameBias(Chosen best) {
+    return Optional.of(search.least(Criteria.NOISE).within(Criteria.BIAS, best.point().bias()))
+        .filter(aim -> best.choice() instanceof Choice.Knee && goal.tradesBiasForNoise());
+  }
+
+  private Optional<Chosen.Alternative> beside(
+      Chosen best, Aim aim, List<FrontPoint> rivals, boolean powerExp) {
     return bestChecked(best.choice(), aim, rivals)
         .filter(Chosen::passes)
         .map(
@@ -175,7 +218,16 @@ final class Chooser {
                     rival.point(),
                     rival.schemes(),
                     powerExp,
-                    Math.expm1(aim.lossOf(rival.point()) - aim.lossOf(point))));
+                    Math.expm1(loss(aim, rival.point()) - loss(aim, best.point()))));
+  }
+
+  /** The best of all weights for the same choice, where the study named families without them. */
+  Optional<Chosen.Alternative> freeForm(Chosen best) {
+    if (!settings.leavesOutNodes() || best.choice() instanceof Choice.Named) {
+      return Optional.empty();
+    }
+    Aim aim = atSameBias(best).orElseGet(() -> aim(best.choice()));
+    return beside(best, aim, search.freeForm(best.point(), aim).stream().toList(), false);
   }
 
   private static boolean isPowerExp(FrontPoint point) {
@@ -219,22 +271,17 @@ final class Chooser {
 
   /** Why a budget cannot be met, and what can be. */
   String unmet(Choice choice) {
-    boolean noise = choice instanceof Choice.NoiseBudget;
-    ToDoubleFunction<Score> bounded = noise ? Score::noise : Score::bias;
-    double least =
-        Stream.concat(front.stream(), named.stream())
-            .map(FrontPoint::score)
-            .mapToDouble(bounded)
-            .min()
-            .orElseThrow();
+    Criterion figure = budgeted(choice).orElseThrow();
+    Aim aim = search.least(figure);
+    double least = least(figure, withNamed(search.minima(aim), aim).stream());
     return "no weight gives the "
         + choice.describe()
         + ": the least "
-        + (noise ? "noise" : "bias")
+        + figure.name()
         + " on this front is "
         + Decimals.rounded(least, 7)
         + " ("
-        + Decimals.change(least / bounded.applyAsDouble(rect) - 1)
+        + Decimals.change(least / (figure.equals(Criteria.NOISE) ? rect.noise() : rect.bias()) - 1)
         + " against rect)";
   }
 }

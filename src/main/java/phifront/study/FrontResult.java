@@ -10,9 +10,11 @@ import phifront.search.FrontPoint;
 /**
  * The outcome of a front study.
  *
- * @param front the front over all families, by rising bias
+ * @param front the front over all families, by its first objective
  * @param classics the named weights under the same objective, rect first
  * @param unmet a message for each budget that no weight meets, with what can be met
+ * @param freeForm the best of all weights for the recommended choice, where the family nodes would
+ *     have been searched had the study not named others. Its cost is negative where it gains.
  */
 public record FrontResult(
     FrontSettings settings,
@@ -20,7 +22,19 @@ public record FrontResult(
     List<FamilyFront> families,
     List<FrontPoint> classics,
     List<Chosen> chosen,
-    List<String> unmet) {
+    List<String> unmet,
+    Optional<Chosen.Alternative> freeForm) {
+
+  /** A result with no free-form weight beside it. */
+  public FrontResult(
+      FrontSettings settings,
+      List<FrontPoint> front,
+      List<FamilyFront> families,
+      List<FrontPoint> classics,
+      List<Chosen> chosen,
+      List<String> unmet) {
+    this(settings, front, families, classics, chosen, unmet, Optional.empty());
+  }
 
   /** The score of rect, against which percentages are given. */
   public Score rect() {

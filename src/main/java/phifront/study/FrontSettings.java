@@ -1,5 +1,6 @@
 package phifront.study;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,6 @@ public final class FrontSettings {
   private FrontSettings(Builder builder) {
     name = builder.name;
     Parameter bandwidth = bandwidth(builder);
-    families = builder.families.stream().map(family -> sized(family, bandwidth)).toList();
     hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && bandwidth == null;
     List<Double> bandwidths = hasDefaultBandwidths ? DEFAULT_BANDWIDTHS : builder.schemeBandwidths;
     bandwidths.forEach(one -> Scheme.checkBandwidth(builder.degree, one));
@@ -64,10 +64,17 @@ public final class FrontSettings {
             bandwidths,
             builder.objectives(),
             builder.bounds);
+    List<Family> searched = new ArrayList<>(builder.families);
+    if (!builder.namesFamilies && suitsNodes()) {
+      searched.add(Family.named("nodes"));
+    }
+    families = searched.stream().map(goal::sized).toList();
     effort =
-        builder.effort != null
-            ? builder.effort
-            : Effort.DEFAULT.withPoints(builder.defaultPoints());
+        new Effort(
+            builder.population,
+            builder.evaluations,
+            Objects.requireNonNullElse(builder.points, builder.defaultPoints()),
+            builder.seed);
     choices = builder.choices != null ? builder.choices : defaultChoices(goal);
     checkConstraints();
     checkChoices();
@@ -103,7 +110,9 @@ public final class FrontSettings {
   }
 
   private static List<Choice> defaultChoices(Goal goal) {
-    if (goal.isBiasAgainstNoise()) {
+    if (goal.tradesBiasForNoise()
+        && !goal.bounds().containsKey(Criteria.LEAKAGE)
+        && !goal.bounds().containsKey(Criteria.TAPS)) {
       return List.of(new Choice.Knee(), Choice.noiseBudget("15%"), new Choice.MostEfficient());
     }
     Stream<Choice> ends = goal.criteria().stream().map(Choice.Least::new);
@@ -127,17 +136,24 @@ public final class FrontSettings {
     }
   }
 
-  /** The family nodes has a parameter for each node of the study's bandwidth. */
-  private static Family sized(Family family, @Nullable Parameter bandwidth) {
-    if (!family.isNodes()) {
-      return family;
-    }
-    if (bandwidth == null || bandwidth.lower() < bandwidth.upper()) {
-      throw new BadInputException(
-          "the family nodes needs one bandwidth, as in --bandwidth 9.5"
-              + (bandwidth == null ? "" : "; the widest of a range covers all the narrower ones"));
-    }
-    return Family.nodes(bandwidth.upper());
+  /** In these studies the best weights are staircases, which no smooth family imitates. */
+  boolean suitsNodes() {
+    Application application = goal.objective().application();
+    double narrowest =
+        goal.bandwidthRange()
+            .map(Parameter::lower)
+            .orElse(goal.objective().bandwidth().orElse(Double.POSITIVE_INFINITY));
+    return narrowest <= Limit.NODES_BANDWIDTH.max()
+        && (application.stopBand().isPresent()
+            || application.derivative() > 0
+            || goal.extras().contains(Criteria.TAPS)
+            || goal.extras().contains(Criteria.OVERSHOOT)
+            || goal.constraints().overshoot().isPresent());
+  }
+
+  /** Whether the family nodes is left out only because others were named. */
+  boolean leavesOutNodes() {
+    return suitsNodes() && families.stream().noneMatch(Family::isNodes);
   }
 
   private void checkConstraints() {
@@ -148,13 +164,13 @@ public final class FrontSettings {
     }
     if (constraints.smoothness().orElse(0) >= objective.order()) {
       throw new BadInputException(
-          "smoothness "
+          "a search for C"
               + constraints.smoothness().getAsInt()
-              + " is out of reach: at degree "
+              + " needs degree "
+              + constraints.smoothness().getAsInt() / 2 * 2
+              + " or more; at degree "
               + objective.degree()
-              + " at most C"
-              + (objective.order() - 1)
-              + " can be proven");
+              + " only isolated weights are so smooth, which the command scheme can check");
     }
     if (objective.order() > 2
         && (constraints.monotone() || constraints.overshoot().orElse(1) == 0)) {
@@ -225,6 +241,7 @@ public final class FrontSettings {
   public static final class Builder {
     private String name = "front";
     private List<Family> families = DEFAULT_FAMILIES;
+    private boolean namesFamilies;
     private int degree = 3;
     private @Nullable Stage stage;
     private Application application = Application.NONE;
@@ -233,7 +250,10 @@ public final class FrontSettings {
     private @Nullable Parameter bandwidth;
     private List<Double> schemeBandwidths = List.of();
     private Constraints constraints = Constraints.NONE;
-    private @Nullable Effort effort;
+    private int population = Effort.DEFAULT.population();
+    private int evaluations = Effort.DEFAULT.evaluations();
+    private @Nullable Integer points;
+    private long seed = Effort.DEFAULT.seed();
     private @Nullable List<Choice> choices;
 
     private Builder() {}
@@ -247,12 +267,38 @@ public final class FrontSettings {
       return this;
     }
 
-    /** Sets the families, each with its box. */
+    /**
+     * Sets the families, each with its box. Unless they are set, they are the default ones, and
+     * nodes in a study with a stop band, a derivative, or taps or overshoot.
+     */
     public Builder families(List<Family> value) {
       if (value.isEmpty() || value.stream().map(Family::name).distinct().count() < value.size()) {
         throw new BadInputException("name one family or more, each once");
       }
       families = List.copyOf(value);
+      namesFamilies = true;
+      return this;
+    }
+
+    /** Sets the bounds of a parameter, in each of the families so far that has it. */
+    public Builder box(Parameter range) {
+      List<String> known =
+          families.stream()
+              .flatMap(family -> family.box().stream())
+              .map(Parameter::name)
+              .distinct()
+              .toList();
+      if (!known.contains(range.name())) {
+        throw Names.unknown("parameter", range.name(), known);
+      }
+      families =
+          families.stream()
+              .map(
+                  family ->
+                      family.box().stream().anyMatch(own -> own.name().equals(range.name()))
+                          ? family.withBounds(range.name(), range.lower(), range.upper())
+                          : family)
+              .toList();
       return this;
     }
 
@@ -341,9 +387,41 @@ public final class FrontSettings {
       return this;
     }
 
+    /** The constraints so far. */
+    public Constraints constraints() {
+      return constraints;
+    }
+
     /** Sets the population, budget, number of points and seed. */
     public Builder effort(Effort value) {
-      effort = value;
+      return population(value.population())
+          .evaluations(value.evaluations())
+          .points(value.points())
+          .seed(value.seed());
+    }
+
+    /** Sets the number of weights in each generation. */
+    public Builder population(int value) {
+      population = new Effort(value, value, Effort.DEFAULT.points(), seed).population();
+      return this;
+    }
+
+    /** Sets the number of weights that NSGA-II tries in each family. */
+    public Builder evaluations(int value) {
+      Limit.EVALUATIONS.check(value);
+      evaluations = value;
+      return this;
+    }
+
+    /** Sets the number of points on each front. */
+    public Builder points(int value) {
+      points = Effort.DEFAULT.withPoints(value).points();
+      return this;
+    }
+
+    /** Sets the seed of the random search. */
+    public Builder seed(long value) {
+      seed = value;
       return this;
     }
 

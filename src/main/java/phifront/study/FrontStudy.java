@@ -3,16 +3,11 @@ package phifront.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Progress;
 import phifront.objective.Objective;
-import phifront.objective.Score;
-import phifront.search.DesignSearch;
-import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
-import phifront.search.Goal;
 import phifront.search.Search;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -21,34 +16,42 @@ import phifront.weight.Weights;
 public final class FrontStudy {
   private FrontStudy() {}
 
-  /** Runs the study. The same settings give the same result. */
+  /**
+   * Runs the study. The same settings give the same result.
+   *
+   * @throws BadInputException if no weight keeps the bounds and constraints
+   */
   public static FrontResult run(FrontSettings settings) {
     return run(settings, Progress.NONE);
   }
 
   /** Runs the study and reports its progress. */
   public static FrontResult run(FrontSettings settings, Progress progress) {
-    Goal goal = settings.goal();
-    List<FrontPoint> classics = classics(goal.objective());
-    Score rect = classics.get(0).score();
-    if (goal.isBiasAgainstNoise()) {
-      Search search = Search.run(settings.families(), goal, settings.effort(), progress);
-      return choose(
-          settings,
-          choice -> Aim.of(choice, search, goal.objective(), rect),
-          search.front(),
-          search.families(),
-          classics,
-          progress);
+    List<FrontPoint> classics = classics(settings.goal().objective());
+    Search search = Search.run(settings.families(), settings.goal(), settings.effort(), progress);
+    List<FrontPoint> front = search.front();
+    if (front.isEmpty()) {
+      progress.report("looking for a request that can be met", 1);
+      throw Refusal.of(settings, search);
     }
-    DesignSearch search = DesignSearch.run(settings.families(), goal, settings.effort(), progress);
-    return choose(
+    progress.report("checking the chosen schemes", 1);
+    Chooser chooser = new Chooser(settings, search, classics);
+    List<Optional<Chosen>> found =
+        settings.choices().parallelStream().map(chooser::choose).toList();
+    List<String> unmet =
+        IntStream.range(0, found.size())
+            .filter(i -> found.get(i).isEmpty())
+            .mapToObj(i -> chooser.unmet(settings.choices().get(i)))
+            .toList();
+    List<Chosen> chosen = found.stream().flatMap(Optional::stream).toList();
+    return new FrontResult(
         settings,
-        choice -> Aim.of(choice, search, goal, rect),
-        search.front(),
+        front,
         search.families(),
         classics,
-        progress);
+        chosen,
+        unmet,
+        chosen.stream().filter(Chosen::passes).findFirst().flatMap(chooser::freeForm));
   }
 
   /** The classic weights that have a score. All are compared with rect, which must have one. */
@@ -67,30 +70,5 @@ public final class FrontStudy {
       }
     }
     return List.copyOf(classics);
-  }
-
-  private static FrontResult choose(
-      FrontSettings settings,
-      Function<Choice, Aim> aims,
-      List<FrontPoint> front,
-      List<FamilyFront> families,
-      List<FrontPoint> classics,
-      Progress progress) {
-    progress.report("checking the chosen schemes", 1);
-    Chooser chooser = new Chooser(settings, aims, front, families, classics);
-    List<Optional<Chosen>> chosen =
-        settings.choices().parallelStream().map(chooser::choose).toList();
-    List<String> unmet =
-        IntStream.range(0, chosen.size())
-            .filter(i -> chosen.get(i).isEmpty())
-            .mapToObj(i -> chooser.unmet(settings.choices().get(i)))
-            .toList();
-    return new FrontResult(
-        settings,
-        front,
-        families,
-        classics,
-        chosen.stream().flatMap(Optional::stream).toList(),
-        unmet);
   }
 }

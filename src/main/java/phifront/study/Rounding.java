@@ -1,20 +1,22 @@
 package phifront.study;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
+import phifront.objective.Measures;
 import phifront.objective.Objective;
+import phifront.search.Aim;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
+import phifront.search.Search;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
@@ -24,18 +26,26 @@ import phifront.weight.Weights;
  * Rounds a searched weight, and its bandwidth if that was searched, to digits that can be cited.
  */
 final class Rounding {
-  /** Going over the budget counts this much more than loss, which makes it never worth while. */
+  /** Going over a limit counts this much more than loss, which makes it never worth while. */
   private static final double OVER_BUDGET = 100;
 
-  private static final int[] NODE_DECIMALS = {4, 6, 9};
+  /**
+   * Where several limits meet, hardly any rounding leads inwards. So a weight first moves inside,
+   * by this much, or by a quarter of it, and so on, whichever costs under half of what is allowed.
+   */
+  private static final double MOST_ROOM = 1e-3;
+
+  private static final double LEAST_ROOM = 1e-8;
 
   private final Goal goal;
+  private final Search search;
   private final Aim aim;
   private final double ceiling;
 
-  /** Rounds to weights that keep the budget and the constraints, with a loss below the ceiling. */
-  Rounding(Goal goal, Aim aim, double ceiling) {
+  /** Rounds to weights that keep the aim's limits, with a loss below the ceiling. */
+  Rounding(Goal goal, Search search, Aim aim, double ceiling) {
     this.goal = goal;
+    this.search = search;
     this.aim = aim;
     this.ceiling = ceiling;
   }
@@ -45,7 +55,11 @@ final class Rounding {
    * one.
    */
   FrontPoint of(FrontPoint point, Family family) {
-    return family.isNodes() ? ofTable(point) : ofParameters(point, family);
+    boolean hemmedIn =
+        family.isNodes() || !goal.bounds().isEmpty() || goal.constraints().bindsAny();
+    FrontPoint start = hemmedIn ? inside(point, family) : point;
+    FrontPoint found = family.isNodes() ? ofTable(start) : ofParameters(start, family);
+    return miss(found) <= 0 ? found : point;
   }
 
   private FrontPoint ofParameters(FrontPoint point, Family family) {
@@ -69,41 +83,35 @@ final class Rounding {
         });
   }
 
-  /**
-   * A table keeps its points at the nodes, written with no more decimals than it takes for the
-   * rounded values to pass.
-   */
   private FrontPoint ofTable(FrontPoint point) {
-    double[] corners = point.weight().breaks();
-    List<Double> exact = Arrays.stream(corners).skip(1).map(point.weight()::at).boxed().toList();
-    List<Parameter> box = Collections.nCopies(exact.size(), new Parameter("value", 0, 1));
     double bandwidth = point.bandwidth().orElseThrow();
-    for (int decimals : NODE_DECIMALS) {
-      // Rounded down, the end of the support leaves no trace of weight on its own node.
-      double[] x =
-          Vectors.map(
-              corners,
-              corner ->
-                  BigDecimal.valueOf(corner + 1e-15)
-                      .setScale(
-                          decimals,
-                          point.weight().at(corner) == 0 ? RoundingMode.DOWN : RoundingMode.HALF_UP)
-                      .doubleValue());
-      FrontPoint found =
-          shortest(
-              box,
-              exact,
-              values -> {
-                Weight table =
-                    Weights.withoutFlatPoints(
-                        x, Vectors.tabulate(x.length, i -> i == 0 ? 1 : values[i - 1]));
-                return scored(point, i -> table.at((i + 1) / bandwidth), table, goal.objective());
-              });
-      if (miss(found) <= 0) {
-        return found;
+    Corners corners = new Corners(point.weight(), bandwidth);
+    List<Double> exact = Arrays.stream(corners.heights()).boxed().toList();
+    return shortest(
+        Collections.nCopies(exact.size(), new Parameter("height", 0, 1)),
+        exact,
+        heights -> {
+          Weight table = corners.table(heights);
+          return scored(
+              point,
+              i -> i + 1 < bandwidth ? table.at((i + 1) / bandwidth) : 0,
+              table,
+              goal.objective().at(bandwidth));
+        });
+  }
+
+  private FrontPoint inside(FrontPoint optimum, Family family) {
+    double allowed = (aim.lossOf(goal.measures(optimum)) + ceiling) / 2;
+    for (double room = MOST_ROOM; room > LEAST_ROOM; room /= 4) {
+      Optional<FrontPoint> moved =
+          search
+              .near(optimum, family, aim.inside(room))
+              .filter(point -> aim.lossOf(goal.measures(point)) <= allowed);
+      if (moved.isPresent()) {
+        return moved.get();
       }
     }
-    return point;
+    return optimum;
   }
 
   private static FrontPoint scored(
@@ -137,13 +145,9 @@ final class Rounding {
   }
 
   private double miss(FrontPoint point) {
-    double miss = aim.lossOf(point) - ceiling;
-    double excess = aim.excessOf(point);
-    if (excess > 0) {
-      return Math.max(0, miss) + OVER_BUDGET * excess;
-    }
-    return miss > 0 || goal.admits(point.weight(), point.bandwidth())
-        ? miss
-        : Double.POSITIVE_INFINITY;
+    Measures measures = goal.measures(point);
+    double miss = aim.lossOf(measures) - ceiling;
+    double excess = aim.excessOf(measures);
+    return excess > 0 ? Math.max(0, miss) + OVER_BUDGET * excess : miss;
   }
 }

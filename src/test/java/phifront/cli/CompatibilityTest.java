@@ -9,18 +9,23 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import phifront.format.ResultJson;
+import phifront.format.StoredResult;
 
 /**
  * Files that format version 1 stored. They are never edited: every later release must open them.
  */
 class CompatibilityTest {
   private static final Path STORED = Path.of("src/test/resources/format-1");
+  private static final Path RELEASE = Path.of("src/test/resources/release-66bfa61");
 
   @TempDir Path folder;
 
@@ -33,6 +38,55 @@ class CompatibilityTest {
         JsonParser.parseString(Files.readString(STORED.resolve("result.json"))).getAsJsonObject();
     assertThat(now.get("settings")).isEqualTo(then.get("settings"));
     assertThat(keys(now, "")).containsAll(keys(then, ""));
+  }
+
+  @Test
+  void theDesignOfTheSecondReleaseStillRunsAndItsResultKeepsEveryKey() throws IOException {
+    JsonObject now =
+        Run.of("front", RELEASE.resolve("design.toml"), "--no-plots", "--json", "--out", folder)
+            .json();
+    JsonObject then = read(RELEASE.resolve("design-result.json"));
+    assertThat(now.get("settings")).isEqualTo(then.get("settings"));
+    assertThat(keys(now, ""))
+        .containsAll(keys(then, "").stream().filter(key -> !key.contains("alternative.")).toList());
+    assertThat(Files.readAllLines(folder.resolve("front.csv")).get(0))
+        .isEqualTo("weight,bias,noise,leakage,taps,p,q,c,bandwidth,family");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"design-result.json", "nodes-result.json"})
+  void aResultOfTheSecondReleaseOpensWhole(String file) throws IOException {
+    JsonObject then = read(RELEASE.resolve(file));
+    JsonObject again =
+        JsonParser.parseString(ResultJson.front(StoredResult.read(RELEASE.resolve(file))).pretty())
+            .getAsJsonObject();
+    for (String key : List.of("settings", "seed", "unmet")) {
+      assertThat(again.get(key)).isEqualTo(then.get(key));
+    }
+    for (String key : List.of("front", "chosen", "classics")) {
+      assertThat(weights(again, key)).isNotEmpty().isEqualTo(weights(then, key));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"design-result.json", "nodes-result.json", "scheme.json", "tuned-scheme.json"})
+  void theSchemesOfTheSecondReleaseStillSmooth(String file) {
+    assertThat(
+            Run.of("smooth", "configs/spectrum.csv", "--scheme", RELEASE.resolve(file))
+                .ok()
+                .lines())
+        .hasSize(402);
+  }
+
+  private static JsonObject read(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+  }
+
+  private static List<String> weights(JsonObject result, String key) {
+    return result.getAsJsonArray(key).asList().stream()
+        .map(point -> point.getAsJsonObject().get("weight").getAsString())
+        .toList();
   }
 
   private static Set<String> keys(JsonElement element, String path) {

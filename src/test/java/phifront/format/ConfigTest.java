@@ -59,7 +59,7 @@ class ConfigTest {
       [choose]~weights = ["epn"] | line 2, choose.weights: unknown weight
       bandwidth = 2.5 | too small for degree 3
       [schemes]~bandwidths = [9.5, 3] | too small for degree 3
-      [constraints]~smoothness = 4 | at most C3
+      [constraints]~smoothness = 4 | a search for C4 needs degree 4
       [constraints]~monotone = true | use degree 0 or 1
       format_version = 2 | newer phifront
       degree = | line 1

@@ -44,8 +44,9 @@ class NodesTest {
   @CsvFileSource(resources = "/reference/finite-floor.csv", numLinesToSkip = 1)
   void aBudgetGivesTheReferenceFloor(int degree, double bandwidth, double bias, double noise) {
     FrontPoint found =
-        search("nodes", FrontSettings.builder().degree(degree).bandwidth(bandwidth), 1)
-            .leastNoise(bias)
+        SearchTest.leastNoise(
+                search("nodes", FrontSettings.builder().degree(degree).bandwidth(bandwidth), 1),
+                bias)
             .orElseThrow();
     assertThat(found.bias()).isLessThanOrEqualTo(bias);
     assertThat(found.noise()).isCloseTo(noise, withinPercentage(1e-4));
@@ -59,18 +60,16 @@ class NodesTest {
     for (String family : List.of("parabola", "power")) {
       List<FrontPoint> rivals = search(family, builder, 1).front();
       for (int i = 1; i < rivals.size(); i += 8) {
-        assertThat(nodes.leastNoise(rivals.get(i).bias()).orElseThrow().noise())
+        assertThat(SearchTest.leastNoise(nodes, rivals.get(i).bias()).orElseThrow().noise())
             .isLessThan(rivals.get(i).noise() * (1 + 1e-6));
       }
     }
   }
 
   @Test
-  void itNeedsOneBandwidthOfModestSize() {
+  void itNeedsABandwidthOfModestSize() {
     assertThatThrownBy(() -> search("nodes", FrontSettings.builder(), 1))
         .hasMessageContaining("--bandwidth 9.5");
-    assertThatThrownBy(() -> search("nodes", FrontSettings.builder().bandwidth(5, 9), 1))
-        .hasMessageContaining("one bandwidth");
     assertThatThrownBy(() -> search("nodes", FrontSettings.builder().bandwidth(99), 1))
         .hasMessageContaining("limit of 64");
   }

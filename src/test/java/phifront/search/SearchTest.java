@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -21,6 +22,7 @@ import phifront.ClosedForms;
 import phifront.analysis.Analysis;
 import phifront.base.Progress;
 import phifront.base.Roots;
+import phifront.objective.Criteria;
 import phifront.objective.Objective;
 import phifront.objective.Score;
 import phifront.objective.Stage;
@@ -34,6 +36,16 @@ class SearchTest {
   private static Search search(Family family, FrontSettings.Builder builder, long seed) {
     return Search.run(
         List.of(family), builder.build().goal(), new Effort(100, 10_000, 129, seed), Progress.NONE);
+  }
+
+  static Optional<FrontPoint> leastNoise(Search search, double bias) {
+    return search.minima(search.least(Criteria.NOISE).within(Criteria.BIAS, bias)).stream()
+        .findFirst();
+  }
+
+  private static Optional<FrontPoint> leastBias(Search search, double noise) {
+    return search.minima(search.least(Criteria.BIAS).within(Criteria.NOISE, noise)).stream()
+        .findFirst();
   }
 
   private static final Map<Integer, Search> POWER = new HashMap<>();
@@ -101,25 +113,25 @@ class SearchTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/power-front.csv", numLinesToSkip = 1)
   void budgetsAreMetExactly(int degree, double bias, double noise, double p, double q) {
-    FrontPoint calmest = power(degree).leastNoise(bias).orElseThrow();
+    FrontPoint calmest = leastNoise(power(degree), bias).orElseThrow();
     assertThat(calmest.bias()).isBetween(bias * (1 - 1e-10), bias);
     assertThat(calmest.noise()).isCloseTo(noise, withinPercentage(1e-6));
     assertThat(calmest.parameters().get("p")).isCloseTo(p, withinPercentage(0.2));
     assertThat(calmest.parameters().get("q")).isCloseTo(q, withinPercentage(0.5));
-    FrontPoint sharpest = power(degree).leastBias(noise).orElseThrow();
+    FrontPoint sharpest = leastBias(power(degree), noise).orElseThrow();
     assertThat(sharpest.noise()).isBetween(noise * (1 - 1e-10), noise);
     assertThat(sharpest.bias()).isCloseTo(bias, withinPercentage(1e-5));
   }
 
   @Test
   void aBudgetOutOfReachGivesNothingAndALooseOneTheEnd() {
-    assertThat(power(3).leastBias(1.125)).isEmpty();
-    assertThat(power(3).leastBias(100).orElseThrow().weight().written()).isEqualTo("power:1,20");
+    assertThat(leastBias(power(3), 1.125)).isEmpty();
+    assertThat(leastBias(power(3), 100).orElseThrow().weight().written()).isEqualTo("power:1,20");
   }
 
   @Test
   void epanIsTheMostEfficient() {
-    FrontPoint best = power(3).minima(score -> Math.log(Objective.of(3).efficiency(score))).get(0);
+    FrontPoint best = power(3).minima(power(3).mostEfficient()).get(0);
     assertThat(best.bias()).isCloseTo(1.0 / 21, withinPercentage(0.01));
     assertThat(best.noise()).isCloseTo(1.25, withinPercentage(0.01));
   }
@@ -130,7 +142,7 @@ class SearchTest {
   @Test
   void theKneeIsWhereTheFrontParallelsItsChord() {
     Search search = search(Family.named("parabola"), FrontSettings.builder(), 1);
-    FrontPoint knee = search.minima(search.kneeLoss()).get(0);
+    FrontPoint knee = search.minima(search.knee()).get(0);
     double chord = 1.125 / (3.0 / 35 - Math.pow(1.25 / 2.25, 4) / 21);
     assertThat(knee.noise() / 4 / knee.bias()).isCloseTo(chord, withinPercentage(1e-3));
   }
@@ -249,6 +261,6 @@ class SearchTest {
     assertThat(search.front())
         .extracting(point -> point.weight().written())
         .containsExactly("power:2,1");
-    assertThat(search.minima(search.kneeLoss()).get(0).weight().written()).isEqualTo("power:2,1");
+    assertThat(search.minima(search.knee()).get(0).weight().written()).isEqualTo("power:2,1");
   }
 }
