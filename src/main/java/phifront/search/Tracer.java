@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import phifront.base.Vectors;
 import phifront.search.Polisher.Care;
 
@@ -47,6 +48,7 @@ final class Tracer {
   private final List<Front> known = new ArrayList<>();
 
   private final Set<Hole> tried = new HashSet<>();
+  private final Set<Hole> crossed = new HashSet<>();
 
   /** The targets at which the front has a gap. */
   private final List<double[]> empty = new ArrayList<>();
@@ -63,14 +65,46 @@ final class Tracer {
   /** So many well-spread points, unless the front has fewer. Each pool has a feasible trial. */
   static Front trace(List<Pool> pools, Front ends, int points) {
     Tracer tracer = new Tracer(pools, ends);
-    while (tracer.front.trials().size() < points && tracer.tried.size() < TRIES * points) {
-      List<Hole> holes = tracer.widest(points - tracer.front.trials().size(), FILLED / points);
-      if (holes.isEmpty()) {
+    while (tracer.tried.size() < TRIES * points) {
+      int missing = points - tracer.front.trials().size();
+      List<Hole> holes = missing > 0 ? tracer.widest(missing, FILLED / points) : List.of();
+      if (!holes.isEmpty()) {
+        tracer.fill(holes);
+      } else if (!tracer.crossJumps()) {
         break;
       }
-      tracer.fill(holes);
     }
     return tracer.front;
+  }
+
+  /**
+   * Where the parameters jump along a curve, each side tries the other's valley. The values at the
+   * nodes jump at each step of a staircase, which is no sign of another valley.
+   */
+  private boolean crossJumps() {
+    List<Trial> trials = care.equals(ON_CURVE) ? front.trials() : List.of();
+    List<Hole> jumps = new ArrayList<>();
+    for (int i = 1; i < trials.size(); i++) {
+      Trial left = trials.get(i - 1);
+      Trial right = trials.get(i);
+      if (left.space == right.space
+          && left.space instanceof BoxSpace
+          && left.distance(right) > Pool.APART
+          && crossed.add(new Hole(left, right))) {
+        jumps.addAll(List.of(new Hole(left, right), new Hole(right, left)));
+      }
+    }
+    List<Trial> better =
+        jumps.parallelStream()
+            .flatMap(
+                jump -> {
+                  Aim aim = Aim.towards(gauges, jump.one().objectives, front.spans());
+                  return Stream.of(Pool.descend(aim, jump.other(), care))
+                      .filter(found -> found.isFeasible() && aim.merit(found, 0) < -care.idle());
+                })
+            .toList();
+    front = front.with(better);
+    return !better.isEmpty();
   }
 
   /** Charts have linear and logarithmic axes, so holes are measured on both. */
