@@ -3,15 +3,16 @@
 Run from the project's root: python3 src/bench/filters.py
 """
 
+import json
 import subprocess
+import tempfile
 
 import numpy as np
 from scipy.optimize import brentq
 from scipy.signal import savgol_coeffs
 
-CUT_OFF = 0.08  # cycles per sample, at -3 dB
+TAPS = 41
 FREQUENCIES = np.linspace(0, 0.5, 5001)
-DESIGNED = "power:1.98,10.51"
 
 
 def limit_filter(weight, bandwidth):
@@ -42,33 +43,27 @@ def cut_off(taps):
     return brentq(lambda f: gain(taps, [f])[0] - 0.5**0.5, below - FREQUENCIES[1], below)
 
 
-def row(name, taps):
-    """The leakage is taken from 2.5 times each filter's own cut-off up."""
-    edge = cut_off(taps)
-    leakage = 20 * np.log10(abs(gain(taps, np.linspace(2.5 * edge, 0.5, 4000))).max())
-    print(f"| {name} | {len(taps)} | {edge:.4f} | {leakage:.0f} dB | {taps @ taps:.3f} |")
+def designed(band, *request):
+    """The filter that front recommends."""
+    with tempfile.TemporaryDirectory() as folder:
+        result = json.loads(subprocess.check_output(["./phifront", "front", "--json", "--no-plots", "--out", folder,
+                                                     "--taps", str(TAPS), "--stopband", str(band), *request]))
+    best = next(chosen for chosen in result["chosen"] if chosen["recommended"])
+    return limit_filter(best["weight"], best["bandwidth"])
 
 
-def nearest(make, sizes):
-    return min(sizes, key=lambda size: abs(cut_off(make(size)) - CUT_OFF))
+def row(name, taps, band):
+    leakage = 20 * np.log10(abs(gain(taps, np.linspace(band, 0.5, 4000))).max())
+    print(f"| {name} | {cut_off(taps):.4f} | {leakage:.1f} dB | {taps @ taps:.3f} |")
 
-
-def bandwidth_for(weight):
-    """The cut-off falls as 1/bandwidth."""
-    return round(30.5 * cut_off(limit_filter(weight, 30.5)) / CUT_OFF - 0.5) + 0.5
-
-
-HEADER = "| Filter | Taps | Cut-off | Leakage | Noise |\n|---|---|---|---|---|"
 
 if __name__ == "__main__":
-    print(HEADER)
-    row("Savitzky–Golay", savgol_coeffs(nearest(lambda n: savgol_coeffs(n, 3), range(5, 41, 2)), 3))
-    row("modified sinc", modified_sinc(nearest(modified_sinc, range(4, 40))))
-    for weight in ("rect", "epan", DESIGNED):
-        bandwidth = bandwidth_for(weight)
-        row(f"`{weight}`, λ = {bandwidth}", limit_filter(weight, bandwidth))
-    print("\n" + HEADER)
-    row("Savitzky–Golay", savgol_coeffs(41, 3))
-    row("modified sinc", modified_sinc(20))
-    for weight in ("rect", "epan", DESIGNED):
-        row(f"`{weight}`, λ = 21", limit_filter(weight, 21))
+    sinc = modified_sinc(TAPS // 2)
+    stop = round(2.5 * cut_off(sinc), 4)
+    print(f"The stop band starts at {stop}.\n\n| Filter | Cut-off | Leakage | Noise |\n|---|---|---|---|")
+    row("Savitzky–Golay", savgol_coeffs(TAPS, 3), stop)
+    for weight in ("rect", "epan"):
+        row(f"`{weight}`", limit_filter(weight, TAPS // 2 + 1), stop)
+    row("Modified sinc", sinc, stop)
+    row("Designed for the least leakage", designed(stop, "--objectives", "leakage"), stop)
+    row("Designed for the least noise at −65 dB", designed(stop, "--objectives", "noise", "--leakage", "-65"), stop)

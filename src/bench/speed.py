@@ -94,11 +94,11 @@ def beside_peers(folder):
         [LAUNCHER, "scheme", "epan", "--bandwidth", bandwidth, "--json"]))["mask"]) for bandwidth in ("9.5", "41.5")}
     turns = [(jmh(folder, "Benchmarks"), peers(masks)) for _ in range(3)]
     own, peer = ({key: statistics.median(turn[key] for turn in side) for key in side[0]} for side in zip(*turns))
-    front = [LAUNCHER, "front", "--family", "power", "--no-plots"]
+    front = [LAUNCHER, "front", "--family", "power", "--no-plots", "--evaluations", "10000"]
     turns = [(process(front, folder, 1)[0], seconds(lambda: list(scipy_evaluations(10_000)), 1)) for _ in range(9)]
     print("| Work | phifront | Peer | Ratio |\n|---|---|---|---|")
     row("One evaluation", own["evaluate"], peer["evaluate"], "µs")
-    row("`front --family power --no-plots`", *map(statistics.median, zip(*turns)), "s")
+    row("`front --family power --no-plots --evaluations 10000`", *map(statistics.median, zip(*turns)), "s")
     for bandwidth in masks:
         row(f"Refining, λ = {bandwidth}", own[bandwidth], peer[bandwidth], "ms")
     scalar = jmh(folder, "refine -jvmArgsAppend -XX:-UseSuperWord")

@@ -1,5 +1,6 @@
 package phifront.analysis;
 
+import java.util.Arrays;
 import phifront.base.Vectors;
 import phifront.scheme.Mask;
 
@@ -18,6 +19,7 @@ final class Iterates {
 
   private final double[] mask;
   private final double[][] rules;
+  private final boolean symmetric;
   private final double roundoff;
 
   /** By number of steps: the bound on their norm, and the error that the last of them added. */
@@ -32,6 +34,7 @@ final class Iterates {
     this.mask = mask;
     Mask split = new Mask(0, mask);
     rules = new double[][] {Vectors.reversed(split.rule(0)), Vectors.reversed(split.rule(1))};
+    symmetric = Arrays.equals(mask, Vectors.reversed(mask));
     roundoff = (mask.length + 4) * Math.ulp(1.0);
     values = mask;
     norm = measure();
@@ -75,9 +78,12 @@ final class Iterates {
     double[] padded = new double[values.length + 2 * reach + 1];
     System.arraycopy(values, 0, padded, reach, values.length);
     values = new double[2 * values.length + mask.length - 2];
-    for (int i = 0; i < values.length; i++) {
+    for (int i = 0, mirror = values.length - 1; mirror >= 0; i++, mirror--) {
       double[] rule = rules[i & 1];
-      values[i] = Vectors.dot(rule, padded, i / 2 + reach + 1 - rule.length);
+      values[i] =
+          symmetric && mirror < i
+              ? values[mirror]
+              : Vectors.dot(rule, padded, i / 2 + reach + 1 - rule.length);
     }
     steps++;
     added[steps] = roundoff * bounds[1] * norm + Double.MIN_NORMAL;

@@ -10,6 +10,7 @@ import phifront.scheme.Scheme;
 import phifront.search.Goal;
 import phifront.study.FrontSettings;
 import phifront.tune.TuneSettings;
+import phifront.weight.Family;
 
 /**
  * About how long a run will take and how much it will write. The rates were measured on the machine
@@ -31,8 +32,14 @@ record Forecast(double seconds, double bytes, String remedy) {
 
   private static final double ROBUST_PER_SECOND = 1e6;
 
-  /** The evaluations that the polish adds for each point of a front. */
-  private static final double POLISH = 150;
+  /** The polish costs as much as so many evaluations for each point of a front. */
+  private static final double POLISH = 40;
+
+  /** Over n nodes, it takes n² times so many microseconds more for each point. */
+  private static final double POLISH_OF_NODES = 10;
+
+  /** The search for one objective's least costs as much as so many points. */
+  private static final double END = 100;
 
   /** The line to say first, if the run is long or large. */
   Optional<String> notice() {
@@ -126,18 +133,15 @@ record Forecast(double seconds, double bytes, String remedy) {
               ? 30 + 5 * checked
               : 0;
     }
-    // MOEA's ranking compares each member with all others.
-    each += goal.isBiasAgainstNoise() ? 0 : 0.15 * settings.effort().population();
-    double evaluations =
-        settings.families().stream()
-            .mapToDouble(
-                family ->
-                    settings.effort().evaluations()
-                        + POLISH
-                            * settings.effort().points()
-                            * Math.max(0.5, family.box().size() / 2.0))
-            .sum();
-    return new Forecast(
-        each * evaluations / 1e6, 0, "fewer families, --evaluations or --points take less");
+    int objectives = goal.criteria().size();
+    double points = END * objectives + (objectives > 1 ? settings.effort().points() : 0);
+    double micros = 0;
+    for (Family family : settings.families()) {
+      double nodes = family.isNodes() ? family.box().size() : 0;
+      micros +=
+          each * (settings.effort().evaluations() + POLISH * points)
+              + POLISH_OF_NODES * nodes * nodes * points;
+    }
+    return new Forecast(micros / 1e6, 0, "fewer families, --evaluations or --points take less");
   }
 }

@@ -76,7 +76,7 @@ final class FrontSummary {
                   : "no chosen weight passed its checks."));
     }
     for (Chosen chosen : result.chosen()) {
-      if (!recommended.equals(Optional.of(chosen))) {
+      if (!result.recommends(chosen)) {
         terminal.println("\n" + reason(chosen) + ": " + FrontWording.name(goal, chosen.point()));
         print(chosen, result, terminal);
       }

@@ -48,6 +48,9 @@ public final class Main {
     // it and a command can be named. No file exists below a name like this one.
     System.setProperty("org.moeaframework.configuration", "/dev/null/none");
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    if (args.length > 0 && args[0].equals("front")) {
+      Rehearsal.start();
+    }
     Terminal terminal = Terminal.system();
     terminal.watchForWait();
     System.exit(run(terminal, args));

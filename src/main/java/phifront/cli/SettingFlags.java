@@ -1,6 +1,7 @@
 package phifront.cli;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import phifront.format.Setting;
@@ -9,7 +10,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags of a list of settings. */
 final class SettingFlags {
-  private final Map<Setting, OptionSpec> options = new LinkedHashMap<>();
+  private final List<OptionSpec> options = new ArrayList<>();
 
   /** Adds the flags to a command, ahead of its own in the help. */
   void addTo(CommandSpec command, List<Setting> settings) {
@@ -21,7 +22,7 @@ final class SettingFlags {
                 .description(setting.help())
                 .order(options.size() - settings.size() - 1)
                 .build();
-        options.put(setting, option);
+        options.add(option);
         command.addOption(option);
       }
     }
@@ -39,16 +40,15 @@ final class SettingFlags {
     };
   }
 
-  /** What was typed for each flag that was given, in the order of the settings. */
-  Map<Setting, Object> given() {
-    Map<Setting, Object> given = new LinkedHashMap<>();
-    options.forEach(
-        (setting, option) -> {
-          Object value = option.getValue();
-          if (value != null) {
-            given.put(setting, value);
-          }
-        });
+  /** What was typed for each flag that was given, by its name. */
+  Map<String, Object> given() {
+    Map<String, Object> given = new HashMap<>();
+    for (OptionSpec option : options) {
+      Object value = option.getValue();
+      if (value != null) {
+        given.put(option.longestName(), value);
+      }
+    }
     return given;
   }
 }

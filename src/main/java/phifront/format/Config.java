@@ -136,16 +136,18 @@ public final class Config {
   }
 
   /** Applies what was typed for some flags. Any choice among them replaces all of the file's. */
-  public void override(Map<Setting, Object> flags) {
+  public void override(Map<String, Object> flags) {
     choices.clear();
-    flags.forEach(
-        (setting, given) -> {
-          try {
-            setting.apply().accept(this, setting.typed(given));
-          } catch (BadInputException e) {
-            throw e.at(setting.name());
-          }
-        });
+    for (Setting setting : Settings.FRONT) {
+      Object given = flags.get(setting.name());
+      try {
+        if (given != null) {
+          setting.apply().accept(this, setting.typed(given));
+        }
+      } catch (BadInputException e) {
+        throw e.at(setting.name());
+      }
+    }
   }
 
   void choose(List<Choice> more) {

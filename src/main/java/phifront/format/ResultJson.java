@@ -118,7 +118,7 @@ public final class ResultJson {
             .putAll(formulas(point.weight()))
             .put("reason", chosen.choice().describe())
             .put("label", chosen.choice().label())
-            .put("recommended", result.recommended().equals(Optional.of(chosen)))
+            .put("recommended", result.recommends(chosen))
             .put("failures", chosen.failures())
             .putAll(against(point, result.rect(), result.settings().goal().objective()));
     floor.ifPresent(

@@ -140,7 +140,7 @@ public final class Settings {
           new Setting(
               "--evaluations N",
               Form.WHOLE,
-              "The number of weights that NSGA-II tries in each family. Default: 10000.",
+              "The number of weights that NSGA-II tries in each family. Default: 5000.",
               "search.evaluations",
               "evaluations",
               (study, value) -> study.settings().evaluations(count(value)),
@@ -253,9 +253,7 @@ public final class Settings {
   /** A plain study of bias against noise is stored without the keys that it does not use. */
   private static @Nullable Object unlessPlain(FrontSettings settings, Object value) {
     Goal goal = settings.goal();
-    return goal.isBiasAgainstNoise() && goal.objective().application().equals(Application.NONE)
-        ? null
-        : value;
+    return goal.isBiasAgainstNoise() && goal.objective().application().isNone() ? null : value;
   }
 
   private static Setting choice(

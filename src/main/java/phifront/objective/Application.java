@@ -51,6 +51,11 @@ public record Application(int derivative, double correlation, Optional<StopBand>
     return new Application(derivative, correlation, Optional.of(band));
   }
 
+  /** Whether this is {@link #NONE}. */
+  public boolean isNone() {
+    return hasPlainNoise() && stopBand.isEmpty();
+  }
+
   /** Whether the noise is that of the values under white noise. */
   public boolean hasPlainNoise() {
     return derivative == 0 && correlation == 0;

@@ -1,7 +1,7 @@
 package phifront.objective;
 
 /** The factor of the approximation error, which every objective has. */
-record Bias() implements Criterion {
+final class Bias implements Criterion {
   @Override
   public String name() {
     return "bias";

@@ -4,7 +4,7 @@ import phifront.base.BadInputException;
 import phifront.scheme.Response;
 
 /** The largest gain of the limit curve at the samples over the stop band, in dB. */
-record Leakage() implements Criterion {
+final class Leakage implements Criterion {
   @Override
   public String name() {
     return "leakage";

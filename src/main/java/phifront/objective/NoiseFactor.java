@@ -1,7 +1,7 @@
 package phifront.objective;
 
 /** The factor of the variance, which every objective has. */
-record NoiseFactor() implements Criterion {
+final class NoiseFactor implements Criterion {
   @Override
   public String name() {
     return "noise";

@@ -24,7 +24,7 @@ public record Objective(
   public Objective {
     Kernel.order(degree);
     bandwidth.ifPresent(value -> Scheme.checkBandwidth(degree, value));
-    if (stage == Stage.STEP && !application.equals(Application.NONE)) {
+    if (stage == Stage.STEP && !application.isNone()) {
       throw new BadInputException(
           "a derivative, a correlation or a stop band belongs to the limit curve, so leave out the stage step");
     }

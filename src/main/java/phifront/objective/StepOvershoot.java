@@ -3,7 +3,7 @@ package phifront.objective;
 import phifront.analysis.Screen;
 
 /** How far the limit curve of a unit step leaves [0, 1]. */
-record StepOvershoot() implements Criterion {
+final class StepOvershoot implements Criterion {
   @Override
   public String name() {
     return "overshoot";

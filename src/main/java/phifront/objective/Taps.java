@@ -1,7 +1,7 @@
 package phifront.objective;
 
 /** The length of the mask, and of the filter that gives the limit curve at the samples. */
-record Taps() implements Criterion {
+final class Taps implements Criterion {
   @Override
   public String name() {
     return "taps";

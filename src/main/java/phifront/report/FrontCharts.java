@@ -15,7 +15,6 @@ import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.kernel.Floor;
-import phifront.objective.Application;
 import phifront.objective.Objective;
 import phifront.objective.Score;
 import phifront.search.FamilyFront;
@@ -63,7 +62,7 @@ public final class FrontCharts {
         new ArrayList<>(
             goal.tradesBiasForNoise() ? List.of(pareto(), whole()) : design.fronts(title()));
     figures.add(search.parameters());
-    if (!goal.tradesBiasForNoise() || !objective.application().equals(Application.NONE)) {
+    if (!goal.tradesBiasForNoise() || !objective.application().isNone()) {
       design.responses().ifPresent(figures::add);
     }
     if (result.families().stream().anyMatch(family -> family.points().size() > 1)) {

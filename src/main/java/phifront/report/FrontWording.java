@@ -8,7 +8,6 @@ import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
-import phifront.objective.Application;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
@@ -190,7 +189,7 @@ public final class FrontWording {
 
   /** How much the weight matters for these objectives; empty unless they are the paper's. */
   public static String perspective(Goal goal) {
-    return (goal.tradesBiasForNoise() && goal.objective().application().equals(Application.NONE))
+    return (goal.tradesBiasForNoise() && goal.objective().application().isNone())
         ? "For the bias and noise of the values, good weights differ by a few percent at most, and bandwidth and degree matter far more (see phifront tune). For derivatives and stop bands the weight matters much more."
         : "";
   }

@@ -67,11 +67,19 @@ public final class Aim {
   /** The least of bias, noise or one of the objectives. */
   static Aim least(Gauges gauges, Criterion criterion) {
     int index = gauges.index(criterion);
+    // Bias and noise can be flat only at a given bandwidth, where the larger of two rules counts.
+    boolean strict = index <= Gauges.NOISE && gauges.goal().objective().bandwidth().isEmpty();
     Aim aim =
         criterion.equals(Criteria.TAPS)
             ? of(
                 gauges, levels -> levels[index] + TIE_IN_TAPS * sum(levels, gauges.objectives()), 0)
-            : of(gauges, levels -> levels[index], TIE, index, Gauges.BIAS, Gauges.NOISE);
+            : of(
+                gauges,
+                levels -> levels[index],
+                strict ? 0 : TIE,
+                index,
+                Gauges.BIAS,
+                Gauges.NOISE);
     return new Aim(
         gauges,
         aim.facets,

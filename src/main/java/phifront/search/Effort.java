@@ -10,8 +10,8 @@ import phifront.base.Limit;
  * @param points the least number of points on each front
  */
 public record Effort(int population, int evaluations, int points, long seed) {
-  /** 100 generations of 100, polished to 129 points, with seed 1. */
-  public static final Effort DEFAULT = new Effort(100, 10_000, 129, 1);
+  /** 50 generations of 100, polished to 129 points, with seed 1. */
+  public static final Effort DEFAULT = new Effort(100, 5_000, 129, 1);
 
   /** The points of a front of three objectives, unless a number is given. */
   public static final int POINTS_OF_A_SURFACE = 300;

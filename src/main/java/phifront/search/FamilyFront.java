@@ -11,8 +11,8 @@ import phifront.weight.Family;
  * @param feasible an even sample of the feasible scores that NSGA-II saw
  * @param infeasible the same for scores whose scheme breaks a constraint
  * @param invalid how many members tried were no valid weight or had no scheme
- * @param hypervolumes the hypervolume of each generation, with the polished front scaled to the
- *     unit square and the reference point at (1.1, 1.1)
+ * @param hypervolumes the hypervolume of each generation, with each objective scaled so that it
+ *     runs from 0 to 1 on this family's polished front, and the reference point at 1.1 in each
  * @param polish what the polish gained
  */
 public record FamilyFront(

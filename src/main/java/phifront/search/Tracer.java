@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import phifront.base.Vectors;
 import phifront.search.Polisher.Care;
 
@@ -39,9 +40,21 @@ final class Tracer {
       return Vectors.tabulate(
           one.objectives.length, i -> (one.objectives[i] + other.objectives[i]) / 2);
     }
+
+    // A record's own two methods cost a short run 1% when they are first linked.
+    @Override
+    public boolean equals(@Nullable Object any) {
+      return any instanceof Hole hole && one == hole.one && other == hole.other;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * one.hashCode() + other.hashCode();
+    }
   }
 
   private final Gauges gauges;
+  private final boolean curve;
   private final Care care;
 
   /** The best trials of each pool. */
@@ -57,7 +70,8 @@ final class Tracer {
 
   private Tracer(List<Pool> pools, Front ends) {
     gauges = pools.get(0).space().gauges();
-    care = gauges.objectives().length <= 2 ? ON_CURVE : ON_SURFACE;
+    curve = gauges.objectives().length <= 2;
+    care = curve ? ON_CURVE : ON_SURFACE;
     pools.forEach(pool -> known.add(new Front(gauges, pool.known())));
     front = ends;
   }
@@ -82,7 +96,7 @@ final class Tracer {
    * nodes jump at each step of a staircase, which is no sign of another valley.
    */
   private boolean crossJumps() {
-    List<Trial> trials = care.equals(ON_CURVE) ? front.trials() : List.of();
+    List<Trial> trials = curve ? front.trials() : List.of();
     List<Hole> jumps = new ArrayList<>();
     for (int i = 1; i < trials.size(); i++) {
       Trial left = trials.get(i - 1);
@@ -165,7 +179,7 @@ final class Tracer {
         }
       }
     }
-    for (Front own : gauges.objectives().length > 2 ? known : List.<Front>of()) {
+    for (Front own : curve ? List.<Front>of() : known) {
       for (Trial trial : own.trials()) {
         if (!front.covers(trial.objectives)) {
           holes.add(new Hole(trial, trial));
@@ -281,7 +295,7 @@ final class Tracer {
     Trial start =
         Collections.min(
             List.of(best, between), Comparator.comparingDouble(trial -> aim.merit(trial, 1)));
-    return care.equals(ON_CURVE) && best.distance(second) > Pool.APART && start == best
+    return curve && best.distance(second) > Pool.APART && start == best
         ? List.of(best, second)
         : List.of(start);
   }

@@ -1,6 +1,6 @@
 /**
- * NSGA-II, the polish that puts its points on the true front, and choosing from a front. {@link
- * phifront.study.FrontStudy} is the way in.
+ * NSGA-II on one {@link phifront.search.FrontProblem}, and the polish that puts its points on the
+ * true front. {@link phifront.study.FrontStudy} is the way in.
  */
 @NullMarked
 package phifront.search;

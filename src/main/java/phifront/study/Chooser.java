@@ -2,7 +2,6 @@ package phifront.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -152,7 +151,7 @@ final class Chooser {
       tried.sort(Comparator.comparingInt(Chooser::digits));
       // The constraints may leave no room for rounding once they are checked in full.
       tried.addAll(equals);
-      for (FrontPoint point : new LinkedHashSet<>(tried)) {
+      for (FrontPoint point : tried) {
         Chosen checked = check(choice, point);
         if (checked.passes()) {
           return Optional.of(checked);
@@ -231,8 +230,9 @@ final class Chooser {
   }
 
   private static boolean isPowerExp(FrontPoint point) {
-    return Weights.classics().contains(point.weight())
-        || POWER_EXP.matcher(point.weight().written()).matches();
+    String written = point.weight().written();
+    return Weights.classics().stream().anyMatch(classic -> classic.written().equals(written))
+        || POWER_EXP.matcher(written).matches();
   }
 
   private Chosen check(Choice choice, FrontPoint point) {

@@ -19,6 +19,9 @@ final class Corners {
   /** A position is off by under 1% of a segment, so each pass gains two digits. */
   private static final int PASSES = 6;
 
+  /** Reading a table between its points can move a value up or down by some units of rounding. */
+  private static final double ROUNDING = 1e-14;
+
   private final double bandwidth;
 
   /** The values at the nodes 0, 1, …. */
@@ -30,6 +33,10 @@ final class Corners {
   Corners(Weight weight, double bandwidth) {
     this.bandwidth = bandwidth;
     values = Vectors.tabulate((int) Math.ceil(bandwidth), node -> weight.at(node / bandwidth));
+    for (int node = 1; node < values.length; node++) {
+      boolean level = values[node] > values[node - 1] * (1 - ROUNDING);
+      values[node] = level ? values[node - 1] : values[node];
+    }
     starts =
         IntStream.rangeClosed(0, values.length)
             .filter(node -> node == 0 || node == values.length || values[node] != values[node - 1])

@@ -46,6 +46,12 @@ public record FrontResult(
     return chosen.stream().filter(Chosen::passes).findFirst();
   }
 
+  /** Whether this very entry of {@link #chosen} is the recommended one. */
+  @SuppressWarnings("ReferenceEquality") // A choice that was given twice has two equal entries.
+  public boolean recommends(Chosen entry) {
+    return entry == recommended().orElse(null);
+  }
+
   /** The least noise over all weights, which is known for one step only. */
   public Optional<Floor> floor() {
     return settings.goal().objective().floor();

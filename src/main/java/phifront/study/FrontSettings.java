@@ -97,7 +97,7 @@ public final class FrontSettings {
   }
 
   private static Objective objective(Builder builder, @Nullable Parameter bandwidth) {
-    boolean ofLimit = !builder.application.equals(Application.NONE);
+    boolean ofLimit = !builder.application.isNone();
     Stage stage = Objects.requireNonNullElse(builder.stage, ofLimit ? Stage.LIMIT : Stage.STEP);
     if (bandwidth != null) {
       Scheme.checkBandwidth(builder.degree, bandwidth.lower());

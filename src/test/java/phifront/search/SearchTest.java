@@ -35,7 +35,10 @@ import phifront.weight.Weight;
 class SearchTest {
   private static Search search(Family family, FrontSettings.Builder builder, long seed) {
     return Search.run(
-        List.of(family), builder.build().goal(), new Effort(100, 10_000, 129, seed), Progress.NONE);
+        List.of(family),
+        builder.build().goal(),
+        builder.seed(seed).build().effort(),
+        Progress.NONE);
   }
 
   static Optional<FrontPoint> leastNoise(Search search, double bias) {
@@ -105,7 +108,7 @@ class SearchTest {
     }
     FamilyFront family = search.families().get(0);
     assertThat(family.hypervolumes())
-        .hasSize(100)
+        .hasSize(Effort.DEFAULT.evaluations() / Effort.DEFAULT.population())
         .allMatch(volume -> volume < family.polish().hypervolume());
     assertThat(family.polish().medianGain()).isGreaterThan(1e-6);
   }

@@ -1,6 +1,7 @@
 package phifront.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
@@ -20,6 +21,8 @@ import phifront.search.Constraints;
 import phifront.search.Effort;
 import phifront.search.FrontPoint;
 import phifront.weight.Family;
+import phifront.weight.Weight;
+import phifront.weight.Weights;
 
 /** What must hold between the answers to related requests. */
 class BoundsTest {
@@ -50,6 +53,25 @@ class BoundsTest {
 
   private static FrontPoint answer(FrontSettings.Builder study) {
     return FrontStudy.run(study.build()).recommended().orElseThrow().point();
+  }
+
+  @Test
+  void cornersKeepTheValuesOfAnyStaircase() {
+    Random random = new Random(1);
+    for (int run = 0; run < 300; run++) {
+      double[] values = new double[8 + random.nextInt(30)];
+      double height = 1;
+      for (int i = 0; i < values.length; i++) {
+        height *= random.nextBoolean() ? 1 : 1 - 0.5 * random.nextDouble();
+        values[i] = height;
+      }
+      double bandwidth = values.length + 1;
+      Corners corners = new Corners(Weights.throughNodes(bandwidth, values), bandwidth);
+      Weight table = corners.table(corners.heights());
+      for (int i = 0; i < values.length; i++) {
+        assertThat(table.at((i + 1) / bandwidth)).isCloseTo(values[i], within(1e-10));
+      }
+    }
   }
 
   @ParameterizedTest
