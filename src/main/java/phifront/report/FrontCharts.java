@@ -114,7 +114,12 @@ public final class FrontCharts {
     if (result.settings().goal().bandwidthRange().isPresent()) {
       // Over a range of bandwidths the bias spans decades, and no part of the front is a mere tail.
       return new Figure(
-          "pareto", title(), fronts(Scale.log(biasLabel()), Scale.log(noiseLabel()), true));
+          "pareto",
+          title(),
+          fronts(
+              logAround(biasLabel(), FrontPoint::bias),
+              logAround(noiseLabel(), FrontPoint::noise),
+              true));
     }
     double[] view = view(result);
     return new Figure(
@@ -124,6 +129,18 @@ public final class FrontCharts {
             Scale.linear(biasLabel()).between(0, view[0]),
             Scale.linear(noiseLabel()).between(view[1], view[2]),
             true));
+  }
+
+  /**
+   * A logarithmic axis for the front and its marks, which weights beyond a bound do not stretch.
+   */
+  private Scale logAround(String label, ToDoubleFunction<FrontPoint> figure) {
+    DoubleSummaryStatistics range =
+        Stream.concat(result.front().stream(), marked(result).stream())
+            .mapToDouble(figure)
+            .summaryStatistics();
+    double margin = 1.02 * Math.pow(range.getMax() / range.getMin(), 0.06);
+    return Scale.log(label).between(range.getMin() / margin, range.getMax() * margin);
   }
 
   /** The part of the front that matters: the most bias, and the least and the most noise. */
