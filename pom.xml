@@ -116,6 +116,8 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <!-- Only the command line needs it, so programs that use the library do not inherit it. -->
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>
@@ -372,37 +374,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <!-- The internal packages and classes. ApiTest reads both lists from here. -->
-              <excludePackageNames>phifront.fit:phifront.paper:phifront.output:phifront.table:phifront.data:phifront.format:phifront.chart:phifront.report:phifront.cli</excludePackageNames>
-              <sourceFileExcludes>
-                <exclude>phifront/base/Convolution.java</exclude>
-                <exclude>phifront/base/Decimals.java</exclude>
-                <exclude>phifront/base/Fourier.java</exclude>
-                <exclude>phifront/base/Names.java</exclude>
-                <exclude>phifront/base/Roots.java</exclude>
-                <exclude>phifront/base/Spread.java</exclude>
-                <exclude>phifront/base/Vectors.java</exclude>
-                <exclude>phifront/weight/WeightCode.java</exclude>
-                <exclude>phifront/kernel/Gauss.java</exclude>
-                <exclude>phifront/kernel/LimitSpectrum.java</exclude>
-                <exclude>phifront/kernel/LocalFit.java</exclude>
-                <exclude>phifront/kernel/RobustFit.java</exclude>
-                <exclude>phifront/scheme/DerivativeGains.java</exclude>
-                <exclude>phifront/scheme/EndRules.java</exclude>
-                <exclude>phifront/scheme/LeastLeakage.java</exclude>
-                <exclude>phifront/scheme/LimitCurve.java</exclude>
-                <exclude>phifront/scheme/LimitDerivatives.java</exclude>
-                <exclude>phifront/scheme/Lobes.java</exclude>
-                <exclude>phifront/scheme/Sensitivity.java</exclude>
-                <exclude>phifront/analysis/Screen.java</exclude>
-                <exclude>phifront/search/Aim.java</exclude>
-                <exclude>phifront/search/Search.java</exclude>
-                <exclude>phifront/tune/Staircase.java</exclude>
-                <exclude>phifront/tune/Tuner.java</exclude>
-                <exclude>phifront/study/Comparison.java</exclude>
-                <exclude>phifront/study/Smoothed.java</exclude>
-                <exclude>phifront/study/Tuned.java</exclude>
-              </sourceFileExcludes>
+              <!-- The packages that are @Internal, as ApiTest checks. Internal types show with that mark. -->
+              <excludePackageNames>phifront.chart:phifront.cli:phifront.data:phifront.fit:phifront.format:phifront.output:phifront.paper:phifront.report:phifront.signal:phifront.table</excludePackageNames>
             </configuration>
             <executions>
               <execution>

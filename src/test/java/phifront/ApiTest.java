@@ -6,7 +6,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -19,44 +18,30 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import phifront.base.Internal;
 
 /**
  * Holds the supported API to {@code api.txt}. A released line of that file must never go; a new
  * public member needs a line of its own.
  */
 class ApiTest {
-  /** What the pom leaves out of the Javadoc is public only so that other packages reach it. */
-  private static final Pattern INTERNAL = internal();
-
-  private static Pattern internal() {
-    try {
-      String pom = Files.readString(Path.of("pom.xml"));
-      return Pattern.compile(
-          Pattern.compile("<excludePackageNames>(.*?)<|<exclude>(phifront/.*?)\\.java<")
-              .matcher(pom)
-              .results()
-              .map(
-                  found ->
-                      found.group(1) != null
-                          ? found.group(1).replace(':', '|')
-                          : found.group(2).replace('/', '.'))
-              .collect(Collectors.joining("|", "(", ")\\b")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static final List<String> API =
+  private static final List<Class<?>> TYPES =
       new ClassFileImporter()
               .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
               .importPackages("phifront")
               .stream()
-              .filter(type -> !INTERNAL.matcher(type.getName()).lookingAt())
               .<Class<?>>map(JavaClass::reflect)
               .filter(ApiTest::isVisible)
               .sorted(Comparator.comparing(Class::getName))
-              .flatMap(ApiTest::members)
               .toList();
+
+  private static final List<String> API =
+      TYPES.stream().filter(type -> !isInternal(type)).flatMap(ApiTest::members).toList();
+
+  private static boolean isInternal(Class<?> type) {
+    return Stream.of(type.getPackage(), type.getNestHost())
+        .anyMatch(part -> part.isAnnotationPresent(Internal.class));
+  }
 
   private static boolean isVisible(Class<?> type) {
     return type == null
@@ -68,6 +53,7 @@ class ApiTest {
     Stream<String> calls =
         Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())
             .flatMap(Arrays::stream)
+            .filter(call -> !call.isAnnotationPresent(Internal.class))
             .filter(
                 call -> !call.isSynthetic() && !call.getName().matches("equals|hashCode|toString"))
             .map(Executable::toGenericString);
@@ -91,6 +77,23 @@ class ApiTest {
 
   @Test
   void noInternalTypeShowsInIt() {
-    assertThat(API).isNotEmpty().noneMatch(INTERNAL.asPredicate());
+    String internal =
+        TYPES.stream()
+            .filter(ApiTest::isInternal)
+            .map(type -> Pattern.quote(type.getName()))
+            .collect(Collectors.joining("|", "(", ")\\b"));
+    assertThat(API).isNotEmpty().noneMatch(Pattern.compile(internal).asPredicate());
+  }
+
+  @Test
+  void theJavadocLeavesOutTheInternalPackages() throws IOException {
+    assertThat(Files.readString(Path.of("pom.xml")))
+        .contains(
+            TYPES.stream()
+                .map(Class::getPackage)
+                .filter(one -> one.isAnnotationPresent(Internal.class))
+                .map(Package::getName)
+                .distinct()
+                .collect(Collectors.joining(":", "<excludePackageNames>", "<")));
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phifront.study.PaperStudy;
+import phifront.study.TuneStudy;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
@@ -26,6 +27,7 @@ class ArchitectureTest {
               "analysis",
               "objective",
               "search",
+              "signal",
               "tune",
               "fit",
               "study",
@@ -52,9 +54,10 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAPackage(ORDER.get(i))
-          // The paper's checks use the studies, and their supported facade stands among those.
+          // Two supported facades stand among the studies: that of the paper's checks, which use
+          // them, and that of tune, whose results have their remarks in words too.
           .and()
-          .doNotBelongToAnyOf(PaperStudy.class)
+          .doNotBelongToAnyOf(PaperStudy.class, TuneStudy.class)
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new))
@@ -70,7 +73,7 @@ class ArchitectureTest {
     "cli, picocli",
     "weight, org.scijava",
     "format, org.tomlj",
-    "table data format, de.siegmar",
+    "table format, de.siegmar",
     "table, org.apache.commons.compress",
     "format, com.google.gson"
   })

@@ -8,8 +8,8 @@ import phifront.analysis.Claim.Property;
 import phifront.analysis.Claim.Status;
 import phifront.base.Decimals;
 import phifront.scheme.Scheme;
+import phifront.weight.Traits;
 import phifront.weight.Weight;
-import phifront.weight.Weights;
 
 /**
  * What holds at every bandwidth at degrees 0 and 1, where each rule is φ's values over their sum.
@@ -39,14 +39,13 @@ final class PositiveSchemes {
     // There is a scheme once the node 1 has weight. Until the node 2 has, it joins the samples.
     double least = 1 / support;
     double leastSmooth = 2 / support;
-    String family = weight.written().split(":", 2)[0];
-    boolean sampled = family.equals("formula");
+    boolean sampled = Traits.isFormula(weight);
     Status valid = sampled ? Status.NUMERICAL : Status.PROVEN;
     String positive =
         "the mask is positive"
             + (sampled ? ", if the formula is a valid weight between the points checked" : "");
 
-    Condition condition = condition(weight, family, support);
+    Condition condition = condition(weight, support);
     Claim monotone = new Claim(Property.MONOTONE, condition.status(), least, condition.reason());
     Claim smooth = new Claim(Property.C1, condition.status(), leastSmooth, condition.reason());
     if (condition.status() != Status.PROVEN) {
@@ -82,17 +81,9 @@ final class PositiveSchemes {
     return ExactMask.of(scheme).symbol().divided().orElseThrow().isNonNegative();
   }
 
-  private static Condition condition(Weight weight, String family, double support) {
+  private static Condition condition(Weight weight, double support) {
     Optional<Boolean> known =
-        switch (family) {
-          // φ′/φ is −ξ, −x/σ², −qπ tan(πx/2) and −2cx/(1 − cx²).
-          case "exp", "gauss", "hann", "parabola" -> Optional.of(true);
-          // −pqx^(p−1)/(1 − xᵖ) − ξ falls for p ≥ 1, and for p < 1 rises from −∞.
-          case "power", "power-exp" -> Optional.of(firstParameter(weight) >= 1);
-          case "table" -> Optional.of(isConcave(weight));
-          // The named weights are rect and powers with p ≥ 1.
-          default -> Weights.classics().contains(weight) ? Optional.of(true) : Optional.empty();
-        };
+        Traits.isTable(weight) ? Optional.of(isConcave(weight)) : Traits.isLogConcave(weight);
     if (!known.orElseGet(() -> isLogConcaveOnGrid(weight, support))) {
       return new Condition(
           Status.OPEN, "phi'/phi increases somewhere, so the paper's condition does not apply");
@@ -102,10 +93,6 @@ final class PositiveSchemes {
         : new Condition(
             Status.NUMERICAL,
             "phi'/phi never increases on a grid of " + GRID + " steps" + POSITIVE_DIFFERENCES);
-  }
-
-  private static double firstParameter(Weight weight) {
-    return Double.parseDouble(weight.written().split("[:,]", -1)[1]);
   }
 
   /**

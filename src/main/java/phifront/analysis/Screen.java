@@ -1,15 +1,15 @@
 package phifront.analysis;
 
 import java.util.Arrays;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 import phifront.scheme.Mask;
 
 /**
  * Quick floating-point measures of a mask, for use inside a search. They prove nothing: what a
  * search picks still goes through {@link Analysis}.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class Screen {
   /** A mask that passes the norm test by this much is not tested further. */
   public static final double AMPLE = 0.05;

@@ -1,10 +1,7 @@
 package phifront.base;
 
-/**
- * Convolution: direct for short filters, by FFT for long ones.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Convolution: direct for short filters, by FFT for long ones. */
+@Internal
 public final class Convolution {
   /** From about this many taps on, the FFT beats the direct loops. */
   public static final int FFT_TAPS = 200;

@@ -8,11 +8,8 @@ import java.util.regex.Pattern;
 import org.hipparchus.fraction.BigFraction;
 import org.hipparchus.util.RyuDouble;
 
-/**
- * Numbers as text, the same in every locale and on every JDK.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Numbers as text, the same in every locale and on every JDK. */
+@Internal
 public final class Decimals {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");

@@ -7,8 +7,6 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * A filter that slides along signals: directly if it is short, and by FFT if it is long. A long one
  * keeps its transforms, which saves a third of the work on each further short signal.
- *
- * <p>Internal: public only so that other packages reach it.
  */
 public final class Filter {
   private final double[] taps;

@@ -5,11 +5,8 @@ import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
 
-/**
- * Hipparchus's FFT on pairs of arrays, the real parts first, and its extension to any length.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Hipparchus's FFT on pairs of arrays, the real parts first, and its extension to any length. */
+@Internal
 public final class Fourier {
   private Fourier() {}
 

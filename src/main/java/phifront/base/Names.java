@@ -9,11 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/**
- * Users' words in messages.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Users' words in messages. */
+@Internal
 public final class Names {
   private static final int LONGEST_QUOTE = 60;
 

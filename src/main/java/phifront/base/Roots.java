@@ -3,11 +3,8 @@ package phifront.base;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/**
- * Root finding to full precision.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Root finding to full precision. */
+@Internal
 public final class Roots {
   private Roots() {}
 

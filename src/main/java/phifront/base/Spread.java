@@ -1,19 +1,23 @@
 package phifront.base;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Standard deviations that a few wild values do not move: medians of sizes, scaled for normal
  * noise.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class Spread {
   /** The median size of a standard normal value. */
   private static final double NORMAL_MEDIAN = 0.6744897501960817;
 
   /** A sample of so many values gives their deviation to half a percent. */
   private static final int ENOUGH = 50_000;
+
+  /** A block of about so many values gives their deviation to a fifth. */
+  private static final int BLOCK = 40;
 
   private Spread() {}
 
@@ -27,9 +31,9 @@ public final class Spread {
         / NORMAL_MEDIAN;
   }
 
-  /** That of each block of about so many values. */
-  public static double[] inBlocks(double[] values, int size) {
-    int count = Math.max(1, values.length / size);
+  /** That of each block. */
+  public static double[] inBlocks(double[] values) {
+    int count = Math.max(1, values.length / BLOCK);
     return Vectors.tabulate(
         count,
         block ->
@@ -41,13 +45,21 @@ public final class Spread {
   }
 
   /**
-   * The deviation around each value. A block's own median scatters, so it counts only where it lies
-   * clearly above that of all blocks.
+   * The deviation around each value, from those that are not left out. A block's own median
+   * scatters, so it counts only where it lies three of its standard errors above that of all
+   * blocks.
    */
-  public static double[] around(double[] values, int size) {
-    double[] blocks = inBlocks(values, size);
-    double usual = blocks.length < 10 ? of(values) : Vectors.median(blocks);
-    double chance = 1 + 3 / Math.sqrt(size);
+  public static double[] around(double[] values, BitSet leftOut) {
+    double[] kept =
+        leftOut.isEmpty()
+            ? values
+            : IntStream.range(0, values.length)
+                .filter(i -> !leftOut.get(i))
+                .mapToDouble(i -> values[i])
+                .toArray();
+    double[] blocks = inBlocks(kept);
+    double usual = of(kept);
+    double chance = 1 + 3 / Math.sqrt(BLOCK);
     double[] raised =
         Vectors.tabulate(
             blocks.length,
@@ -59,7 +71,12 @@ public final class Spread {
                   ? highest
                   : Math.max(usual, highest / chance);
             });
-    return Vectors.tabulate(
-        values.length, i -> raised[(int) ((long) i * blocks.length / values.length)]);
+    double[] spreads = new double[values.length];
+    long seen = 0;
+    for (int i = 0; i < values.length; i++) {
+      spreads[i] = raised[(int) (seen * blocks.length / (kept.length + 1))];
+      seen += leftOut.get(i) ? 0 : 1;
+    }
+    return spreads;
   }
 }

@@ -5,11 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.util.KthSelector;
 
-/**
- * The few loops over plain arrays that several packages need.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** The few loops over plain arrays that several packages need. */
+@Internal
 public final class Vectors {
   /** The median of fewer values is found by sorting them. */
   private static final int SORTED_UP_TO = 30;
@@ -118,6 +115,15 @@ public final class Vectors {
                   : first % block == 0 ? fromStart[last] : toEnd[first];
           return sum / (last - first + 1);
         });
+  }
+
+  /** The index of the first entry of the greatest size. */
+  public static int largest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      largest = Math.abs(values[i]) > Math.abs(values[largest]) ? i : largest;
+    }
+    return largest;
   }
 
   /** The mean; 0 of none. */

@@ -125,6 +125,11 @@ final class DataOptions {
     return isPiped() ? "stdin" : String.valueOf(file.getFileName());
   }
 
+  /** The file as it is named from any folder, or "-". */
+  String path() {
+    return isPiped() ? "-" : file.toAbsolutePath().toString();
+  }
+
   /** The flags that read another file like this one, each after a space. */
   String flagsFor(DataFile data) {
     boolean rings = data.samples().stream().allMatch(Samples::isClosed);

@@ -9,9 +9,13 @@ import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.data.DataFile;
+import phifront.data.PositionFormat;
 import phifront.data.Reading;
-import phifront.fit.SeriesFit;
+import phifront.fit.Fit;
+import phifront.fit.Fitter;
+import phifront.fit.Recipe;
 import phifront.format.SchemeJson;
+import phifront.report.Warnings;
 import phifront.scheme.Scheme;
 import phifront.study.Smoothing;
 import phifront.tune.TuneSettings;
@@ -32,7 +36,8 @@ final class FitOptions {
   @Option(
       names = "--scheme",
       paramLabel = "FILE",
-      description = "A scheme.json, or a result.json for its recommended scheme.")
+      description =
+          "A scheme.json, or a result.json for its recommended scheme. With --weight and --bandwidth, it gives only how the data are read and treated.")
   @Nullable Path schemeFile;
 
   @Option(
@@ -57,16 +62,27 @@ final class FitOptions {
     if (schemeFile != null && weight == null && fit.isEmpty()) {
       return SchemeJson.read(schemeFile);
     }
-    if (schemeFile != null || weight == null || fit.bandwidth == null) {
+    if (weight == null || fit.bandwidth == null) {
       throw new BadInputException(
           "give either --weight and --bandwidth, or --scheme; phifront tune finds them for your data");
     }
-    return new SchemeJson.Stored(
-        new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth), Reading.NONE, treatment);
+    Scheme scheme = new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth);
+    if (schemeFile == null) {
+      return new SchemeJson.Stored(scheme, Reading.NONE, treatment);
+    }
+    SchemeJson.Stored stored = SchemeJson.read(schemeFile);
+    return new SchemeJson.Stored(scheme, stored.reading(), stored.treatment().unblended());
+  }
+
+  /** Says in which unit of time the derivatives are. */
+  static void noteUnit(DataFile data, int derivatives, Terminal terminal) {
+    if (derivatives > 0 && data.format().kind() != PositionFormat.Kind.NUMBER) {
+      terminal.note("  derivatives are per " + (data.format().unit() > 1 ? "day" : "second"));
+    }
   }
 
   /** Fits each series, and says what the user should know of the fit. */
-  List<SeriesFit> apply(SchemeJson.Stored stored, DataFile data, Terminal terminal) {
+  List<Fit> apply(SchemeJson.Stored stored, DataFile data, Terminal terminal) {
     Scheme scheme = stored.scheme();
     TuneSettings treatment =
         withDerivative(
@@ -77,12 +93,12 @@ final class FitOptions {
               + (treatment.isAdaptive() ? "--adaptive" : "--counts")
               + "; give --weight and --bandwidth");
     }
-    DataWarnings.noteUnit(data, treatment.derivative(), terminal);
-    List<SeriesFit> fits =
+    noteUnit(data, treatment.derivative(), terminal);
+    List<Fit> fits =
         loss == 2
-            ? SeriesFit.of(data.samples(), scheme, treatment)
-            : Job.flag("--loss", () -> SeriesFit.underLoss(data.samples(), scheme, loss));
-    DataWarnings.ofFits(data, fits, !treatment.isAdaptive()).forEach(terminal::warn);
+            ? Fitter.fit(data.samples(), new Recipe(scheme, treatment))
+            : Job.flag("--loss", () -> Fitter.fit(data.samples(), Recipe.underLoss(scheme, loss)));
+    Warnings.ofData(data, fits, !treatment.isAdaptive()).forEach(terminal::warn);
     if (loss != 2) {
       terminal.warn(
           "with --loss "
@@ -110,6 +126,6 @@ final class FitOptions {
               + order);
     }
     Smoothing.requireDerivative(scheme, order);
-    return order > treatment.derivative() ? treatment.withDerivative(order) : treatment;
+    return treatment.isAdaptive() ? treatment : treatment.withDerivative(order);
   }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import phifront.data.DataFile;
-import phifront.data.RefinedCsv;
-import phifront.fit.SeriesFit;
+import phifront.fit.Fit;
+import phifront.format.RefinedCsv;
 import phifront.format.SchemeJson;
 import phifront.report.DataCharts;
 import phifront.tune.TuneSettings;
@@ -40,7 +40,7 @@ final class RefineCommand implements Job {
     DataFile data = input.read(terminal, stored.reading());
     levels.check(data, derivatives);
     terminal.expect(Forecast.ofRefine(data, stored.scheme(), fit.loss, levels.count, derivatives));
-    List<SeriesFit> fits = fit.apply(stored, data, terminal);
+    List<Fit> fits = fit.apply(stored, data, terminal);
     if (levels.count == 0) {
       terminal.note(
           "with --levels 0 these are the data themselves; phifront smooth gives the smoothed curve at the same rows");

@@ -13,8 +13,8 @@ final class SettingFlags {
   private final List<OptionSpec> options = new ArrayList<>();
 
   /** Adds the flags to a command, ahead of its own in the help. */
-  void addTo(CommandSpec command, List<Setting> settings) {
-    for (Setting setting : settings) {
+  void addTo(CommandSpec command, List<? extends Setting<?, ?>> settings) {
+    for (Setting<?, ?> setting : settings) {
       if (!setting.flag().isEmpty()) {
         OptionSpec option =
             typed(OptionSpec.builder(setting.name()), setting.form())

@@ -1,18 +1,19 @@
 package phifront.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.Positions;
-import phifront.data.ResampledCsv;
-import phifront.data.SmoothedCsv;
+import phifront.fit.Fit;
+import phifront.format.ResampledCsv;
 import phifront.format.SchemeJson;
+import phifront.format.SmoothedCsv;
 import phifront.report.DataCharts;
 import phifront.scheme.Refiner;
-import phifront.study.Smoothed;
 import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,13 +56,14 @@ final class SmoothCommand implements Job {
         fit.loss < 2
             ? Forecast.ofRefine(data, stored.scheme(), fit.loss, Refiner.LOSS_LEVELS, 0)
             : Forecast.ofSmooth(data, stored.treatment(), derivatives));
-    Smoothed smoothed = Smoothed.of(fit.apply(stored, data, terminal));
-    plot.draw(() -> DataCharts.smoothed(data, smoothed, derivatives), input.inputs());
+    List<Fit> fits = fit.apply(stored, data, terminal);
+    Fit.prepare(fits, derivatives);
+    plot.draw(() -> DataCharts.smoothed(data, fits, derivatives), input.inputs());
     if (positions.isEmpty()) {
-      SmoothedCsv.write(data, smoothed, derivatives, terminal.out);
+      SmoothedCsv.write(data, fits, derivatives, terminal.out);
       return 0;
     }
-    int outside = ResampledCsv.write(data, smoothed, derivatives, positions.get(), terminal.out);
+    int outside = ResampledCsv.write(data, fits, derivatives, positions.get(), terminal.out);
     if (outside > 0) {
       terminal.note(
           Names.count(outside, "position")

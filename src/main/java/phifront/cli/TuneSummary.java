@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import phifront.base.Names;
 import phifront.data.DataFile;
+import phifront.report.Account;
 import phifront.report.TuneWording;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -18,10 +19,11 @@ final class TuneSummary {
 
   private TuneSummary() {}
 
-  static void print(List<TuneResult> results, DataFile data, List<String> doubts, Terminal terminal)
+  static void print(List<TuneResult> results, DataFile data, Account account, Terminal terminal)
       throws IOException {
     TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
+    List<String> doubts = account.doubts();
     if (!doubts.isEmpty()) {
       terminal.println("Check this fit before you use it: " + doubts.get(0) + ".\n");
     }
@@ -49,7 +51,7 @@ final class TuneSummary {
       terminal.table("", rows);
       terminal.println("\n" + TuneWording.tableNote(result.settings()));
     }
-    for (String remark : tuning.remarks()) {
+    for (String remark : account.remarks()) {
       terminal.println(remark);
     }
   }

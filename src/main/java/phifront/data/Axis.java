@@ -26,7 +26,7 @@ import phifront.table.ReadOptions;
  * @param notes what was guessed on the way, which the user hears only if this axis is chosen
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Axis(List<Column> columns, double[] values, PositionFormat format, Notes notes) {
+public record Axis(List<Column> columns, double[] values, PositionFormat format, Notes notes) {
   /** From here on, a double cannot hold every whole number. */
   private static final double LARGEST_EXACT = 0x1p53;
 
@@ -109,7 +109,7 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
                         && !column.cell(row).equals(column.cell(row - 1)));
   }
 
-  boolean isRowCount() {
+  public boolean isRowCount() {
     return columns.isEmpty();
   }
 
@@ -124,14 +124,14 @@ record Axis(List<Column> columns, double[] values, PositionFormat format, Notes 
             .anyMatch(hint -> hint.fits(columns.get(0)));
   }
 
-  boolean isCalendar() {
+  public boolean isCalendar() {
     return format.kind() == PositionFormat.Kind.DATE
         || format.kind() == PositionFormat.Kind.UTC_DATE
         || format.kind() == PositionFormat.Kind.DAY_OF_YEAR;
   }
 
   /** The name of the column of positions in the output. */
-  String name() {
+  public String name() {
     return columns.size() > 1 && !columns.stream().allMatch(Column::isNamed)
         ? "date"
         : columns.stream().map(Column::name).collect(Collectors.joining("_"));

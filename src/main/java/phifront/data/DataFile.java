@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
@@ -151,9 +152,22 @@ public final class DataFile {
         && (one.samples().isClosed() || roles.axis.isRowCount());
   }
 
-  /** Where in the file a sample came from: "line 7". */
-  public String place(DataSeries one, int sample) {
-    return table.place(one.rowOf(sample));
+  /** Where in the file some samples came from: "line 7, 9". */
+  public String places(DataSeries one, List<Integer> samples) {
+    return samples.stream()
+        .map(sample -> table.place(one.rowOf(sample)))
+        .collect(Collectors.joining(", "))
+        .replaceAll(", \\w+ ", ", ");
+  }
+
+  /** The cells of the file. */
+  public Table table() {
+    return table;
+  }
+
+  /** What each of its columns is for. */
+  public Roles roles() {
+    return roles;
   }
 
   /** What was taken and skipped, and then each guess with the flag that overrides it. */

@@ -16,8 +16,7 @@ public final class DataSeries {
   /** The row of the table behind each sample. */
   private final int[] rows;
 
-  /** The row that repeats the first point of a ring, or −1. */
-  final int closingRow;
+  private final int closingRow;
 
   private final List<ValueColumn> values;
   private final BitSet absent = new BitSet();
@@ -112,7 +111,8 @@ public final class DataSeries {
     return String.join(", ", key);
   }
 
-  List<String> key() {
+  /** Those cells. */
+  public List<String> key() {
     return key;
   }
 
@@ -126,7 +126,13 @@ public final class DataSeries {
     return !absent.get(column);
   }
 
-  int rowOf(int sample) {
+  /** The row that repeats the first point of a ring, or −1. */
+  public int closingRow() {
+    return closingRow;
+  }
+
+  /** The row of the table behind a sample. */
+  public int rowOf(int sample) {
     return rows[sample];
   }
 
@@ -134,7 +140,7 @@ public final class DataSeries {
    * A fitted value as the file would have it: an angle in its range, and NaN in a column without
    * values.
    */
-  double restore(int column, double position, double fitted) {
+  public double restore(int column, double position, double fitted) {
     Optional<Angle> angle = values.get(column).angle();
     return absent.get(column)
         ? Double.NaN

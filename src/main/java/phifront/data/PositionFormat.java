@@ -25,7 +25,7 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
   }
 
   static final double DAY = 86_400;
-  static final PositionFormat PLAIN = new PositionFormat(Kind.NUMBER, BigDecimal.ZERO, 0);
+  public static final PositionFormat PLAIN = new PositionFormat(Kind.NUMBER, BigDecimal.ZERO, 0);
 
   private static final DateTimeFormatter MONTH_DAY =
       DateTimeFormatter.ofPattern("MMM dd", Locale.ENGLISH);
@@ -63,7 +63,7 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
     return equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));
   }
 
-  boolean isMidnight(double position) {
+  public boolean isMidnight(double position) {
     return (origin.doubleValue() + position) % DAY == 0;
   }
 

@@ -73,7 +73,7 @@ final class ReadSummary {
   static void noteSeries(
       DataFile data, List<String> tooShort, boolean closureGuessed, Notes notes) {
     List<DataSeries> series = data.series();
-    long rings = series.stream().filter(one -> one.closingRow >= 0).count();
+    long rings = series.stream().filter(one -> one.closingRow() >= 0).count();
     if (rings > 0) {
       notes.decide(
           (series.size() > 1 ? "in " + rings + " series " : "")

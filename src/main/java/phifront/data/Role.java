@@ -1,7 +1,7 @@
 package phifront.data;
 
 /** What a column is for. Every column has exactly one role. */
-enum Role {
+public enum Role {
   /** Says where a row lies, alone or joined with others. */
   POSITION,
   /** Is smoothed. */

@@ -15,7 +15,7 @@ import phifront.table.ReadOptions.Flag;
 import phifront.table.Table;
 
 /** Gives every column of a table its one role: as the flags say, and else by its name and cells. */
-final class Roles {
+public final class Roles {
   private static final int LISTED = 8;
 
   final Axis axis;
@@ -241,7 +241,22 @@ final class Roles {
         + (carried.size() > LISTED ? " and " + (carried.size() - LISTED) + " more" : "");
   }
 
-  Role of(Column column) {
+  /** The positions. */
+  public Axis axis() {
+    return axis;
+  }
+
+  /** The columns of values, in the order of the samples' columns. */
+  public List<Column> values() {
+    return values;
+  }
+
+  /** The columns that tell the series apart. */
+  public List<Column> ids() {
+    return groups.columns();
+  }
+
+  public Role of(Column column) {
     if (axis.columns().contains(column)) {
       return Role.POSITION;
     }
@@ -254,7 +269,7 @@ final class Roles {
   }
 
   /** Whether a carried column has a value between two rows. */
-  boolean interpolates(Column column) {
+  public boolean interpolates(Column column) {
     Bookkeeping reason = carried.get(column);
     return reason != null && reason.interpolates();
   }

@@ -1,8 +1,9 @@
 /**
  * Turns a table's cells into series by giving each column its role, and writes rows back as CSV.
- * Internal: public only so that other packages reach it.
  */
+@Internal
 @NullMarked
 package phifront.data;
 
 import org.jspecify.annotations.NullMarked;
+import phifront.base.Internal;

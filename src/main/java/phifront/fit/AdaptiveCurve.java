@@ -11,47 +11,43 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
-import phifront.tune.Noise;
+import phifront.signal.JumpFinder;
+import phifront.signal.NoiseModel;
+import phifront.signal.Points;
 
 /** One column's adaptive fit: a blend on each stretch between its jumps. */
-final class AdaptiveCurve {
+public final class AdaptiveCurve implements Curve {
   /**
    * The squared bias is taken as this share of the variance, as at the best bandwidth of degree 1.
    * The rungs' disagreement is added for the choice among them.
    */
   private static final double BIAS_SHARE = 0.25;
 
-  final List<Blend> pieces = new ArrayList<>();
+  private final List<Blend> pieces;
+  private final NoiseModel noise;
 
   private final Samples samples;
 
   /** The first node of each piece. */
   private final List<Integer> starts = new ArrayList<>();
 
-  private AdaptiveCurve(Samples samples) {
+  AdaptiveCurve(Samples samples, Ladder ladder, NoiseModel noise, double smoothing) {
     this.samples = samples;
-  }
-
-  static AdaptiveCurve of(
-      Samples samples, Ladder ladder, Noise noise, double smoothing, boolean exact) {
-    AdaptiveCurve curve = new AdaptiveCurve(samples);
+    this.noise = noise;
     Points points = Points.of(samples);
     int[] cuts = JumpFinder.cuts(points, noise);
-    curve.starts.add(0);
+    starts.add(0);
     for (int i = 1; i + 1 < cuts.length; i++) {
       // Across missing values, a jump is put half way.
       int start =
           (samples.nodeOf(points.rows()[cuts[i] - 1]) + samples.nodeOf(points.rows()[cuts[i]]) + 1)
               / 2;
-      if (start >= curve.starts.get(curve.starts.size() - 1) + 2 && start + 2 <= samples.nodes()) {
-        curve.starts.add(start);
+      if (start >= starts.get(starts.size() - 1) + 2 && start + 2 <= samples.nodes()) {
+        starts.add(start);
       }
     }
-    curve.pieces.addAll(
-        curve.split().parallelStream()
-            .map(piece -> Blend.of(piece, ladder, noise, smoothing, exact))
-            .toList());
-    return curve;
+    pieces =
+        split().parallelStream().map(piece -> Blend.of(piece, ladder, noise, smoothing)).toList();
   }
 
   private List<Samples> split() {
@@ -76,15 +72,34 @@ final class AdaptiveCurve {
   }
 
   /** A quantity of each piece's nodes, for all nodes. */
-  double[] atNodes(Function<Blend, double[]> quantity) {
+  private double[] joined(Function<Blend, double[]> quantity) {
     return pieces.stream().map(quantity).flatMapToDouble(Arrays::stream).toArray();
   }
 
+  @Override
+  public double[][] atNodes(int order) {
+    return order == 0
+        ? new double[][] {joined(piece -> piece.fit)}
+        : at(order, Vectors.tabulate(samples.nodes(), node -> node));
+  }
+
+  @Override
+  public double[] gains(int column, int order, double correlation) {
+    return joined(piece -> order == 0 ? piece.gains : piece.derivativeGains(order, correlation));
+  }
+
+  /** The bandwidth at a node, as that of a scheme of degree 3 which smooths as much. */
+  public double bandwidth(int node) {
+    int piece = pieceOf(node);
+    return pieces.get(piece).bandwidths[node - starts.get(piece)];
+  }
+
   /**
-   * A derivative at places that are counted in nodes. Within the interval of a jump, it is that at
-   * the nearer side, and the values lie on the straight line between the sides.
+   * Within the interval of a jump, a derivative is that at the nearer side, and the values lie on
+   * the straight line between the sides.
    */
-  double[] at(int order, double[] places) {
+  @Override
+  public double[][] at(int order, double[] places) {
     double[] result = Vectors.tabulate(places.length, i -> Double.NaN);
     Map<Integer, List<Integer>> byPiece =
         IntStream.range(0, places.length)
@@ -113,7 +128,7 @@ final class AdaptiveCurve {
                 result[entry.getValue().get(i)] = values[i] + rise;
               }
             });
-    return result;
+    return new double[][] {result};
   }
 
   private int pieceOf(double node) {
@@ -122,14 +137,15 @@ final class AdaptiveCurve {
   }
 
   /** The positions half way across each jump. */
-  List<Double> jumps() {
+  public List<Double> jumps() {
     return starts.stream().skip(1).map(node -> samples.refinedPosition(2L * node - 1, 1)).toList();
   }
 
   /** The estimated mean squared error over the points, each in units of its noise's variance. */
-  double risk(Points points, Noise noise) {
-    double[] gains = atNodes(piece -> piece.gains);
-    double[] disagreement = atNodes(piece -> piece.disagreement);
+  public double risk() {
+    Points points = Points.of(samples);
+    double[] gains = joined(piece -> piece.gains);
+    double[] disagreement = joined(piece -> piece.disagreement);
     return Vectors.mean(
         Vectors.tabulate(
             points.size(),
@@ -143,8 +159,9 @@ final class AdaptiveCurve {
             }));
   }
 
-  /** The curve after so many levels. A straight line crosses the interval of each jump. */
-  double[] refine(int levels) {
+  /** A straight line crosses the interval of each jump. */
+  @Override
+  public double[][] refine(int levels) {
     double[] curve = new double[(int) samples.refinedRows(levels)];
     int size = 1 << levels;
     for (int piece = 0; piece < pieces.size(); piece++) {
@@ -155,6 +172,6 @@ final class AdaptiveCurve {
         curve[first - back] = curve[first] + (curve[first - size] - curve[first]) * back / size;
       }
     }
-    return curve;
+    return new double[][] {curve};
   }
 }

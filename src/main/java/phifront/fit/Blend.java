@@ -13,7 +13,8 @@ import phifront.scheme.LimitCurve;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
-import phifront.tune.Noise;
+import phifront.signal.NoiseModel;
+import phifront.signal.Points;
 
 /**
  * F = Σ wₖ(x) Fₖ(x) on one stretch without a jump, where each Fₖ is a scheme's limit curve and the
@@ -94,13 +95,10 @@ final class Blend {
     }
   }
 
-  /**
-   * The blend for samples with a single column. Unless it is to be exact, it may take a short cut
-   * on uneven positions.
-   */
-  static Blend of(Samples samples, Ladder ladder, Noise noise, double smoothing, boolean exact) {
+  /** The blend for samples with a single column. A trial takes a short cut on uneven positions. */
+  static Blend of(Samples samples, Ladder ladder, NoiseModel noise, double smoothing) {
     Points points = Points.of(samples);
-    double longRun = Math.max(1, (1 + noise.correlation()) / (1 - noise.correlation()));
+    double longRun = noise.shape().longRun();
     Function<Scheme, Rung> fitter = scheme -> Rung.of(scheme, samples, points, noise, smoothing);
     List<Rung> rungs =
         new ArrayList<>(
@@ -116,7 +114,7 @@ final class Blend {
     }
     rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));
     Blend blend = new Blend(samples, rungs, RungChain.shares(rungs, longRun));
-    if (exact && !samples.isEven()) {
+    if (!ladder.isTrial() && !samples.isEven()) {
       blend.settle();
     }
     return blend;

@@ -6,9 +6,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
+import phifront.scheme.Samples;
 
 /** Finds where a polygon crosses itself. */
-final class Crossings {
+public final class Crossings {
   /** Sides that meet within this share of their ends only touch. */
   private static final double TOUCH = 1e-9;
 
@@ -20,8 +21,22 @@ final class Crossings {
     this.y = y;
   }
 
+  /** A place where the fit of a plane outline crosses itself though the data do not. */
+  public static Optional<double[]> added(Fit fit) {
+    Samples raw = fit.raw();
+    if (raw.width() != 2 || raw.rows() != raw.nodes()) {
+      return Optional.empty();
+    }
+    double[][] data = fit.curveFor(0).refine(0);
+    if (first(data[0], data[1], raw.isClosed()).isPresent()) {
+      return Optional.empty();
+    }
+    double[][] curve = fit.curve().refine(raw.nodes() < 2000 ? 3 : 1);
+    return first(curve[0], curve[1], raw.isClosed());
+  }
+
   /** One crossing as (x, y), if there is any. Points with a missing coordinate are passed over. */
-  static Optional<double[]> first(double[] x, double[] y, boolean closed) {
+  private static Optional<double[]> first(double[] x, double[] y, boolean closed) {
     int[] known = IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i] + y[i])).toArray();
     if (known.length < 4) {
       return Optional.empty();

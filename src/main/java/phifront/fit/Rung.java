@@ -6,7 +6,8 @@ import phifront.scheme.LimitFunction;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
-import phifront.tune.Noise;
+import phifront.signal.NoiseModel;
+import phifront.signal.Points;
 
 /**
  * One scheme's fit to a stretch of data, at its nodes.
@@ -23,19 +24,15 @@ record Rung(Scheme scheme, double[] fit, float[] gains, double leverage, float[]
    */
   private static final double PENALTY = 3.5;
 
-  static Rung of(Scheme scheme, Samples samples, Points points, Noise noise, double smoothing) {
+  static Rung of(
+      Scheme scheme, Samples samples, Points points, NoiseModel noise, double smoothing) {
     Refiner refiner = new Refiner(scheme);
     double[] fit = refiner.roughLimit(samples)[0];
     double[] gains = refiner.noiseGains(samples, 0, noise.correlation());
     double[] filter = LimitFunction.atIntegers(scheme);
-    double leverage = 0;
-    double variance = 0;
-    double earlier = 0;
-    for (int i = 0; i < filter.length; i++) {
-      leverage += filter[i] * Math.pow(noise.correlation(), Math.abs(i - filter.length / 2));
-      variance += filter[i] * (filter[i] + 2 * earlier);
-      earlier = noise.correlation() * (earlier + filter[i]);
-    }
+    double[] spread = noise.shape().times(filter);
+    double leverage = spread[filter.length / 2];
+    double variance = Vectors.dot(filter, spread);
     float[] costs = new float[fit.length];
     for (int i = 0; i < points.size(); i++) {
       int node = samples.nodeOf(points.rows()[i]);

@@ -93,8 +93,8 @@ public final class Config {
     }
     definitions.readWeights(root.table("weight"));
     for (String key : root.keys()) {
-      Map<String, Setting> section = new LinkedHashMap<>();
-      for (Setting setting : Settings.FRONT) {
+      Map<String, Setting<Config, FrontSettings>> section = new LinkedHashMap<>();
+      for (Setting<Config, FrontSettings> setting : Settings.FRONT) {
         if (setting.key().equals(key)) {
           root.with(key, value -> setting.apply().accept(this, value));
         } else if (setting.key().startsWith(key + ".")) {
@@ -109,7 +109,7 @@ public final class Config {
   }
 
   /** In the order of the file, which among choices is the order of preference. */
-  private void read(ConfigTable table, Map<String, Setting> section) {
+  private void read(ConfigTable table, Map<String, Setting<Config, FrontSettings>> section) {
     table.allow(List.copyOf(section.keySet()));
     for (String key : table.keys()) {
       table.with(
@@ -138,16 +138,7 @@ public final class Config {
   /** Applies what was typed for some flags. Any choice among them replaces all of the file's. */
   public void override(Map<String, Object> flags) {
     choices.clear();
-    for (Setting setting : Settings.FRONT) {
-      Object given = flags.get(setting.name());
-      try {
-        if (given != null) {
-          setting.apply().accept(this, setting.typed(given));
-        }
-      } catch (BadInputException e) {
-        throw e.at(setting.name());
-      }
-    }
+    Settings.FRONT.forEach(setting -> setting.applyFlag(this, flags));
   }
 
   void choose(List<Choice> more) {

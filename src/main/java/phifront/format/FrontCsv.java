@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import phifront.data.Csv;
 import phifront.kernel.Floor;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;

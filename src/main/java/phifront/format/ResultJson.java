@@ -116,6 +116,7 @@ public final class ResultJson {
     Json json =
         point(point, goal, floor)
             .putAll(formulas(point.weight()))
+            .put("choice", ChoiceJson.of(chosen.choice()))
             .put("reason", chosen.choice().describe())
             .put("label", chosen.choice().label())
             .put("recommended", result.recommends(chosen))
@@ -171,7 +172,7 @@ public final class ResultJson {
   private static Json settings(FrontSettings settings) {
     Json json = new Json();
     Json constraints = new Json();
-    for (Setting setting : Settings.FRONT) {
+    for (Setting<Config, FrontSettings> setting : Settings.FRONT) {
       Object value = setting.value().apply(settings);
       String[] path = setting.stored().split("\\.", 2);
       if (value != null) {

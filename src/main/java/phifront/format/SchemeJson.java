@@ -180,7 +180,7 @@ public final class SchemeJson {
       throw new BadInputException(
           "the mask is not that of the weight, degree and bandwidth beside it; remove the key 'mask' to use those");
     }
-    return new Stored(scheme, ReadingJson.parse(root), TreatmentJson.parse(root));
+    return new Stored(scheme, ReadingJson.parse(root), Treatment.parse(root));
   }
 
   private static JsonObject recommended(JsonObject result) {

@@ -1,30 +1,35 @@
 package phifront.format;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import phifront.base.BadInputException;
 import phifront.base.Decimals;
-import phifront.study.FrontSettings;
 
 /**
- * One setting of {@code front}: its flag, its keys, and the ways to and from the builder.
+ * One setting of a command: its flag, its keys, and the ways to a draft and from the settings.
  *
+ * @param <D> the draft
+ * @param <S> the settings
  * @param flag the flag and the label of its value, as in "--degree D"; empty if it has none
  * @param key its path in a config, as in "search.seed"; empty if it has none
- * @param stored its path in a result's settings; empty if it is not stored on its own
- * @param apply gives a value, as {@link Values} knows them, to a study
- * @param value what to store of a study; null leaves the key out
+ * @param stored its path among the stored settings; empty if it is not stored on its own
+ * @param apply gives a value, as {@link Values} knows them, to a draft
+ * @param value what to store of the settings; null leaves the key out
  */
-public record Setting(
+public record Setting<D, S>(
     String flag,
     Form form,
     String help,
     String key,
     String stored,
-    BiConsumer<Config, Object> apply,
-    Function<FrontSettings, @Nullable Object> value) {
+    BiConsumer<D, Object> apply,
+    Function<S, @Nullable Object> value) {
 
   /** How a flag is typed. */
   public enum Form {
@@ -43,7 +48,7 @@ public record Setting(
   }
 
   /** A setting that is stored as part of another, or not at all. */
-  Setting(String flag, Form form, String help, String key, BiConsumer<Config, Object> apply) {
+  Setting(String flag, Form form, String help, String key, BiConsumer<D, Object> apply) {
     this(flag, form, help, key, "", apply, settings -> null);
   }
 
@@ -52,9 +57,32 @@ public record Setting(
     return flag.split(" ", 2)[0];
   }
 
-  /** The value for what was typed after the flag. */
-  Object typed(Object given) {
-    return form == Form.RANGE ? range(name().substring(2), (String) given) : given;
+  /** Applies what was typed after its flag, if that is among these. */
+  void applyFlag(D draft, Map<String, Object> flags) {
+    Object given = flags.get(name());
+    try {
+      if (given != null) {
+        apply.accept(
+            draft, form == Form.RANGE ? range(name().substring(2), (String) given) : given);
+      }
+    } catch (BadInputException e) {
+      throw e.at(name());
+    }
+  }
+
+  /** Applies its value among the settings that are stored under a key, if there is one. */
+  void applyStored(D draft, JsonObject settings, String parentKey) {
+    JsonElement found = settings;
+    for (String part : stored.split("\\.", -1)) {
+      found = found instanceof JsonObject parent && !part.isEmpty() ? parent.get(part) : null;
+    }
+    try {
+      if (found != null && !found.isJsonNull()) {
+        apply.accept(draft, StoredResult.plain(found));
+      }
+    } catch (BadInputException e) {
+      throw e.at(parentKey + "." + stored);
+    }
   }
 
   /** Reads "1" or "1:20". */

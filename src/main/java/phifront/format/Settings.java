@@ -29,9 +29,9 @@ import phifront.weight.Parameter;
 /** Every setting of {@code front}, in the order of its help. */
 public final class Settings {
   /** The flags apply in this order too. */
-  public static final List<Setting> FRONT =
+  public static final List<Setting<Config, FrontSettings>> FRONT =
       List.of(
-          new Setting(
+          new Setting<>(
               "",
               Form.TEXT,
               "",
@@ -39,7 +39,7 @@ public final class Settings {
               "name",
               (study, value) -> study.settings().name(text(value)),
               FrontSettings::name),
-          new Setting(
+          new Setting<>(
               "--family F",
               Form.NAMES,
               "The kinds of weight to search: power, exp, power-exp, parabola, gauss, hann, spline, nodes (needs --bandwidth or --taps) or one of the config's. Default: the first four, and nodes with a stop band, a derivative, or taps or overshoot.",
@@ -53,7 +53,7 @@ public final class Settings {
                               ? Definitions.stored(boxes)
                               : list(value, name -> study.family(text(name)))),
               settings -> Definitions.stored(settings.families())),
-          new Setting(
+          new Setting<>(
               "--degree D",
               Form.WHOLE,
               "The degree of the local polynomials, 0 to 9. Default: 3.",
@@ -61,7 +61,7 @@ public final class Settings {
               "degree",
               (study, value) -> study.settings().degree(count(value)),
               settings -> settings.goal().objective().degree()),
-          new Setting(
+          new Setting<>(
               "--bandwidth L",
               Form.RANGE,
               "Score at this bandwidth; LOW:HIGH searches it too. Default: a large one.",
@@ -77,7 +77,7 @@ public final class Settings {
                       .bandwidthRange()
                       .<Object>map(range -> List.of(range.lower(), range.upper()))
                       .orElse(settings.goal().objective().bandwidth())),
-          new Setting(
+          new Setting<>(
               "--stage step|limit",
               Form.TEXT,
               "Score one step or the limit curve. Default: step, but limit with the next three flags.",
@@ -104,7 +104,7 @@ public final class Settings {
               "Measure the leakage from F up, or up to G, in cycles per sample. Needs a bandwidth.",
               (application, value) -> application.withStopBand(stopBand(value)),
               Settings::stopBand),
-          new Setting(
+          new Setting<>(
               "--objectives NAME",
               Form.NAMES,
               "Up to three of bias, noise, leakage, overshoot and taps. Default: bias,noise, and leakage if there is a stop band but no --leakage.",
@@ -115,13 +115,13 @@ public final class Settings {
               settings ->
                   unlessPlain(
                       settings, settings.goal().criteria().stream().map(Criterion::name).toList())),
-          new Setting(
+          new Setting<>(
               "--box NAME=LOW:HIGH",
               Form.TEXTS,
               "The bounds of a parameter, in every family that has it.",
               "",
               (study, value) -> list(value).forEach(box -> study.settings().box(box(text(box))))),
-          new Setting(
+          new Setting<>(
               "--seed N",
               Form.WHOLE,
               "The seed of the random search. Default: 1.",
@@ -129,7 +129,7 @@ public final class Settings {
               "seed",
               (study, value) -> study.settings().seed(Values.whole(value)),
               settings -> settings.effort().seed()),
-          new Setting(
+          new Setting<>(
               "--population N",
               Form.WHOLE,
               "The number of weights in each generation of the search, NSGA-II. Default: 100.",
@@ -137,7 +137,7 @@ public final class Settings {
               "population",
               (study, value) -> study.settings().population(count(value)),
               settings -> settings.effort().population()),
-          new Setting(
+          new Setting<>(
               "--evaluations N",
               Form.WHOLE,
               "The number of weights that NSGA-II tries in each family. Default: 5000.",
@@ -145,7 +145,7 @@ public final class Settings {
               "evaluations",
               (study, value) -> study.settings().evaluations(count(value)),
               settings -> settings.effort().evaluations()),
-          new Setting(
+          new Setting<>(
               "--points N",
               Form.WHOLE,
               "Points on each front. Default: 129, or 300 for three objectives.",
@@ -177,7 +177,7 @@ public final class Settings {
               "Choose this weight, whether it is on the front or not, and check it.",
               "weights",
               (study, item) -> study.named(text(item))),
-          new Setting(
+          new Setting<>(
               "--scheme-bandwidth L",
               Form.NUMBERS,
               "Build and prove the chosen schemes at these bandwidths. Default: --bandwidth, or 9.5 and 10.5.",
@@ -185,7 +185,7 @@ public final class Settings {
               "scheme_bandwidths",
               (study, value) -> study.settings().schemeBandwidths(list(value, Values::number)),
               settings -> settings.goal().schemeBandwidths()),
-          new Setting(
+          new Setting<>(
               "--convergent",
               Form.SWITCH,
               "Admit only schemes that converge.",
@@ -233,13 +233,13 @@ public final class Settings {
     return flag.split(" ", 2)[0].substring(2);
   }
 
-  private static Setting application(
+  private static Setting<Config, FrontSettings> application(
       String flag,
       Form form,
       String help,
       BiFunction<Application, Object, Application> change,
       Function<Application, Object> part) {
-    return new Setting(
+    return new Setting<>(
         flag,
         form,
         help,
@@ -256,9 +256,9 @@ public final class Settings {
     return goal.isBiasAgainstNoise() && goal.objective().application().isNone() ? null : value;
   }
 
-  private static Setting choice(
+  private static Setting<Config, FrontSettings> choice(
       String flag, Form form, String help, String key, BiFunction<Config, Object, Choice> reader) {
-    return new Setting(
+    return new Setting<>(
         flag,
         form,
         help,
@@ -272,14 +272,14 @@ public final class Settings {
         study.settings().constraints(change.apply(study.settings().constraints(), value));
   }
 
-  private static Setting constraint(
+  private static Setting<Config, FrontSettings> constraint(
       String flag,
       Form form,
       String help,
       BiFunction<Constraints, Object, Constraints> change,
       Function<Constraints, Object> part) {
     String key = "constraints." + key(flag);
-    return new Setting(
+    return new Setting<>(
         flag,
         form,
         help,
@@ -289,9 +289,10 @@ public final class Settings {
         settings -> part.apply(settings.goal().constraints()));
   }
 
-  private static Setting bound(String flag, Form form, String help, Criterion criterion) {
+  private static Setting<Config, FrontSettings> bound(
+      String flag, Form form, String help, Criterion criterion) {
     String key = "constraints." + criterion.name();
-    return new Setting(
+    return new Setting<>(
         flag,
         form,
         help,

@@ -18,8 +18,8 @@ import org.apache.commons.text.WordUtils;
 import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.scheme.EndRules;
 import phifront.scheme.LimitDerivatives;
-import phifront.scheme.Refiner;
 import phifront.scheme.Scheme;
 import phifront.tune.TuneSettings;
 import phifront.weight.WeightCode;
@@ -81,6 +81,7 @@ public enum SmootherCode {
     values.put("interpolates", scheme.interpolates() ? 1 : 0);
     values.put("levels", String.join(", ", levels));
     values.put("half", scheme.mask().lastIndex());
+    values.put("stride", EndRules.stride(scheme));
     values.put("start", LimitDerivatives.samplesBehindAnEnd(scheme));
     Map<SmootherCode, String> texts = new EnumMap<>(SmootherCode.class);
     for (SmootherCode form : values()) {
@@ -104,10 +105,7 @@ public enum SmootherCode {
             + Decimals.full(scheme.bandwidth())
             + ", written by phifront "
             + Version.current()
-            + ". It is for equally spaced, complete data of an open curve, and gives the numbers of phifront smooth --keep-outliers"
-            + (scheme.bandwidth() > Refiner.WIDEST_EXACT
-                ? "; near the ends, where phifront blends the fits of so wide a scheme, they differ by a small share of the noise."
-                : " to 1e-9 of the data's size.")
+            + ". It is for equally spaced, complete data of an open curve, and gives the numbers of phifront smooth --keep-outliers to 1e-9 of the data's size."
             + " It leaves out the treatment of outliers and heavy tails, uncertainties, counts, gaps, and the noise bands."
             + (treatment.stopBand().isPresent()
                 ? " It subtracts no tones either: its filter removes them, but not near the ends."

@@ -97,24 +97,12 @@ public final class StoredResult {
     text(stored, "degree");
     text(stored, "stage");
     Config study = new Config();
-    for (Setting setting : Settings.FRONT) {
-      JsonElement value = stored;
-      for (String key : setting.stored().split("\\.", -1)) {
-        value = value instanceof JsonObject parent && !key.isEmpty() ? parent.get(key) : null;
-      }
-      try {
-        if (value != null && !value.isJsonNull()) {
-          setting.apply().accept(study, plain(value));
-        }
-      } catch (BadInputException e) {
-        throw e.at("settings." + setting.stored());
-      }
-    }
+    Settings.FRONT.forEach(setting -> setting.applyStored(study, stored, "settings"));
     return study.settings();
   }
 
   /** A value as {@link Values} knows them. */
-  private static Object plain(JsonElement value) {
+  static Object plain(JsonElement value) {
     if (value instanceof JsonArray list) {
       return list.asList().stream().map(StoredResult::plain).toList();
     }
@@ -211,8 +199,11 @@ public final class StoredResult {
         .toList();
   }
 
-  /** A choice is stored as the words that describe it. */
+  /** Older files lack the key, and have only the words that describe the choice. */
   private static Choice choice(JsonObject stored, Weight weight) {
+    if (stored.has("choice")) {
+      return ChoiceJson.parse(object(stored, "choice"), weight);
+    }
     String reason = text(stored, "reason");
     Matcher budget = BUDGET.matcher(reason);
     if (budget.matches()) {
@@ -248,7 +239,7 @@ public final class StoredResult {
         "the key " + Names.quote(key) + " is missing or not a list of objects");
   }
 
-  private static String text(JsonObject parent, String key) {
+  static String text(JsonObject parent, String key) {
     if (parent.get(key) instanceof JsonPrimitive value) {
       return value.getAsString();
     }

@@ -20,7 +20,11 @@ public final class TuneJson {
 
   /** The results are those of the file's series. */
   public static Json of(
-      List<TuneResult> results, DataFile data, List<String> doubts, List<String> warnings) {
+      List<TuneResult> results,
+      DataFile data,
+      List<String> doubts,
+      List<String> warnings,
+      List<String> remarks) {
     TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
     List<Json> series = new ArrayList<>();
@@ -34,7 +38,7 @@ public final class TuneJson {
     return Json.document()
         .putAll(SchemeJson.of(tuning.analysis()))
         .put("reading", ReadingJson.of(data.reading()))
-        .put("treatment", TreatmentJson.of(result.settings()))
+        .put("treatment", Treatment.json(result.settings()))
         .put(
             "tuning",
             new Json()
@@ -55,7 +59,7 @@ public final class TuneJson {
                 .put("chosen", candidate(tuning.chosen()))
                 .put("classics", tuning.classics().stream().map(TuneJson::candidate).toList())
                 .put("front", tuning.front().stream().map(TuneJson::candidate).toList())
-                .put("remarks", tuning.remarks())
+                .put("remarks", remarks)
                 .put("warnings", Stream.concat(doubts.stream(), warnings.stream()).toList()));
   }
 

@@ -1,8 +1,7 @@
-/**
- * Reads and writes phifront's own files: configs, result and scheme JSON, and exports. Internal:
- * public only so that other packages reach it.
- */
+/** Reads and writes phifront's own files: configs, result and scheme JSON, and exports. */
+@Internal
 @NullMarked
 package phifront.format;
 
 import org.jspecify.annotations.NullMarked;
+import phifront.base.Internal;

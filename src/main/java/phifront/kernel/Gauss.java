@@ -3,14 +3,14 @@ package phifront.kernel;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
+import phifront.base.Internal;
 import phifront.weight.Weight;
 
 /**
  * Gauss–Legendre with 16 nodes: exact to degree 31, where H² has degree 22 at most on a cubic
  * piece.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class Gauss {
   /** Hipparchus's general factory would first spend a tenth of a second on 40-digit constants. */
   private static final GaussIntegrator RULE =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.CombinatoricsUtils;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Names;
 import phifront.base.Vectors;
 import phifront.weight.Weight;
@@ -14,9 +15,8 @@ import phifront.weight.Weight;
  * <p>For H on [−r, r], G² is the transform of a function on [−4r, 4r], so the trapezoid rule is
  * exact with any step below π/2r. Ĥ is tabulated at a quarter of the step, and interpolated where
  * further halving leaves that grid.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class LimitSpectrum {
   private static final double STEP = 1.5;
 

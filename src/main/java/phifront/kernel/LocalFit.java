@@ -6,6 +6,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.DecompositionSolver;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
@@ -14,9 +15,8 @@ import phifront.base.Vectors;
  * <p>The basis is Newton's, on the nodes that pivoting by weight picks (Peters and Wilkinson's
  * method). Its scaled columns are products of node differences, so they keep their relative
  * accuracy and stay well conditioned even when the weights span hundreds of decades.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class LocalFit {
   private final double[] roots;
   private final double[][] columns;

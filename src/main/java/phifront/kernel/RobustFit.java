@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
  * The value at 0 of the polynomial with the least Σ wᵢ |yᵢ − P(xᵢ)|ᵖ, for 1 ≤ p &lt; 2: the paper's
  * rule for a general loss.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class RobustFit {
   /**
    * The pull on P(0), against weights that sum to 1, that picks an end of a whole interval of

@@ -1,8 +1,7 @@
-/**
- * The output folder, which never loses a file or leaves one half written. Internal: public only so
- * that other packages reach it.
- */
+/** The output folder, which never loses a file or leaves one half written. */
+@Internal
 @NullMarked
 package phifront.output;
 
 import org.jspecify.annotations.NullMarked;
+import phifront.base.Internal;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
@@ -14,9 +15,9 @@ import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.data.DataFile;
 import phifront.data.Positions;
-import phifront.fit.SeriesFit;
-import phifront.study.ColumnFit;
-import phifront.study.Smoothed;
+import phifront.fit.AdaptiveCurve;
+import phifront.fit.Fit;
+import phifront.scheme.Samples;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
 import phifront.tune.Tuning;
@@ -34,13 +35,13 @@ public final class DataCharts {
   }
 
   /** The data with the refined curve. */
-  public static Figure refined(DataFile data, List<SeriesFit> fits, int levels) {
+  public static Figure refined(DataFile data, List<Fit> fits, int levels) {
     return new DataCharts(Traces.refined(data, fits, levels)).fit();
   }
 
   /** The data with the limit curve, and under each column so many derivatives. */
-  public static Figure smoothed(DataFile data, Smoothed smoothed, int derivatives) {
-    DataCharts charts = new DataCharts(Traces.smoothed(data, smoothed));
+  public static Figure smoothed(DataFile data, List<Fit> fits, int derivatives) {
+    DataCharts charts = new DataCharts(Traces.smoothed(data, fits));
     return derivatives == 0 ? charts.fit() : charts.derivatives(derivatives);
   }
 
@@ -71,9 +72,11 @@ public final class DataCharts {
   }
 
   private Figure fit() {
-    SeriesFit first = shown.get(0).fit;
+    Fit first = shown.get(0).fit;
     String title =
-        first.bandwidths(0).isPresent() ? "Adaptive fit" : SchemeCharts.describe(first.scheme());
+        first.blend(0).isPresent()
+            ? "Adaptive fit"
+            : SchemeCharts.describe(first.recipe().scheme());
     if (shown.stream()
         .allMatch(traces -> traces.samples.isClosed() && traces.samples.width() == 2)) {
       List<Plot> outlines =
@@ -113,13 +116,15 @@ public final class DataCharts {
     if (traces.hasOutliers(column)) {
       plot.add(OUTLIERS, traces.positions, withinView(traces, column), outlierStyle());
     }
-    if (!traces.fits.isEmpty() && traces.fit.isLinear()) {
-      ColumnFit fit = traces.fits.get(column);
+    if (traces.limit && traces.fit.recipe().isLinear()) {
+      Fit fit = traces.fit;
+      Samples samples = traces.samples;
       plot.band(
           BAND,
           traces.sorted(row -> traces.positions[row]),
-          traces.sorted(fit::low),
-          traces.sorted(fit::high),
+          traces.sorted(row -> fit.low(column, fit.value(column, 0, row), samples.nodeOf(row))),
+          traces.sorted(
+              row -> fit.value(column, 0, row) + fit.band(column, 0, samples.nodeOf(row))),
           Style.colour(0));
     }
     return plot.add("fit", traces.curvePositions, traces.curves[column], curveStyle(traces));
@@ -160,7 +165,7 @@ public final class DataCharts {
   }
 
   private static Plot derivative(Traces traces, int column, int order) {
-    ColumnFit fit = traces.fits.get(column);
+    Fit fit = traces.fit;
     double[] x = traces.sorted(row -> traces.positions[row]);
     IntFunction<double[]> offset =
         side ->
@@ -169,7 +174,8 @@ public final class DataCharts {
                     traces.series.restoreDerivative(
                         column,
                         order,
-                        fit.derivative(order, row) + side * fit.derivativeBand(order, row),
+                        fit.value(column, order, row)
+                            + side * fit.band(column, order, traces.samples.nodeOf(row)),
                         traces.data.format()));
     return new Plot(
             traces.title(),
@@ -184,8 +190,10 @@ public final class DataCharts {
     List<Plot> plots = new ArrayList<>();
     for (Traces traces : shown) {
       for (int c : traces.shown()) {
-        ColumnFit fit = traces.fits.get(c);
-        double[] local = traces.sorted(row -> fit.bandwidth(row).orElse(1));
+        Optional<AdaptiveCurve> blend = traces.fit.blend(c);
+        double[] local =
+            traces.sorted(
+                row -> blend.isPresent() ? blend.get().bandwidth(traces.samples.nodeOf(row)) : 1);
         DoubleSummaryStatistics range = Arrays.stream(local).summaryStatistics();
         // A margin keeps a bandwidth that hardly varies from filling the panel.
         Scale samples =
@@ -215,8 +223,8 @@ public final class DataCharts {
           Vectors.tabulate(
               x.length,
               row ->
-                  (traces.fit.treated(0).outliers().get(row)
-                          || traces.fit.treated(1).outliers().get(row))
+                  (traces.fit.inspection(0).isLeftOut(row)
+                          || traces.fit.inspection(1).isLeftOut(row))
                       ? x[row]
                       : Double.NaN),
           traces.samples.column(1),
@@ -264,9 +272,9 @@ public final class DataCharts {
                     x,
                     traces.sorted(
                         row ->
-                            traces.fits.get(c).isOutlier(row)
+                            traces.fit.inspection(c).isLeftOut(row)
                                 ? Double.NaN
-                                : traces.fits.get(c).residual(row)),
+                                : traces.fit.residual(c, row)),
                     sampleStyle(x.length))
                 .add(
                     "",

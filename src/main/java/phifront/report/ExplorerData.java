@@ -6,13 +6,12 @@ import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
-import phifront.fit.SeriesFit;
+import phifront.fit.Fit;
 import phifront.format.Json;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
-import phifront.study.Tuned;
 
 /** One series as the tune report explores it, thinned no more than the page's size demands. */
 final class ExplorerData {
@@ -40,21 +39,22 @@ final class ExplorerData {
   private final DataSeries series;
   private final Samples samples;
   private final TuneResult result;
-  private final SeriesFit fit;
+  private final Fit fit;
   private final double offset;
   private final int[] columns;
 
   /** The number of series on the page, which share its bytes. */
   private final int sharers;
 
-  ExplorerData(DataFile data, Tuned tuned, int index, double offset, int mostColumns, int sharers) {
+  ExplorerData(
+      DataFile data, TuneResult result, int index, double offset, int mostColumns, int sharers) {
     this.data = data;
     this.offset = offset;
     this.sharers = sharers;
     series = data.series().get(index);
     samples = series.samples();
-    result = tuned.results().get(index);
-    fit = tuned.fits().get(index);
+    this.result = result;
+    fit = result.fits().get(0).series();
     columns = IntStream.range(0, samples.width()).filter(series::has).limit(mostColumns).toArray();
   }
 
@@ -66,25 +66,25 @@ final class ExplorerData {
     Grid coarse = grid(OTHER_BYTES, others.size() + 1 + 2 * result.settings().derivative());
     double[][] chosen =
         fine.levels > 0
-            ? fit.refine(fine.levels)
-            : IntStream.range(0, samples.width()).mapToObj(fit::atNodes).toArray(double[][]::new);
+            ? fit.curve().refine(fine.levels)
+            : IntStream.range(0, samples.width())
+                .mapToObj(c -> fit.atNodes(c, 0))
+                .toArray(double[][]::new);
     List<double[][]> alternatives =
         others.parallelStream()
             .map(fit::under)
-            .map(other -> coarse.levels > 0 ? other.refine(coarse.levels) : other.roughly())
+            .map(other -> coarse.levels > 0 ? other.refine(coarse.levels) : other.atNodes(0))
             .toList();
     List<double[][]> derivatives =
         IntStream.rangeClosed(1, result.settings().derivative())
-            .mapToObj(order -> fit.at(order, coarse.places))
+            .mapToObj(order -> fit.curve().at(order, coarse.places))
             .toList();
     List<Json> panels = new ArrayList<>();
     for (int c : columns) {
       ColumnFit own = result.fits().get(c);
       double[] values = samples.column(c);
       int[] outliers =
-          fit.treated(c).outliers().stream()
-              .limit(MOST_OUTLIERS / sharers / columns.length)
-              .toArray();
+          fit.inspection(c).leftOut().limit(MOST_OUTLIERS / sharers / columns.length).toArray();
       panels.add(
           new Json()
               .put("name", Wording.label(data, c, 0))

@@ -9,10 +9,8 @@ import phifront.base.Vectors;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
-import phifront.fit.SeriesFit;
+import phifront.fit.Fit;
 import phifront.scheme.Samples;
-import phifront.study.ColumnFit;
-import phifront.study.Smoothed;
 
 /** One series of a file with its refined curves, thinned to what a chart can show. */
 final class Traces {
@@ -28,12 +26,12 @@ final class Traces {
 
   final DataFile data;
   final DataSeries series;
-  final SeriesFit fit;
+  final Fit fit;
   final Samples samples;
   final PositionScale along;
 
-  /** The fit of each column; none if the scheme was not tuned. */
-  final List<ColumnFit> fits;
+  /** Whether the curve is the limit, which has bands, and not just some levels of refinement. */
+  final boolean limit;
 
   final double[] positions;
   final double[] curvePositions;
@@ -43,17 +41,12 @@ final class Traces {
   final int[] order;
 
   private Traces(
-      DataFile data,
-      DataSeries series,
-      PositionScale along,
-      SeriesFit fit,
-      int levels,
-      List<ColumnFit> fits) {
+      DataFile data, DataSeries series, PositionScale along, Fit fit, int levels, boolean limit) {
     this.fit = fit;
     this.data = data;
     this.series = series;
     this.along = along;
-    this.fits = fits;
+    this.limit = limit;
     samples = series.samples();
     positions = Vectors.map(samples.positions(), x -> x + along.offset());
     order =
@@ -67,26 +60,25 @@ final class Traces {
       used++;
     }
     int depth = used;
-    curves = fit.refine(depth);
+    curves =
+        (limit && depth == 0)
+            ? IntStream.range(0, samples.width())
+                .mapToObj(c -> fit.atNodes(c, 0))
+                .toArray(double[][]::new)
+            : fit.curveFor(depth).refine(depth);
     curvePositions =
         Vectors.tabulate(
             curves[0].length, row -> samples.refinedPosition(row, depth) + along.offset());
-    for (int c = 0; c < fits.size() && depth == 0; c++) {
-      for (int row : order) {
-        curves[c][samples.nodeOf(row)] = fits.get(c).fitted(row);
-      }
-    }
   }
 
   /**
    * Series spread evenly over the file, refined by these levels or by as many of them as a chart
    * needs.
    */
-  static List<Traces> refined(DataFile data, List<SeriesFit> fits, int levels) {
+  static List<Traces> refined(DataFile data, List<Fit> fits, int levels) {
     PositionScale along = PositionScale.of(data);
     return selection(data)
-        .mapToObj(
-            s -> new Traces(data, data.series().get(s), along, fits.get(s), levels, List.of()))
+        .mapToObj(s -> new Traces(data, data.series().get(s), along, fits.get(s), levels, false))
         .toList();
   }
 
@@ -94,7 +86,7 @@ final class Traces {
    * The same with the limit curves of a tuned scheme. Long data are drawn from their fitted values
    * alone.
    */
-  static List<Traces> smoothed(DataFile data, Smoothed smoothed) {
+  static List<Traces> smoothed(DataFile data, List<Fit> fits) {
     PositionScale along = PositionScale.of(data);
     return selection(data)
         .mapToObj(
@@ -103,9 +95,9 @@ final class Traces {
                     data,
                     data.series().get(s),
                     along,
-                    smoothed.fits().get(s),
+                    fits.get(s),
                     data.samples().get(s).nodes() < WANTED ? MOST_LEVELS : 0,
-                    smoothed.columns().get(s)))
+                    true))
         .toList();
   }
 
@@ -142,11 +134,11 @@ final class Traces {
     double[] all = samples.column(column);
     return Vectors.tabulate(
         all.length,
-        row -> fit.treated(column).outliers().get(row) == outliers ? all[row] : Double.NaN);
+        row -> fit.inspection(column).isLeftOut(row) == outliers ? all[row] : Double.NaN);
   }
 
   boolean hasOutliers(int column) {
-    return !fit.treated(column).outliers().isEmpty();
+    return fit.inspection(column).leftOut().findAny().isPresent();
   }
 
   String label(int column) {

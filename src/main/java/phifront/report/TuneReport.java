@@ -16,9 +16,7 @@ import phifront.data.DataFile;
 import phifront.format.Json;
 import phifront.scheme.Scheme;
 import phifront.study.TuneResult;
-import phifront.study.Tuned;
 import phifront.tune.Candidate;
-import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
 
 /** The page on which a tuned fit is explored, and the charts that go with it. */
@@ -33,16 +31,16 @@ public final class TuneReport {
       List.of("smoothed.csv", "refined.csv", "scheme.json", "smooth.py", "smooth.m", "smooth.h");
 
   private final DataFile data;
-  private final Tuned tuned;
+  private final List<TuneResult> results;
   private final TuneResult first;
   private final List<Figure> figures;
 
   /** A report on the results of tuning a file's series. */
-  public TuneReport(DataFile data, Tuned tuned) {
+  public TuneReport(DataFile data, List<TuneResult> results) {
     this.data = data;
-    this.tuned = tuned;
-    first = tuned.results().get(0);
-    figures = DataCharts.tuned(Traces.smoothed(data, tuned.smoothed()), first);
+    this.results = results;
+    first = results.get(0);
+    figures = DataCharts.tuned(Traces.smoothed(data, TuneResult.sources(results)), first);
   }
 
   /** The fit, its residuals, and the data's own front. */
@@ -50,13 +48,12 @@ public final class TuneReport {
     return figures;
   }
 
-  /** The whole page; the flags are those with which its commands read a file. */
-  public String html(String name, String flags, List<String> doubts, List<String> warnings) {
-    List<TuneResult> results = tuned.results();
+  /** The whole page. The command smooths this file by the stored scheme, from any folder. */
+  public String html(String name, String command, Account account) {
     Tuning tuning = first.tuning();
     Map<String, Object> text = new HashMap<>();
     text.put("name", name);
-    text.put("doubts", doubts);
+    text.put("doubts", account.doubts());
     text.put(
         "headline",
         first.settings().isAdaptive()
@@ -69,8 +66,8 @@ public final class TuneReport {
             + TuneWording.bandwidth(results, data)
             + " "
             + TuneWording.error(results));
-    text.put("remarks", tuning.remarks());
-    text.put("warnings", warnings);
+    text.put("remarks", account.remarks());
+    text.put("warnings", account.allWarnings(data));
     text.put("notes", data.notes());
     text.put("chosen", TuneWording.cells(tuning.chosen()));
     text.put(
@@ -79,15 +76,15 @@ public final class TuneReport {
             .map(classic -> Map.of("cells", TuneWording.cells(classic)))
             .toList());
     text.put("tableNote", TuneWording.tableNote(first.settings()));
-    text.put("command", "phifront smooth next.csv --scheme scheme.json" + flags);
+    text.put("command", command);
     text.put(
         "files",
         Stream.concat(FILES.stream(), figures.stream().map(figure -> figure.name() + ".png"))
             .toList());
-    return Page.render("tune", text, explorer(Names.shell(name), flags));
+    return Page.render("tune", text, explorer(command));
   }
 
-  private Json explorer(String file, String flags) {
+  private Json explorer(String command) {
     Tuning tuning = first.tuning();
     List<Candidate> others = others();
     List<Scheme> schemes =
@@ -97,10 +94,7 @@ public final class TuneReport {
     List<Json> stops = new ArrayList<>();
     for (int i = 0; i < others.size(); i++) {
       stops.add(
-          stop(
-                  others.get(i),
-                  SchemeCharts.describe(schemes.get(i)),
-                  command(others.get(i), file) + flags)
+          stop(others.get(i), SchemeCharts.describe(schemes.get(i)), command + flags(others.get(i)))
               .put("other", i));
     }
     int start =
@@ -112,7 +106,7 @@ public final class TuneReport {
             first.settings().isAdaptive()
                 ? "The adaptive fit"
                 : "The choice: " + SchemeCharts.describe(tuning.scheme()),
-            "phifront smooth " + file + " --scheme scheme.json" + flags));
+            command));
     PositionScale along = PositionScale.of(data);
     int columns = Math.min(MOST_PANELS, data.names().size());
     int[] shown = Thinning.evenly(data.series().size(), MOST_PANELS / columns);
@@ -126,7 +120,8 @@ public final class TuneReport {
                 .parallel()
                 .mapToObj(
                     s ->
-                        new ExplorerData(data, tuned, s, along.offset(), columns, shown.length)
+                        new ExplorerData(
+                                data, results.get(s), s, along.offset(), columns, shown.length)
                             .json(schemes))
                 .toList())
         .put("all", shown.length == data.series().size() && columns == data.names().size())
@@ -154,7 +149,7 @@ public final class TuneReport {
   }
 
   private Json stop(Candidate candidate, String name, String command) {
-    boolean estimated = !TuneWording.isDoubted(tuned.results()) && !first.settings().isAdaptive();
+    boolean estimated = !TuneWording.isDoubted(results) && !first.settings().isAdaptive();
     return new Json()
         .put(
             "name",
@@ -164,17 +159,15 @@ public final class TuneReport {
         .put("command", command);
   }
 
-  private String command(Candidate candidate, String file) {
-    TuneSettings settings = first.settings();
-    return (settings.isCounts() ? "phifront tune " + file + " --counts" : "phifront smooth " + file)
-        + " --weight "
+  /** Those that put another scheme in the place of the stored one, which may have no derivative. */
+  private String flags(Candidate candidate) {
+    return " --weight "
         + Names.shell(candidate.weight().written())
         + " --degree "
         + candidate.degree()
         + " --bandwidth "
         + Decimals.full(candidate.bandwidth())
-        + (settings.keepsOutliers() ? " --keep-outliers" : "")
-        + (settings.hasSigma() ? " --errors none" : "");
+        + (first.settings().derivative() > 0 ? " --derivative 0" : "");
   }
 
   private static Json errors(List<Candidate> candidates) {

@@ -1,8 +1,7 @@
-/**
- * Decides which charts and pages a result gets. Internal: public only so that other packages reach
- * it.
- */
+/** Decides which charts and pages a result gets. */
+@Internal
 @NullMarked
 package phifront.report;
 
 import org.jspecify.annotations.NullMarked;
+import phifront.base.Internal;

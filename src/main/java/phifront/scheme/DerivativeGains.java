@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import phifront.base.Convolution;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
  * The variance of a derivative of the limit curve, per step, for noise of variance 1 on equally
  * spaced samples. Near an end it is many times that of the interior.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class DerivativeGains {
   /** The ends of a wider scheme are taken from this one, stretched. */
   private static final double WIDEST = 96.5;

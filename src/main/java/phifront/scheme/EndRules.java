@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import java.util.Arrays;
 import org.hipparchus.util.MathArrays;
+import phifront.base.Internal;
 
 /**
  * The limit values near the start of an equally spaced series, as linear rules on its samples.
@@ -9,28 +10,39 @@ import org.hipparchus.util.MathArrays;
  * <p>{@link LimitValues} carries data forward through the levels. Here each node's filter is
  * carried back through the same matrix, which costs far less than refining one impulse for every
  * sample.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class EndRules {
   private final double[] filter;
 
   /** One step on the start of a level, which is the same at every level. */
   private final double[][] step;
 
-  /** The rules found so far. That of a node follows from that of the node twice as far in. */
-  private final double[][] known;
+  /** Those of a long series. That of a node follows from that of the node twice as far in. */
+  final double[][] rules;
 
-  private EndRules(Scheme scheme) {
+  EndRules(Scheme scheme) {
     filter = scheme.limitFilter();
-    known = new double[filter.length / 2][];
+    rules = new double[filter.length / 2][];
     int prefix = LimitValues.prefix(scheme);
     step = transposed(new Step(scheme, impulses(prefix)).rows(0, prefix).values);
+    for (int node = rules.length - 1; node > 0; node--) {
+      rules[node] = times(inner(2 * node), step);
+    }
+    rules[0] = first();
+  }
+
+  /**
+   * Near the ends of a long series, the rows from one fit to the next; those between are blended.
+   */
+  public static int stride(Scheme scheme) {
+    int length = LimitValues.prefix(scheme);
+    return new Windows(scheme, new Series(null, new double[1][length]), null).nextAnchor(0, length);
   }
 
   /** The rules of the nodes that the start affects, up to the middle of so many samples. */
   public static double[][] of(Scheme scheme, int samples) {
-    EndRules rules = new EndRules(scheme);
+    EndRules rules = scheme.endRules();
     Series series = impulses(Math.min(samples, rules.step.length));
     int levels = 0;
     // A short series is refined until its two ends no longer reach each other.
@@ -40,7 +52,7 @@ public final class EndRules {
     double[][] refined = transposed(series.values);
     double[][] rows = new double[Math.min(rules.filter.length / 2, (samples + 1) / 2)][];
     for (int node = 0; node < rows.length; node++) {
-      double[] rule = node == 0 ? rules.first() : rules.inner(node << levels);
+      double[] rule = rules.inner(node << levels);
       rows[node] = levels == 0 ? Arrays.copyOf(rule, refined[0].length) : times(rule, refined);
     }
     return rows;
@@ -58,10 +70,7 @@ public final class EndRules {
   private double[] inner(int node) {
     int half = filter.length / 2;
     if (node < half) {
-      if (known[node] == null) {
-        known[node] = times(inner(2 * node), step);
-      }
-      return known[node];
+      return rules[node];
     }
     double[] rule = new double[node + half + 1];
     System.arraycopy(filter, 0, rule, node - half, filter.length);

@@ -1,8 +1,8 @@
 package phifront.scheme;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import phifront.base.Vectors;
 
 /**
  * Fills runs of rows from local fits. Between two anchor rows it blends their fitted polynomials,
@@ -10,11 +10,18 @@ import phifront.base.Vectors;
  */
 final class FittedRows {
   private final Windows windows;
+  private final IntFunction<Windows.Window> fits;
   private final double[][] data;
   private final double[][] out;
   private final int firstRow;
 
-  FittedRows(Windows windows, double[][] data, double[][] out, int firstRow) {
+  FittedRows(
+      Windows windows,
+      IntFunction<Windows.Window> fits,
+      double[][] data,
+      double[][] out,
+      int firstRow) {
+    this.fits = fits;
     this.windows = windows;
     this.data = data;
     this.out = out;
@@ -36,18 +43,17 @@ final class FittedRows {
   }
 
   private Windows.@Nullable Window anchor(int row) {
-    Windows.Window window = windows.copies(row) ? null : windows.at(row);
+    Windows.Window window = windows.copies(row) ? null : fits.apply(row);
     for (int c = 0; c < data.length; c++) {
-      out[c][row - firstRow] =
-          window == null ? data[c][row / 2] : Vectors.dot(window.fit().rule(), gather(window, c));
+      out[c][row - firstRow] = window == null ? data[c][row / 2] : windows.apply(window, data[c]);
     }
     return window;
   }
 
   private void blend(Windows.Window left, Windows.Window right, int from, int to) {
     for (int c = 0; c < data.length; c++) {
-      DoubleUnaryOperator before = left.fit().fitted(gather(left, c));
-      DoubleUnaryOperator after = right.fit().fitted(gather(right, c));
+      DoubleUnaryOperator before = left.fit().fitted(windows.gather(left, data[c]));
+      DoubleUnaryOperator after = right.fit().fitted(windows.gather(right, data[c]));
       for (int row = from; row < to; row++) {
         double position = windows.target(row);
         double a = before.applyAsDouble((position - left.centre()) / left.radius());
@@ -56,13 +62,5 @@ final class FittedRows {
         out[c][row - firstRow] = a + share * (b - a);
       }
     }
-  }
-
-  private double[] gather(Windows.Window window, int column) {
-    double[] values = new double[window.fit().rule().length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = data[column][windows.node(window.first() + i)];
-    }
-    return values;
   }
 }

@@ -5,6 +5,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
@@ -16,9 +17,8 @@ import phifront.base.Vectors;
  * (1 − Hᵢ)/uᵢᵐ = 0. Hence max |H| ≥ |Σ γᵢ/uᵢᵐ| / Σ |γᵢ|/uᵢᵐ, for any such points (de la Vallée
  * Poussin). The exchange only looks for the best points, so the bound does not depend on its
  * success.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class LeastLeakage {
   /** The exchange converges quadratically from Chebyshev's points. */
   private static final int EXCHANGES = 6;

@@ -2,14 +2,14 @@ package phifront.scheme;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
  * The limit curve of some samples and its derivatives, per unit of the position, at the nodes or
  * between them. The caller sees to it that the scheme is smooth enough.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class LimitCurve {
   /** Between the nodes, the curve is read from a grid of about this many values at most. */
   private static final int GRID_VALUES = 1 << 22;

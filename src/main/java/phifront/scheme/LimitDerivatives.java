@@ -3,6 +3,7 @@ package phifront.scheme;
 import java.util.Arrays;
 import phifront.base.BadInputException;
 import phifront.base.Convolution;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
@@ -11,9 +12,8 @@ import phifront.base.Vectors;
  * <p>Away from the ends it is the difference of the samples, filtered by the limit function of the
  * mask 2^ν a(z)/(1+z)^ν (Dyn and Levin, Acta Numerica 11, 2002). A node near an end is far from it
  * after a few levels, and then the same filter serves.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class LimitDerivatives {
   /** After so many levels, nothing at an end moves any more. */
   public static final int MOST_LEVELS = LimitValues.MOST_LEVELS;

@@ -82,20 +82,20 @@ final class LimitValues {
       ends[width + c] = Vectors.tabulate(prefix, i -> column[length - 1 - i]);
     }
     double[][] zones =
-        ends.length > prefix / RULES_PAY ? byRules(ends) : start(new Series(null, ends));
+        (scheme.bandwidth() <= Refiner.WIDEST_EXACT || ends.length > prefix / RULES_PAY)
+            ? byRules(ends)
+            : start(new Series(null, ends));
     for (int c = 0; c < width; c++) {
       System.arraycopy(zones[c], 0, result[c], 0, zone);
       System.arraycopy(Vectors.reversed(zones[width + c]), 0, result[c], length - zone, zone);
     }
   }
 
-  /** The same as {@link #start}, from rules that are worked out once for all columns. */
+  /** The same as {@link #start}, from rules that are worked out once for all columns and series. */
   private double[][] byRules(double[][] ends) {
-    double[][] rules = EndRules.of(scheme, prefix);
-    int[] reaches = Arrays.stream(rules).mapToInt(EndRules::reach).toArray();
+    double[][] rules = scheme.endRules().rules;
     return Arrays.stream(ends)
-        .parallel()
-        .map(end -> Vectors.tabulate(zone, node -> Vectors.dot(rules[node], end, 0, reaches[node])))
+        .map(end -> Vectors.tabulate(zone, node -> Vectors.dot(rules[node], end)))
         .toArray(double[][]::new);
   }
 

@@ -1,12 +1,10 @@
 package phifront.scheme;
 
 import java.util.stream.DoubleStream;
+import phifront.base.Internal;
 
-/**
- * The frequencies at which a search watches a response in a stop band.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** The frequencies at which a search watches a response in a stop band. */
+@Internal
 public final class Lobes {
   private Lobes() {}
 

@@ -1,6 +1,8 @@
 package phifront.scheme;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import phifront.base.Autocovariance;
 import phifront.base.Vectors;
 
 /** The share of the noise's variance that the limit curve keeps. */
@@ -16,38 +18,43 @@ final class NoiseGains {
     double interior = variance(LimitFunction.atIntegers(scheme), correlation, i -> 1);
     double later = interior / variance(scheme.mask().rule(0), correlation, i -> 1);
     double[] gains = Vectors.tabulate(series.targets(), row -> interior);
-    IntToDoubleFunction gainAt =
-        row -> {
-          if (windows.copies(row)) {
-            return counts == null ? 1 : 1 / counts[row / 2];
-          }
-          Windows.Window window = windows.at(row);
-          return later
-              * variance(window.fit().rule(), correlation, i -> windows.count(window.first() + i));
-        };
-    for (Windows.Run run : windows.irregularRuns(0, gains.length)) {
-      gains[run.first()] = gainAt.applyAsDouble(run.first());
-      for (int row = run.first(); row < run.last(); ) {
-        int next = windows.nextAnchor(row, run.last());
-        gains[next] = gainAt.applyAsDouble(next);
-        for (int between = row + 1; between < next; between++) {
-          gains[between] = gains[row] + (gains[next] - gains[row]) * (between - row) / (next - row);
-        }
-        row = next;
+    ToDoubleFunction<Windows.Window> variance =
+        window ->
+            later
+                * variance(
+                    window.fit().rule(), correlation, i -> windows.count(window.first() + i));
+    if (windows.isPlain()) {
+      double[] end = scheme.endFits(series.length()).gains(variance);
+      for (int row = 0; row < end.length; row++) {
+        gains[row] = end[row];
+        gains[gains.length - 1 - row] = end[row];
+      }
+    } else {
+      for (Windows.Run run : windows.irregularRuns(0, gains.length)) {
+        fill(windows, run, row -> variance.applyAsDouble(windows.at(row)), gains);
       }
     }
     return gains;
   }
 
+  /** Those of a run of rows, from those of the fits at its anchors. */
+  static void fill(Windows windows, Windows.Run run, IntToDoubleFunction ofFit, double[] gains) {
+    IntToDoubleFunction gainAt =
+        row -> windows.copies(row) ? 1 / windows.countAtNode(row / 2) : ofFit.applyAsDouble(row);
+    gains[run.first()] = gainAt.applyAsDouble(run.first());
+    for (int row = run.first(); row < run.last(); ) {
+      int next = windows.nextAnchor(row, run.last());
+      gains[next] = gainAt.applyAsDouble(next);
+      for (int between = row + 1; between < next; between++) {
+        gains[between] = gains[row] + (gains[next] - gains[row]) * (between - row) / (next - row);
+      }
+      row = next;
+    }
+  }
+
   /** Σᵢⱼ aᵢ aⱼ ρ^|i−j|, where datum i is the mean of count(i) samples. */
   static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
-    double sum = 0;
-    double earlier = 0;
-    for (int i = 0; i < rule.length; i++) {
-      double coefficient = rule[i] / Math.sqrt(count.applyAsDouble(i));
-      sum += coefficient * (coefficient + 2 * earlier);
-      earlier = correlation * (earlier + coefficient);
-    }
-    return sum;
+    return Autocovariance.of(correlation)
+        .variance(Vectors.tabulate(rule.length, i -> rule[i] / Math.sqrt(count.applyAsDouble(i))));
   }
 }

@@ -260,6 +260,11 @@ public final class Samples {
     return columns[index].clone();
   }
 
+  /** One value. */
+  public double value(int column, int row) {
+    return columns[column][row];
+  }
+
   /** The node of a row, counted along the curve. */
   public int nodeOf(int row) {
     return nodeOfRow[row];

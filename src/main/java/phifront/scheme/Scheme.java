@@ -1,10 +1,14 @@
 package phifront.scheme;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Filter;
+import phifront.base.Lazy;
 import phifront.base.Limit;
 import phifront.base.Roots;
 import phifront.kernel.Kernel;
@@ -17,6 +21,9 @@ import phifront.weight.Weights;
  * at 0 of the polynomial fitted to the even or the odd nodes |l| &lt; λ with weights φ(|l|/λ).
  */
 public final class Scheme {
+  /** The fits at the ends of short series are kept up to this size, which is some megabytes. */
+  private static final int KEPT_FITS = 1 << 17;
+
   private final Weight weight;
   private final int degree;
   private final double bandwidth;
@@ -27,6 +34,12 @@ public final class Scheme {
   final List<Filter> rules;
 
   private volatile double @Nullable [] limitFilter;
+  private final Lazy<EndRules> endRules = new Lazy<>(() -> new EndRules(this));
+
+  /** By the length of the series, and the room that is left for more. */
+  private final Map<Integer, EndFits> endFits = new ConcurrentHashMap<>();
+
+  private final AtomicLong room = new AtomicLong(KEPT_FITS);
 
   /**
    * Builds the mask.
@@ -131,6 +144,29 @@ public final class Scheme {
       limitFilter = filter;
     }
     return filter;
+  }
+
+  EndRules endRules() {
+    return endRules.get();
+  }
+
+  /** Those for a series of this length. All series that they do not span have the same. */
+  EndFits endFits(int length) {
+    int enough = LimitValues.prefix(this);
+    if (length != enough && length > mask.lastIndex()) {
+      EndFits usual = endFits(enough);
+      if (length > usual.reach || length > enough) {
+        return usual;
+      }
+    }
+    EndFits fits = endFits.get(length);
+    if (fits == null) {
+      fits = new EndFits(this, length);
+      if (length == enough || room.addAndGet(-fits.size()) >= 0) {
+        endFits.put(length, fits);
+      }
+    }
+    return fits;
   }
 
   /** Whether the even rule copies the samples, having too few nodes to smooth them. */

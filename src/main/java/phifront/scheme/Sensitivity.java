@@ -7,6 +7,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
 import phifront.base.Convolution;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.kernel.LocalFit;
@@ -14,9 +15,8 @@ import phifront.kernel.LocalFit;
 /**
  * How a scheme's figures change with φ's value at each node l = 0, 1, …, n. The nodes may go on
  * past the scheme's own, where φ is 0.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class Sensitivity {
   private final Scheme scheme;
   private final int last;

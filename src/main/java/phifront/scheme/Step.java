@@ -64,7 +64,11 @@ final class Step {
       double[][] data =
           group.columns().stream().map(c -> series.values[c]).toArray(double[][]::new);
       double[][] out = group.columns().stream().map(c -> next[c]).toArray(double[][]::new);
-      FittedRows fitted = new FittedRows(group.windows(), data, out, from);
+      if (group.windows().isPlain()) {
+        scheme.endFits(series.length()).fill(data, out, from);
+        continue;
+      }
+      FittedRows fitted = new FittedRows(group.windows(), group.windows()::at, data, out, from);
       List<Windows.Run> runs = group.windows().irregularRuns(from, to);
       (runs.size() > 2 ? runs.parallelStream() : runs.stream())
           .forEach(run -> fitted.fill(run.first(), run.last()));

@@ -126,9 +126,30 @@ final class Windows {
     return present == null ? sample : present[sample];
   }
 
+  /** The data in a window. */
+  double[] gather(Window window, double[] data) {
+    return Vectors.tabulate(window.fit().rule().length, i -> data[node(window.first() + i)]);
+  }
+
+  /** The value of a window's fit at its centre. */
+  double apply(Window window, double[] data) {
+    return present == null
+        ? Vectors.dot(window.fit().rule(), data, window.first())
+        : Vectors.dot(window.fit().rule(), gather(window, data));
+  }
+
+  /** Whether the series is complete and equally spaced, so that only its ends need fits. */
+  boolean isPlain() {
+    return counts == null && series.positions == null;
+  }
+
   /** How many rows of the data were averaged into a window's sample. */
   double count(int sample) {
-    return counts == null ? 1 : counts[node(sample)];
+    return countAtNode(node(sample));
+  }
+
+  double countAtNode(int node) {
+    return counts == null ? 1 : counts[node];
   }
 
   double target(int row) {
@@ -147,15 +168,20 @@ final class Windows {
   int nextAnchor(int row, int last) {
     double centre = target(row);
     boolean exact = scheme.bandwidth() <= (series.positions == null ? EXACT_EVEN : EXACT_UNEVEN);
-    // Blending lines misses the curvature between them, so low degrees need more anchors.
-    int anchors = scheme.degree() < 2 ? 12 : 6;
     double reach =
-        Math.max(exact ? 0 : support * radius(row), distanceToNearest(centre, 1)) / anchors;
+        Math.max(exact ? 0 : support * radius(row), distanceToNearest(centre, 1)) / anchors(scheme);
     int next = row + 1;
     while (next < last && !scheme.interpolates() && target(next + 1) - centre <= reach) {
       next++;
     }
     return next;
+  }
+
+  /**
+   * Those in a radius. Blending lines misses the curvature between them, so low degrees need more.
+   */
+  private static int anchors(Scheme scheme) {
+    return scheme.degree() < 2 ? 12 : 6;
   }
 
   /** The fit at a row, widened until it is well posed. */
@@ -226,11 +252,7 @@ final class Windows {
                     ? count(window.first() + i) * scheme.weight().at(Math.abs(offsets[i]))
                     : 0);
     return RobustFit.valueAtZero(
-        offsets,
-        Vectors.tabulate(size, i -> data[node(window.first() + i)]),
-        weights,
-        Math.min(scheme.degree() + 1, samples),
-        p);
+        offsets, gather(window, data), weights, Math.min(scheme.degree() + 1, samples), p);
   }
 
   private double position(int sample) {

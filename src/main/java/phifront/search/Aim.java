@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
@@ -12,9 +13,8 @@ import phifront.objective.Measures;
 /**
  * What a polish asks of a weight: the least loss within limits. The loss rises with each level that
  * it involves, and a difference of 0.01 in it costs about 1%.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public final class Aim {
   /** This share of the other objectives decides where the loss alone is flat. */
   private static final double TIE = 1e-4;

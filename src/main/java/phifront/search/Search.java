@@ -8,17 +8,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import phifront.base.Internal;
 import phifront.base.Progress;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Objective;
 import phifront.weight.Family;
 
-/**
- * A finished search: each family's front, the merged one, and the optimum of any aim.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** A finished search: each family's front, the merged one, and the optimum of any aim. */
+@Internal
 public final class Search {
   /** The knee is sought where the noise is within this factor of its least. */
   private static final double KNEE_RANGE = 2;

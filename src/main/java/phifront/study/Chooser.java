@@ -21,7 +21,7 @@ import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.search.Search;
 import phifront.weight.Family;
-import phifront.weight.Weights;
+import phifront.weight.Traits;
 
 /** Turns each way to choose into a weight that is short enough to cite, and checks that weight. */
 final class Chooser {
@@ -31,7 +31,6 @@ final class Chooser {
   /** A staircase needs five digits or more for that, and 0.1% is still far below what it gains. */
   private static final double STAIRCASE_TOLERANCE = 1e-3;
 
-  private static final Pattern POWER_EXP = Pattern.compile("(power|exp|power-exp):.*");
   private static final Pattern NUMBER = Pattern.compile("\\d[\\d.]*(e-?\\d+)?");
 
   private final FrontSettings settings;
@@ -172,7 +171,7 @@ final class Chooser {
   /** A name has no digits, and each number counts one more for being there. */
   private static int digits(FrontPoint point) {
     String written = point.weight().written();
-    int digits = Digits.count(point.bandwidth().orElse(0));
+    int digits = ShortDecimals.count(point.bandwidth().orElse(0));
     Matcher numbers = NUMBER.matcher(written.replaceFirst("^[^:]*", ""));
     while (numbers.find()) {
       digits += 1 + numbers.group().replaceAll("^[0.]+|e.*|\\.", "").length();
@@ -230,9 +229,7 @@ final class Chooser {
   }
 
   private static boolean isPowerExp(FrontPoint point) {
-    String written = point.weight().written();
-    return Weights.classics().stream().anyMatch(classic -> classic.written().equals(written))
-        || POWER_EXP.matcher(written).matches();
+    return Traits.isPowerExp(point.weight());
   }
 
   private Chosen check(Choice choice, FrontPoint point) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Limit;
 import phifront.objective.Objective;
 import phifront.scheme.Scheme;
@@ -14,11 +15,8 @@ import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.weight.Weight;
 
-/**
- * Given weights under one objective, of which some may be too rough for its derivative.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Given weights under one objective, of which some may be too rough for its derivative. */
+@Internal
 public final class Comparison {
   /**
    * As the bandwidth grows, smoothness is judged at this one, stretched by the weight's support.

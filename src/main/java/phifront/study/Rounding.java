@@ -131,8 +131,8 @@ final class Rounding {
 
   private FrontPoint shortest(
       List<Parameter> box, List<Double> exact, Function<double[], FrontPoint> build) {
-    Digits digits =
-        new Digits(
+    ShortDecimals digits =
+        new ShortDecimals(
             box,
             values -> {
               try {

@@ -1,9 +1,17 @@
 package phifront.study;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import phifront.base.Progress;
+import phifront.fit.Fit;
+import phifront.fit.Fitter;
+import phifront.fit.Recipe;
+import phifront.report.Remarks;
 import phifront.scheme.Samples;
+import phifront.signal.Survey;
 import phifront.tune.TuneSettings;
+import phifront.tune.Tuner;
+import phifront.tune.Tuning;
 
 /** Tunes a scheme on data and applies it. */
 public final class TuneStudy {
@@ -22,6 +30,30 @@ public final class TuneStudy {
   /** Tunes one scheme for several series with the same columns, then fits each on its own. */
   public static List<TuneResult> runAll(
       List<Samples> series, TuneSettings settings, Progress progress) {
-    return Tuned.of(series, settings, progress).results();
+    Survey survey = new Survey(series, settings.premises());
+    Tuner.Outcome outcome = Tuner.tune(survey, settings, progress);
+    progress.report("fitting", 0.95);
+    List<Fit> fits = Fitter.fit(survey, new Recipe(outcome.scheme(), outcome.settings()));
+    Fit.prepare(fits, settings.derivative());
+    List<Finding> findings = ChoiceFindings.of(outcome, fits);
+    List<String> remarks = Remarks.onChoice(findings, survey.inspections().size());
+    return fits.stream().map(fit -> result(fit, outcome, findings, remarks)).toList();
+  }
+
+  private static TuneResult result(
+      Fit fit, Tuner.Outcome outcome, List<Finding> findings, List<String> remarks) {
+    List<ColumnFit> columns =
+        IntStream.range(0, fit.raw().width())
+            .mapToObj(c -> new ColumnFit(fit, c, findings))
+            .toList();
+    Tuning tuning =
+        new Tuning(
+            outcome.analysis(),
+            outcome.chosen(),
+            outcome.classics(),
+            outcome.front(),
+            columns.stream().map(ColumnFit::noise).toList(),
+            remarks);
+    return new TuneResult(fit.raw(), outcome.settings(), tuning, columns);
   }
 }

@@ -1,8 +1,10 @@
 /**
  * Turns a file's bytes into typed cells with their lines: encodings, delimiters, workbooks, headers
- * and dates. Internal: public only so that other packages reach it.
+ * and dates.
  */
+@Internal
 @NullMarked
 package phifront.table;
 
 import org.jspecify.annotations.NullMarked;
+import phifront.base.Internal;

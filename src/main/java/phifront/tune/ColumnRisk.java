@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.scheme.Scheme;
@@ -35,29 +36,29 @@ final class ColumnRisk {
   /** Mean squares per sample. The estimate of the squared bias can come out negative. */
   record Parts(double bias, double noise, double freedom) {}
 
-  /** Smoothers by scheme and series length, which columns and block sizes share. */
+  /** Matrices by scheme and series length, which columns and block sizes share. */
   record Key(Weight weight, int degree, double bandwidth, int length) {}
 
   private final List<double[]> levels = new ArrayList<>();
   private final List<double @Nullable []> precisions = new ArrayList<>();
   private final List<Double> offsets = new ArrayList<>();
-  private final double correlation;
+  private final Autocovariance noise;
   private final boolean closed;
   private final boolean clean;
-  private final Map<Key, Smoother> smoothers;
+  private final Map<Key, LimitMatrix> matrices;
 
   /** The series is in units of σ. A clean one holds no noise, so its bias is known. */
   ColumnRisk(
       double[] series,
       double @Nullable [] precision,
-      double correlation,
+      Autocovariance noise,
       boolean closed,
       boolean clean,
-      Map<Key, Smoother> smoothers) {
-    this.correlation = correlation;
+      Map<Key, LimitMatrix> matrices) {
+    this.noise = noise;
     this.closed = closed;
     this.clean = clean;
-    this.smoothers = smoothers;
+    this.matrices = matrices;
     levels.add(series);
     precisions.add(precision);
     offsets.add(0.0);
@@ -140,13 +141,13 @@ final class ColumnRisk {
             degree,
             bandwidth,
             closed ? 0 : Math.min(data.length, 3 * (int) bandwidth + 2 * degree + 4));
-    Smoother smoother = smoothers.get(key);
-    if (smoother == null) {
-      smoother = new Smoother(new Scheme(weight, degree, bandwidth), key.length());
-      smoothers.put(key, smoother);
+    LimitMatrix matrix = matrices.get(key);
+    if (matrix == null) {
+      matrix = new LimitMatrix(new Scheme(weight, degree, bandwidth), key.length());
+      matrices.put(key, matrix);
     }
-    Smoother.Covariance covariance = Smoother.Covariance.ofBlocks(correlation, 1 << level);
-    Smoother.Sums sums = smoother.apply(data, precisions.get(level), covariance);
+    Autocovariance covariance = noise.ofBlocks(1 << level);
+    LimitMatrix.Sums sums = matrix.apply(data, precisions.get(level), covariance);
     double noiseInResidual =
         clean ? 0 : data.length * covariance.own() - 2 * sums.trace() + sums.variance();
     return new Parts(

@@ -3,9 +3,14 @@ package phifront.tune;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
+import phifront.signal.EvenSeries;
+import phifront.signal.NoiseModel;
+import phifront.signal.Scaled;
+import phifront.signal.Survey;
 import phifront.weight.Weight;
 
 /** The risk of any scheme over all columns, each in units of its own noise. */
@@ -20,51 +25,46 @@ final class Risk {
   record Scored(
       Weight weight, int degree, double bandwidth, double bias, double noise, double criterion) {}
 
-  private record Column(ColumnRisk risk, EvenSeries series, Noise noise) {}
+  private record Column(ColumnRisk risk, EvenSeries series) {}
 
-  private final List<Noise> noises;
+  private final Map<ColumnRisk.Key, LimitMatrix> matrices = new ConcurrentHashMap<>();
 
   /** The columns that have a say. A constant one is fitted by every scheme, so it has none. */
   private final List<Column> columns;
 
   private final TuneSettings settings;
   private final double samples;
+  private final double longRun;
+  private final int length;
 
-  Risk(List<EvenSeries> series, TuneSettings settings, Map<ColumnRisk.Key, Smoother> smoothers) {
+  Risk(Survey survey, TuneSettings settings) {
     this.settings = settings;
-    noises = noisesOf(series, settings);
-    boolean allConstant = series.stream().allMatch(one -> one.isConstant());
+    List<EvenSeries> series = survey.lined();
+    List<NoiseModel> noises = survey.noises();
+    boolean allConstant = series.stream().allMatch(EvenSeries::isConstant);
     columns =
         IntStream.range(0, series.size())
             .parallel()
             .filter(i -> allConstant || !series.get(i).isConstant())
-            .mapToObj(i -> column(series.get(i), noises.get(i), smoothers))
+            .mapToObj(i -> column(series.get(i), noises.get(i)))
             .toList();
     samples = columns.stream().mapToInt(column -> column.series.values.length).sum();
+    longRun = noises.stream().mapToDouble(noise -> noise.shape().longRun()).average().orElse(1);
+    length = columns.stream().mapToInt(column -> column.series.values.length).max().orElseThrow();
   }
 
-  static List<Noise> noisesOf(List<EvenSeries> series, TuneSettings settings) {
-    List<Noise> own = series.parallelStream().map(one -> ColumnNoise.of(one, settings)).toList();
-    return settings.sigma.isPresent() ? own : NoisePool.shrunk(series, own);
-  }
-
-  private Column column(EvenSeries series, Noise noise, Map<ColumnRisk.Key, Smoother> smoothers) {
+  private Column column(EvenSeries series, NoiseModel noise) {
     Scaled scaled = Scaled.of(series.values);
     double unit = scaled.level(noise.sigma() * Math.sqrt(series.averaging));
     return new Column(
         new ColumnRisk(
             Vectors.map(scaled.values(), y -> y / unit),
             series.precision,
-            noise.correlation(),
+            noise.shape(),
             series.samples.isClosed(),
             settings.reference,
-            smoothers),
-        series,
-        noise);
-  }
-
-  List<Noise> noises() {
-    return noises;
+            matrices),
+        series);
   }
 
   boolean isClosed() {
@@ -73,7 +73,7 @@ final class Risk {
 
   /** The most values in a column. */
   int length() {
-    return columns.stream().mapToInt(column -> column.series.values.length).max().orElseThrow();
+    return length;
   }
 
   /** Nodes per value in the fullest column. */
@@ -83,12 +83,7 @@ final class Risk {
 
   /** AIC's price of one more fitted parameter, in units of the criterion. */
   double price() {
-    double longRun =
-        noises().stream()
-            .mapToDouble(n -> (1 + n.correlation()) / (1 - n.correlation()))
-            .average()
-            .orElse(1);
-    return settings.reference ? 1e-9 / samples : 2 * Math.max(1, longRun) / samples;
+    return settings.reference ? 1e-9 / samples : 2 * longRun / samples;
   }
 
   /** The score, unless there is no such scheme or the data are too few for it. */

@@ -14,6 +14,7 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.base.Simplex;
 import phifront.kernel.Kernel;
 import phifront.weight.Family;
 import phifront.weight.Weight;
@@ -21,9 +22,6 @@ import phifront.weight.Weights;
 
 /** The search over weight, degree and bandwidth for the least estimated risk. */
 final class SchemeSearch {
-  /** Degrees 8 and 9 gain nothing that the estimate can see, and swing widely at the ends. */
-  static final int HIGHEST_DEGREE = 7;
-
   private static final Weight EPAN = Weights.parse("epan");
   private static final Comparator<Risk.Scored> BY_CRITERION =
       Comparator.comparingDouble(Risk.Scored::criterion);
@@ -291,6 +289,6 @@ final class SchemeSearch {
     }
     return settings.derivative == 1
         ? IntStream.of(1, 2, 3, 4, 6)
-        : IntStream.rangeClosed(settings.derivative, HIGHEST_DEGREE);
+        : IntStream.rangeClosed(settings.derivative, Tuner.HIGHEST_DEGREE);
   }
 }

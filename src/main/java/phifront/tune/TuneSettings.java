@@ -6,9 +6,11 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.kernel.Kernel;
 import phifront.scheme.Scheme;
 import phifront.scheme.StopBand;
+import phifront.signal.Premises;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -172,6 +174,25 @@ public final class TuneSettings {
    */
   public TuneSettings withLeakage(double decibels) {
     return changed(copy -> copy.leakage = OptionalDouble.of(decibels));
+  }
+
+  /** What these settings say of the data. A clean reference meets white noise unless told. */
+  @Internal
+  public Premises premises() {
+    // Values that are drawn in may no longer be monotone or positive.
+    return new Premises(
+        sigma,
+        reference ? OptionalDouble.of(correlation.orElse(0)) : correlation,
+        keepsOutliers(),
+        !keepsOutliers() && !counts && shapes.isEmpty(),
+        counts,
+        stopBand);
+  }
+
+  /** These settings for one scheme throughout. */
+  @Internal
+  public TuneSettings unblended() {
+    return changed(copy -> copy.adaptive = false);
   }
 
   /** The band that counts as noise. */

@@ -3,18 +3,15 @@ package phifront.tune;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Internal;
 import phifront.base.Progress;
 import phifront.kernel.Kernel;
 import phifront.scheme.LimitDerivatives;
@@ -22,14 +19,13 @@ import phifront.scheme.Refiner;
 import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.signal.Survey;
+import phifront.signal.Tone;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
-/**
- * Finds the scheme that best recovers the signal under the noise.
- *
- * <p>Internal: public only so that other packages reach it.
- */
+/** Finds the scheme that best recovers the signal under the noise. */
+@Internal
 public final class Tuner {
   /**
    * Powers of 1 − x². Their windows' likelihood ratios stay monotone wherever both edges of the
@@ -38,68 +34,73 @@ public final class Tuner {
   static final List<Weight> MONOTONE_WEIGHTS =
       Stream.of("rect", "epan", "bisq", "trwt").map(Weights::parse).toList();
 
-  private static final int PILOTS = 2;
-  private static final int FEWEST_FOR_CUBIC = 16;
-  private static final int FEWEST_FOR_NOISE = 5;
+  /**
+   * What may be left of a tone, as a share of the noise level. It is less than a fit leaves of the
+   * noise, and asking for more would cost bias.
+   */
+  private static final double TONE_LEFT = 0.2;
+
+  /** No leakage below this many dB is asked for unless the user does. */
+  private static final double LEAST_LEAKAGE = -100;
 
   /** Up to this bandwidth, a reference signal's noise gain is computed without blocks. */
   private static final double WIDEST_EXACT = 200;
 
-  private final List<Samples> series;
-  private final TuneSettings settings;
-  private final Map<ColumnRisk.Key, Smoother> smoothers = new ConcurrentHashMap<>();
+  /** Degrees 8 and 9 gain nothing that the estimate can see, and swing widely at the ends. */
+  public static final int HIGHEST_DEGREE = 7;
 
-  private Tuner(List<Samples> series, TuneSettings settings) {
-    this.series = series;
+  private final Survey survey;
+  private final TuneSettings settings;
+
+  /**
+   * The chosen scheme among the others, as {@link Tuning} has them.
+   *
+   * @param settings those that were given, with the leakage that the tones need
+   * @param widest whether no wider bandwidth was tried
+   * @param tooShort whether the data were too few to be smoothed
+   */
+  public record Outcome(
+      TuneSettings settings,
+      Analysis analysis,
+      Candidate chosen,
+      List<Candidate> classics,
+      List<Candidate> front,
+      boolean widest,
+      boolean tooShort) {
+    public Scheme scheme() {
+      return analysis.scheme().orElseThrow();
+    }
+  }
+
+  private Tuner(Survey survey, TuneSettings settings) {
+    this.survey = survey;
     this.settings = settings;
   }
 
-  /** Tunes one scheme for all columns. */
-  public static Tuning tune(Samples samples, TuneSettings settings, Progress progress) {
-    return tune(List.of(samples), settings, progress);
+  /** Tunes one scheme for all series and columns. */
+  public static Outcome tune(Survey survey, TuneSettings settings, Progress progress) {
+    boolean open = settings.stopBand.isPresent() && settings.leakage.isEmpty();
+    return new Tuner(survey, open ? settings.withLeakage(neededLeakage(survey)) : settings)
+        .run(progress);
   }
 
   /**
-   * Tunes one scheme for several series with the same columns. The noises are listed series by
-   * series.
+   * The leakage in dB that leaves of the tones in the stop band only a small share of the noise.
    */
-  public static Tuning tune(List<Samples> series, TuneSettings settings, Progress progress) {
-    if (series.isEmpty() || series.stream().anyMatch(one -> one.width() != series.get(0).width())) {
-      throw new BadInputException(
-          "tuning needs one series or more, each with the same number of columns");
+  private static double neededLeakage(Survey survey) {
+    double needed = LeakageLimit.DEFAULT;
+    for (int i = 0; i < survey.noises().size(); i++) {
+      double left = TONE_LEFT * survey.noises().get(i).sigma();
+      for (Tone tone : survey.inspections().get(i).tones()) {
+        needed = Math.min(needed, Math.floor(Response.decibels(left / tone.amplitude())));
+      }
     }
-    return new Tuner(series, settings).run(progress);
+    return Math.max(LEAST_LEAKAGE, needed);
   }
 
-  /** The noise in each column, series by series. */
-  public static List<Noise> noises(List<Samples> series, TuneSettings settings) {
-    Tuner tuner = new Tuner(series, settings);
-    List<EvenSeries> lined = tuner.linedUp();
-    return lined.stream().anyMatch(EvenSeries::needsSliding)
-        ? tuner.risk(lined, Progress.NONE).noises()
-        : Risk.noisesOf(lined, settings);
-  }
-
-  private List<EvenSeries> linedUp() {
-    return series.stream()
-        .flatMap(
-            samples ->
-                IntStream.range(0, samples.width()).mapToObj(c -> new EvenSeries(samples, c)))
-        .toList();
-  }
-
-  private Risk risk(List<EvenSeries> lined, Progress progress) {
+  private Outcome run(Progress progress) {
     progress.report("estimating the noise", 0);
-    Risk risk = new Risk(lined, settings, smoothers);
-    for (int pass = 0; pass < PILOTS && lined.stream().anyMatch(EvenSeries::needsSliding); pass++) {
-      progress.report("allowing for gaps and uneven positions", 0.1 + 0.1 * pass);
-      risk = new Risk(slide(lined, risk), settings, smoothers);
-    }
-    return risk;
-  }
-
-  private Tuning run(Progress progress) {
-    Risk risk = risk(linedUp(), progress);
+    Risk risk = new Risk(survey, settings);
     TuneSettings searched = settings;
     if (isTooShort(risk)) {
       searched = settings.withBandwidth(Kernel.order(settings.degree.orElse(0)) - 0.5);
@@ -111,9 +112,7 @@ public final class Tuner {
     progress.report("scanning degrees and bandwidths", 0.3);
     Optional<LeakageLimit> limit =
         settings.stopBand.map(
-            band ->
-                new LeakageLimit(
-                    band.times(finestSpacing()), settings.leakage.orElse(LeakageLimit.DEFAULT)));
+            band -> new LeakageLimit(band.times(finestSpacing()), settings.leakage.orElseThrow()));
     SchemeSearch search = SchemeSearch.scan(risk, searched, Optional.empty(), limit);
     if (settings.derivative > 0) {
       search =
@@ -158,7 +157,7 @@ public final class Tuner {
   }
 
   private double finestSpacing() {
-    return series.stream().mapToDouble(Samples::spacing).min().orElseThrow();
+    return survey.series().stream().mapToDouble(Samples::spacing).min().orElseThrow();
   }
 
   private boolean hasDerivative(Scheme scheme, Risk risk) {
@@ -170,35 +169,13 @@ public final class Tuner {
   }
 
   private boolean isTooShort(Risk risk) {
-    return risk.length() < FEWEST_FOR_NOISE
+    return risk.length() < Survey.FEWEST_FOR_NOISE
         && settings.derivative == 0
         && settings.sigma.isEmpty()
         && settings.bandwidth.isEmpty();
   }
 
-  private List<EvenSeries> slide(List<EvenSeries> lined, Risk risk) {
-    // An odd degree follows slopes up to the ends.
-    int degree = risk.length() < FEWEST_FOR_CUBIC ? 1 : 3;
-    Risk.Scored pilot =
-        SchemeSearch.scan(
-                risk, TuneSettings.DEFAULT.withDegree(degree), Optional.empty(), Optional.empty())
-            .first();
-    Refiner refiner =
-        new Refiner(new Scheme(pilot.weight(), degree, Math.max(degree + 2.5, pilot.bandwidth())));
-    Map<Samples, double[][]> fits = new HashMap<>();
-    return lined.stream()
-        .map(
-            one ->
-                one.needsSliding()
-                    ? one.slid(
-                        fits.computeIfAbsent(one.samples, samples -> refiner.refine(samples, 1))[
-                            one.column],
-                        pilot.bandwidth())
-                    : one)
-        .toList();
-  }
-
-  private Tuning result(
+  private Outcome result(
       Analysis analysis,
       Risk.Scored best,
       List<Risk.Scored> classics,
@@ -228,36 +205,20 @@ public final class Tuner {
             : describe.apply(best);
     List<Candidate> others =
         classics.stream().map(s -> s.equals(best) ? chosen : describe.apply(s)).toList();
-    List<Noise> noises = risk.noises();
-    List<String> remarks = new ArrayList<>();
-    if (isTooShort(risk)) {
-      remarks.add(
-          "Too few samples to tell noise from signal, so the curve passes through them and the bands take all their scatter as noise. Give --sigma to smooth.");
-    } else if (noises.stream().allMatch(noise -> noise.sigma() == 0)) {
-      remarks.add("The data are constant, or constant between jumps: there is no noise to remove.");
-    } else {
-      remarks.addAll(Remarks.onWeights(chosen, others));
-      remarks.addAll(
-          Remarks.onEdges(
-              analysis.scheme().orElseThrow(), search.isWidest(best), noises.size(), settings));
-    }
-    settings.stopBand.ifPresent(
-        band ->
-            remarks.add(
-                0,
-                "In the stop band this scheme lets through at most "
-                    + Decimals.fixed(
-                        Response.of(analysis.scheme().orElseThrow())
-                            .leakage(band.times(finestSpacing())),
-                        1)
-                    + " dB."));
-    return new Tuning(analysis, chosen, others, List.copyOf(front), noises, List.copyOf(remarks));
+    return new Outcome(
+        settings,
+        analysis,
+        chosen,
+        others,
+        List.copyOf(front),
+        search.isWidest(best),
+        isTooShort(risk));
   }
 
   /** The errors on a clean signal, from its own limit curve. */
   private Candidate exact(Scheme scheme, Risk.Scored scored, Risk risk, double score) {
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-    for (Samples samples : series) {
+    for (Samples samples : survey.series()) {
       double[][] fits = new Refiner(scheme).limit(samples);
       for (int c = 0; c < fits.length; c++) {
         double[] clean = samples.column(c);

@@ -11,13 +11,13 @@ import org.scijava.parsington.SyntaxTree;
 import org.scijava.parsington.Variable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Internal;
 
 /**
  * Writes φ(x) as an expression of a programming language. Only numbers and the names listed here
  * get into it, never a user's text.
- *
- * <p>Internal: public only so that other packages reach it.
  */
+@Internal
 public enum WeightCode {
   /** For a NumPy array x. */
   NUMPY(
@@ -88,9 +88,10 @@ public enum WeightCode {
     };
   }
 
+  /** C divides whole numbers without a rest, and NumPy refuses their negative powers. */
   private String literal(double value) {
     String text = Decimals.full(value);
-    return (this == C && text.matches("\\d+")) ? text + ".0" : text;
+    return (this != MATLAB && text.matches("\\d+")) ? text + ".0" : text;
   }
 
   private String power(String base, String exponent) {

@@ -16,6 +16,7 @@
 #define SMOOTH_SUPPORT ((double){{support}})  // phi is 0 beyond this
 #define SMOOTH_INTERPOLATES {{interpolates}}  // whether each step keeps the samples
 #define SMOOTH_HALF {{half}}  // the mask runs from -HALF to HALF
+#define SMOOTH_STRIDE {{stride}}  // near an end, the rows from one fit to the next; those between are blended
 #define SMOOTH_START {{start}}  // the samples that decide an end
 
 // The steps that settle an end, for each derivative that is proven to exist.
@@ -40,10 +41,10 @@ static inline double smooth_dot(const double *a, const double *b, int count) {
   return sum;
 }
 
-// The rule that gives the value at 0 of the polynomial fitted at t = (i - centre) / radius, from
-// orthogonal polynomials. Returns its sum of squares, or infinity if too few t carry weight.
-static inline double smooth_fit(smooth_work *w, int count, double centre, double radius, int terms, double *rule) {
-  double *roots = w->basis[SMOOTH_DEGREE + 1], at_zero[SMOOTH_DEGREE + 1];
+// The rule that gives the value at centre + shift of the polynomial fitted around the centre, from
+// orthogonal polynomials. Returns its sum of squares, or infinity if too few samples carry weight.
+static inline double smooth_fit(smooth_work *w, int count, double centre, double radius, int terms, double shift, double *rule) {
+  double *roots = w->basis[SMOOTH_DEGREE + 1], value[SMOOTH_DEGREE + 1];
   int carrying = 0;
   for (int i = 0; i < count; i++) {
     double x = fabs(i - centre) / radius;
@@ -55,15 +56,15 @@ static inline double smooth_fit(smooth_work *w, int count, double centre, double
   for (int k = 0; k < terms; k++) {
     double *q = w->basis[k];
     for (int i = 0; i < count; i++) q[i] = k ? w->basis[k - 1][i] * (i - centre) : roots[i];
-    at_zero[k] = k == 0;
+    value[k] = k ? value[k - 1] * shift : 1;
     for (int j = 0; j < 2 * k; j++) {  // twice, against rounding
       double share = smooth_dot(q, w->basis[j % k], count);
       for (int i = 0; i < count; i++) q[i] -= share * w->basis[j % k][i];
-      at_zero[k] -= share * at_zero[j % k];
+      value[k] -= share * value[j % k];
     }
     double norm = sqrt(smooth_dot(q, q, count));
-    at_zero[k] /= norm;
-    for (int i = 0; i < count; i++) rule[i] += roots[i] * (q[i] /= norm) * at_zero[k];
+    value[k] /= norm;
+    for (int i = 0; i < count; i++) rule[i] += roots[i] * (q[i] /= norm) * value[k];
   }
   return smooth_dot(rule, rule, count);
 }
@@ -72,31 +73,40 @@ static inline void smooth_build_mask(smooth_work *w) {
   w->mask[SMOOTH_HALF] = 1;
   for (int parity = SMOOTH_INTERPOLATES; parity < 2; parity++) {
     int first = (SMOOTH_HALF + parity) % 2, count = SMOOTH_HALF + 1 - first;
-    smooth_fit(w, count, (count - 1) / 2.0, SMOOTH_BANDWIDTH / 2, SMOOTH_DEGREE + 1, w->spare);
+    smooth_fit(w, count, (count - 1) / 2.0, SMOOTH_BANDWIDTH / 2, SMOOTH_DEGREE + 1, 0, w->spare);
     for (int i = 0; i < count; i++) w->mask[first + 2 * i] = w->spare[i];
   }
 }
 
 // The rules for the new values at 0, 1/2, 1, ..., from windows that are widened until they do not amplify noise.
+// Each fit's share falls to 0 at the next one.
 static inline void smooth_end_rules(smooth_work *w, int n) {
   int terms = n <= SMOOTH_DEGREE ? n : SMOOTH_DEGREE + 1;
-  for (int row = 0; row < SMOOTH_HALF && row < n; row++) {
+  int last = (n < SMOOTH_HALF ? n : SMOOTH_HALF) - 1;
+  memset(w->rules, 0, sizeof w->rules);
+  memset(w->reach, 0, sizeof w->reach);
+  for (int before = -1, row = 0, after; row <= last; before = row, row = after) {
+    after = row < last && row + SMOOTH_STRIDE > last ? last : row + (row < last ? SMOOTH_STRIDE : 1);
     double centre = row / 2.0, whole = 2 * (n - 1 - centre) / SMOOTH_SUPPORT;
     double nearest = fmax(terms - 1 - centre, (terms - 1) / 2.0 + (row + terms + 1) % 2 / 2.0);
     double nominal = SMOOTH_INTERPOLATES && SMOOTH_DEGREE < 2 ? 0 : SMOOTH_BANDWIDTH / 2;
     double wide = fmax(nominal, (nearest + 0.125) / SMOOTH_SUPPORT), narrow = wide, gain;
-    while (isinf(gain = smooth_fit(w, n, centre, wide, terms, w->spare)) || (gain > 1.25 && wide < whole)) {
+    while (isinf(gain = smooth_fit(w, n, centre, wide, terms, 0, w->spare)) || (gain > 1.25 && wide < whole)) {
       narrow = wide;
       wide *= 1.3;
     }
     for (int halvings = narrow < wide && wide < whole ? 3 : 0; halvings > 0; halvings--) {
       double middle = (narrow + wide) / 2;
-      *(smooth_fit(w, n, centre, middle, terms, w->spare) <= 1.25 ? &wide : &narrow) = middle;
+      *(smooth_fit(w, n, centre, middle, terms, 0, w->spare) <= 1.25 ? &wide : &narrow) = middle;
     }
-    w->reach[row] = (int)fmin(n, centre + wide + 1);
-    smooth_fit(w, w->reach[row], centre, wide, terms, w->rules[row]);
-    if (SMOOTH_INTERPOLATES && row % 2 == 0)
-      for (int i = 0; i < w->reach[row]; i++) w->rules[row][i] = 2 * i == row;
+    int reach = (int)fmin(n, centre + wide + 1);
+    for (int own = before + 1; own < after; own++) {
+      double share = own < row ? (double)(own - before) / (row - before) : (double)(after - own) / (after - row);
+      smooth_fit(w, reach, centre, wide, terms, (own - row) / 2.0, w->spare);
+      if (reach > w->reach[own]) w->reach[own] = reach;
+      for (int i = 0; i < reach; i++)
+        w->rules[own][i] += SMOOTH_INTERPOLATES && row % 2 == 0 ? 2 * i == row : share * w->spare[i];
+    }
   }
 }
 

@@ -9,6 +9,7 @@ s.support = {{support}};  % phi is 0 beyond this
 s.interpolates = {{interpolates}};  % whether each step keeps the samples
 s.levels = [{{levels}}];  % the steps that settle an end, for each derivative that is proven to exist
 s.half = {{half}};  % the mask runs from -half to half
+s.stride = {{stride}};  % near an end, the rows from one fit to the next; those between are blended
 s.start = {{start}};  % the samples that decide an end
 
 if nargin < 2, derivative = 0; end
@@ -37,8 +38,8 @@ function value = phi(x)
 value = {{phi}};
 end
 
-function rule = local_fit(s, t, terms)
-% The rule that gives the value at 0 of the polynomial fitted at t; empty if too few t carry weight.
+function rule = local_fit(s, t, terms, at)
+% For each place of at, the rule that gives the value there of the polynomial fitted at t; empty if too few t carry weight.
 inside = abs(t) < 1 & abs(t) <= s.support;
 scales = zeros(size(t));
 scales(inside) = sqrt(max(0, phi(abs(t(inside)))));
@@ -48,7 +49,7 @@ if numel(used) >= terms
   middle = mean(used);
   width = max(used) - min(used) + (numel(used) == 1);
   [q, r] = qr(scales .* ((t - middle) / width) .^ (0:terms - 1), 0);
-  rule = scales .* (q * (r' \ (-middle / width) .^ (0:terms - 1)'));
+  rule = scales .* (q * (r' \ ((at - middle) / width) .^ ((0:terms - 1)')));
 end
 end
 
@@ -57,19 +58,19 @@ nodes = (-s.half:s.half)';
 mask = double(nodes == 0);
 for parity = s.interpolates:1
   own = mod(nodes, 2) == parity;
-  mask(own) = local_fit(s, nodes(own) / s.bandwidth, s.degree + 1);
+  mask(own) = local_fit(s, nodes(own) / s.bandwidth, s.degree + 1, 0);
 end
 end
 
-function rule = end_rule(s, row, n)
-% The rule for a new value at row / 2, from a window that is widened until it does not amplify noise.
+function rule = end_fit(s, row, n, rows)
+% The fit at row / 2, in a window that is widened until it does not amplify noise, as a rule for each of the rows.
 offsets = (0:n - 1)' - row / 2;
 terms = min(s.degree + 1, n);
 if s.interpolates && mod(row, 2) == 0
   rule = double(offsets == 0);
   return
 end
-fit = @(radius) local_fit(s, offsets(offsets < radius) / radius, terms);
+fit = @(radius) local_fit(s, offsets / radius, terms, 0);
 is_calm = @(rule) ~isempty(rule) && rule' * rule <= 1.25;
 distances = sort(abs(offsets));
 nominal = s.bandwidth / 2 * ~(s.interpolates && s.degree < 2);
@@ -86,20 +87,25 @@ for halving = 1:3 * (narrow < wide && wide < whole)
   middle = (narrow + wide) / 2;
   if is_calm(fit(middle))
     wide = middle;
-    rule = fit(middle);
   else
     narrow = middle;
   end
 end
+rule = local_fit(s, offsets / wide, terms, (rows - row) / 2 / wide);
 end
 
 function rules = end_rules(s, n)
-% One row for each new value near the start.
-rules = [];
-for row = min(s.half, n):-1:1
-  rule = end_rule(s, row - 1, n);
-  rules(row, 1:numel(rule)) = rule;
+% One row for each new value near the start. Each fit's share falls to 0 at the next one.
+count = min(s.half, n);
+anchors = unique([0:s.stride:count - 1, count - 1]);
+around = [-1, anchors, count];
+rules = zeros(count, n);
+for k = 1:numel(anchors)
+  rows = around(k) + 1:around(k + 2) - 1;
+  shares = interp1(around(k:k + 2), [0, 1, 0], rows);
+  rules(rows + 1, :) = rules(rows + 1, :) + (shares .* end_fit(s, anchors(k), n, rows))';
 end
+rules = rules(:, 1:find(any(rules, 1), 1, 'last'));
 end
 
 function g = subdivide(s, f, rules)

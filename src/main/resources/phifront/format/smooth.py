@@ -9,14 +9,15 @@ SUPPORT = {{support}}  # phi is 0 beyond this
 INTERPOLATES = bool({{interpolates}})  # whether each step keeps the samples
 LEVELS = [{{levels}}]  # the steps that settle an end, for each derivative that is proven to exist
 HALF = {{half}}  # the mask runs from -HALF to HALF
+STRIDE = {{stride}}  # near an end, the rows from one fit to the next; those between are blended
 START = {{start}}  # the samples that decide an end
 
 
 def smooth(y, derivative=0):
     """The limit curve at each sample, or its derivative per step. Divide that by dx**derivative."""
-    y = np.asarray(y, dtype=float)
+    y = np.ma.filled(np.ma.asarray(y, dtype=float), np.nan)
     if y.ndim != 1 or len(y) < 2 or not np.isfinite(y).all():
-        raise ValueError("y must be two or more finite numbers in a row")
+        raise ValueError("y must be two or more finite numbers in a row, none of them masked")
     if derivative not in range(len(LEVELS)):
         raise ValueError(f"this scheme is proven to have derivatives up to order {len(LEVELS) - 1}")
     mask = _mask()
@@ -37,8 +38,8 @@ def _phi(x):
     return {{phi}}
 
 
-def _fit(t, terms):
-    """The rule that gives the value at 0 of the polynomial fitted at t; None if too few t carry weight."""
+def _fit(t, terms, at=0.0):
+    """The rule that gives a value of the polynomial fitted at t; None if too few t carry weight."""
     inside = (abs(t) < 1) & (abs(t) <= SUPPORT)
     roots = np.zeros(len(t))
     roots[inside] = np.sqrt(np.maximum(0, _phi(abs(t[inside]))))
@@ -47,28 +48,28 @@ def _fit(t, terms):
         return None
     middle, width = used.mean(), np.ptp(used) or 1
     q, r = np.linalg.qr(roots[:, None] * np.vander((t - middle) / width, terms))
-    return roots * (q @ np.linalg.solve(r.T, np.vander([-middle / width], terms)[0]))
+    return roots * (q @ np.linalg.solve(r.T, np.vander(np.atleast_1d(at - middle) / width, terms).T)).T
 
 
 def _mask():
     nodes = np.arange(-HALF, HALF + 1)
     mask = 1.0 * (nodes == 0)
     for parity in range(INTERPOLATES, 2):
-        mask[nodes % 2 == parity] = _fit(nodes[nodes % 2 == parity] / BANDWIDTH, DEGREE + 1)
+        mask[nodes % 2 == parity] = _fit(nodes[nodes % 2 == parity] / BANDWIDTH, DEGREE + 1)[0]
     return mask
 
 
-def _end_rule(row, n):
-    """The rule for a new value at row / 2, from a window that is widened until it does not amplify noise."""
+def _end_fit(row, n, rows):
+    """The fit at row / 2, in a window that is widened until it does not amplify noise, as a rule for each of the rows."""
     offsets, terms = np.arange(n) - row / 2, min(DEGREE + 1, n)
     if INTERPOLATES and row % 2 == 0:
         return 1.0 * (offsets == 0)
 
     def fit(radius):
-        return _fit(offsets[offsets < radius] / radius, terms)
+        return _fit(offsets / radius, terms)
 
     def is_calm(rule):
-        return rule is not None and rule @ rule <= 1.25
+        return rule is not None and np.sum(rule**2) <= 1.25
 
     nominal = 0 if INTERPOLATES and DEGREE < 2 else BANDWIDTH / 2
     narrow = wide = max(nominal, (np.sort(abs(offsets))[terms - 1] + 0.125) / SUPPORT)
@@ -80,14 +81,22 @@ def _end_rule(row, n):
     for _ in range(3 if narrow < wide < whole else 0):
         middle = (narrow + wide) / 2
         if is_calm(fit(middle)):
-            wide, rule = middle, fit(middle)
+            wide = middle
         else:
             narrow = middle
-    return rule
+    return _fit(offsets / wide, terms, (rows - row) / 2 / wide)
 
 
 def _end_rules(n):
-    return [_end_rule(row, n) for row in range(min(HALF, n))]
+    """One row for each new value near the start. Each fit's share falls to 0 at the next one."""
+    count = min(HALF, n)
+    anchors = np.unique([*range(0, count, STRIDE), count - 1])
+    rules = np.zeros((count, n))
+    for row in anchors:
+        shares = np.interp(np.arange(count), anchors, 1.0 * (anchors == row))
+        rows = np.flatnonzero(shares)
+        rules[rows] += shares[rows, None] * _end_fit(row, n, rows)
+    return rules[:, : np.flatnonzero(rules.any(axis=0))[-1] + 1]
 
 
 def _step(f, mask, rules):
@@ -95,8 +104,8 @@ def _step(f, mask, rules):
     spread = np.zeros(2 * len(f) - 1)
     spread[::2] = f
     g = np.convolve(spread, mask)[HALF:-HALF]
-    g[: len(rules)] = [rule @ f[: len(rule)] for rule in rules]
-    g[::-1][: len(rules)] = [rule @ f[::-1][: len(rule)] for rule in rules]
+    g[: len(rules)] = rules @ f[: rules.shape[1]]
+    g[::-1][: len(rules)] = rules @ f[::-1][: rules.shape[1]]
     return g
 
 

@@ -15,7 +15,6 @@ import phifront.scheme.Scheme;
 import phifront.study.ColumnFit;
 import phifront.study.TuneStudy;
 import phifront.tune.TuneSettings;
-import phifront.tune.Tuner;
 
 /**
  * Serves src/bench/tune_accuracy.py. Each line of its input holds a method and samples, and is
@@ -70,7 +69,7 @@ public final class TuneBatch {
         TuneSettings.DEFAULT
             .asReference(Math.sqrt(power / noise.length))
             .withCorrelation(Vectors.dot(Arrays.copyOf(noise, noise.length - 1), noise, 1) / power);
-    Scheme scheme = Tuner.tune(Samples.open(truth), known, Progress.NONE).scheme();
+    Scheme scheme = TuneStudy.run(Samples.open(truth), known, Progress.NONE).tuning().scheme();
     return new Refiner(scheme).limit(Samples.open(data))[0];
   }
 }

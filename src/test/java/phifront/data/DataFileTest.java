@@ -189,7 +189,7 @@ class DataFileTest {
     DataFile data = read("x,y\n1,0\n0,1\n-1,0\n0,-1\n1,-2.4e-16\n");
     assertThat(data.samples().get(0).isClosed()).isTrue();
     assertThat(data.samples().get(0).rows()).isEqualTo(4);
-    assertThat(data.series().get(0).closingRow).isEqualTo(4);
+    assertThat(data.series().get(0).closingRow()).isEqualTo(4);
   }
 
   @Test

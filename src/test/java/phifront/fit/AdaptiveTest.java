@@ -80,22 +80,23 @@ class AdaptiveTest {
   void keepsALineAndRefinesToItsOwnValues() {
     Scheme scheme = new Scheme(Weights.parse("epan"), 3, 15.5);
     TuneSettings given = ADAPTIVE.withSigma(1);
-    SeriesFit line =
-        SeriesFit.of(List.of(Samples.open(Vectors.tabulate(80, i -> 3 - 0.5 * i))), scheme, given)
+    Fit line =
+        Fitter.fit(
+                List.of(Samples.open(Vectors.tabulate(80, i -> 3 - 0.5 * i))),
+                new Recipe(scheme, given))
             .get(0);
-    assertThat(line.refine(2)[0])
+    assertThat(line.curve().refine(2)[0])
         .containsExactly(Vectors.tabulate(317, i -> 3 - i / 8.0), within(1e-8));
-    SeriesFit rough =
-        SeriesFit.of(
+    Fit rough =
+        Fitter.fit(
                 List.of(
                     Samples.open(
                         Vectors.tabulate(300, i -> signal(i / 300.0) + random.nextGaussian()))),
-                scheme,
-                given)
+                new Recipe(scheme, given))
             .get(0);
-    assertThat(rough.jumps(0)).containsExactly(180.5, 239.5);
-    double[] refined = rough.refine(7)[0];
+    assertThat(rough.blend(0).orElseThrow().jumps()).containsExactly(180.5, 239.5);
+    double[] refined = rough.curve().refine(7)[0];
     assertThat(Vectors.tabulate(300, i -> refined[i << 7]))
-        .containsExactly(rough.atNodes(0), within(0.01));
+        .containsExactly(rough.atNodes(0, 0), within(0.01));
   }
 }

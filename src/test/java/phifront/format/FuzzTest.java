@@ -19,8 +19,8 @@ import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.data.DataFile;
 import phifront.data.Reading;
-import phifront.data.RefinedCsv;
-import phifront.fit.SeriesFit;
+import phifront.fit.Fitter;
+import phifront.fit.Recipe;
 import phifront.objective.Objective;
 import phifront.scheme.Refiner;
 import phifront.scheme.Scheme;
@@ -154,7 +154,7 @@ class FuzzTest {
                 .isTrue();
             RefinedCsv.write(
                 data,
-                SeriesFit.of(data.samples(), scheme, TuneSettings.DEFAULT),
+                Fitter.fit(data.samples(), new Recipe(scheme, TuneSettings.DEFAULT)),
                 1,
                 0,
                 Writer.nullWriter());

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,10 @@ class SmootherCodeIT {
         "trwt|7|12.5",
         "bisq|9|40.5",
         "epan|4|128",
+        "epan|1|129.5",
+        "table:0=1,0.15=0.76,0.8=0.5|3|200.5",
+        "bisq|7|300.5",
+        "formula:(1-x^2)*max(a,1)^-2;a=2|2|9.5",
         "parabola:2.3|3|15.5",
         "power-exp:7.1,8,0.58|5|21.5",
         "exp:10|3|12.5",
@@ -97,16 +102,27 @@ class SmootherCodeIT {
       throws IOException, InterruptedException {
     compare(
         new Scheme(Weights.parse(weight), degree, bandwidth),
-        new int[] {2, 3, degree + 2, 13, (int) (4 * bandwidth) + 30},
+        new int[] {2, 3, degree + 2, 13, (int) bandwidth + 3, (int) (4 * bandwidth) + 30},
         1e-9);
   }
 
-  /** The figure that the docs state for wide schemes, on data that are mostly noise. */
-  @ParameterizedTest
-  @CsvSource({"epan, 1, 129.5", "epan, 3, 200.5", "bisq, 7, 300.5"})
-  void aWideSchemeDiffersLittle(String weight, int degree, double bandwidth)
-      throws IOException, InterruptedException {
-    compare(new Scheme(Weights.parse(weight), degree, bandwidth), new int[] {1200}, 0.01);
+  @Test
+  void numpyRefusesMaskedValuesAsItDoesNan() throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("smooth.py"),
+        SmootherCode.of(Analysis.of(new Scheme(Weights.RECT, 1, 3.5)), TuneSettings.DEFAULT)
+            .get(SmootherCode.NUMPY));
+    String script =
+        """
+        import numpy, smooth
+        for y in numpy.ma.masked_equal([1, 2, 9, 4], 9), [1, 2, numpy.nan, 4], numpy.ma.array([1, 2, 3, 4]):
+            try:
+                print(round(smooth.smooth(y)[2], 9))
+            except ValueError:
+                print("refused")
+        """;
+    assertThat(run("/usr/bin/python3", "-c", script).lines())
+        .containsExactly("refused", "refused", "3.0");
   }
 
   /** The tolerance is a share of the largest value, as in the header of each file. */

@@ -111,7 +111,8 @@ class FrontStudyTest {
     assertThat(chosen.passes()).isTrue();
     assertThat(chosen.point().noise()).isLessThanOrEqualTo(0.3);
     assertThat(chosen.point().bandwidth().orElseThrow()).isBetween(5.0, 11.0);
-    assertThat(Digits.count(chosen.point().bandwidth().orElseThrow())).isLessThanOrEqualTo(5);
+    assertThat(ShortDecimals.count(chosen.point().bandwidth().orElseThrow()))
+        .isLessThanOrEqualTo(5);
   }
 
   @Test

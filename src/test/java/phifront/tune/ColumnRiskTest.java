@@ -7,6 +7,7 @@ import java.util.HashMap;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import phifront.base.Autocovariance;
 import phifront.base.Vectors;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
@@ -37,7 +38,7 @@ class ColumnRiskTest {
             / COUNT;
 
     ColumnRisk.Parts parts =
-        new ColumnRisk(signal, null, 0, false, true, new HashMap<>())
+        new ColumnRisk(signal, null, Autocovariance.of(0), false, true, new HashMap<>())
             .of(scheme.weight(), 3, bandwidth, ColumnRisk.WIDEST)
             .orElseThrow();
     assertThat(parts.noise()).isCloseTo(noise, withinPercentage(percent));

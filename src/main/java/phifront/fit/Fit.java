@@ -1,0 +1,164 @@
+package phifront.fit;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.stream.IntStream;
+import phifront.base.Lazy;
+import phifront.base.Vectors;
+import phifront.scheme.Samples;
+import phifront.scheme.Scheme;
+import phifront.signal.Inspection;
+import phifront.signal.NoiseModel;
+import phifront.signal.Survey;
+import phifront.tune.Doubt;
+import phifront.tune.TuneSettings;
+
+/**
+ * A recipe's fit to one series. It does not change; its parts are worked out when they are first
+ * wanted. Order 0 stands for the values, and 1 and 2 for the derivatives.
+ */
+public final class Fit {
+  private static final double NORMAL_95 = 1.959963984540054;
+  private static final int ORDERS = 3;
+
+  private final Survey survey;
+  private final int index;
+  private final Samples raw;
+  private final Recipe recipe;
+  private final List<Optional<AdaptiveCurve>> blends;
+  private final Curve curve;
+
+  /** By order. */
+  private final List<Lazy<double[][]>> values;
+
+  private final List<Lazy<double[][]>> bands;
+  private final Lazy<List<Optional<Doubt>>> doubts;
+
+  Fit(Survey survey, int index, Recipe recipe, List<Optional<AdaptiveCurve>> blends) {
+    this.survey = survey;
+    this.index = index;
+    this.recipe = recipe;
+    this.blends = blends;
+    raw = survey.series().get(index);
+    Curve own =
+        Fitter.curve(recipe, columns().mapToObj(c -> inspection(c).samples()).toList(), blends);
+    curve = own;
+    values = IntStream.range(0, ORDERS).mapToObj(k -> new Lazy<>(() -> own.atNodes(k))).toList();
+    bands = IntStream.range(0, ORDERS).mapToObj(k -> new Lazy<>(() -> bands(k))).toList();
+    doubts = new Lazy<>(() -> columns().parallel().mapToObj(this::diagnose).toList());
+  }
+
+  /** Works out the values and bands up to an order on all cores, before threads share the fits. */
+  public static void prepare(List<Fit> fits, int highest) {
+    ForkJoinTask<?> noises = ForkJoinTask.adapt(() -> fits.get(0).noise(0)).fork();
+    fits.parallelStream()
+        .forEach(fit -> fit.values.subList(0, highest + 1).parallelStream().forEach(Lazy::get));
+    noises.join();
+    fits.parallelStream()
+        .forEach(fit -> fit.bands.subList(0, highest + 1).parallelStream().forEach(Lazy::get));
+  }
+
+  private IntStream columns() {
+    return IntStream.range(0, raw.width());
+  }
+
+  /** The bands of least squares would be false under another loss, so there they are NaN. */
+  private double[][] bands(int order) {
+    return columns()
+        .parallel()
+        .mapToObj(
+            c -> {
+              double width = recipe.isLinear() ? NORMAL_95 * noise(c).sigma() : Double.NaN;
+              return Vectors.map(
+                  curve.gains(c, order, noise(c).correlation()), gain -> width * Math.sqrt(gain));
+            })
+        .toArray(double[][]::new);
+  }
+
+  private Optional<Doubt> diagnose(int column) {
+    return settings().isReference()
+        ? Optional.empty()
+        : Diagnosis.of(inspection(column), atNodes(column, 0), noise(column));
+  }
+
+  /** The samples as they were given. */
+  public Samples raw() {
+    return raw;
+  }
+
+  public Recipe recipe() {
+    return recipe;
+  }
+
+  public TuneSettings settings() {
+    return recipe.settings();
+  }
+
+  public Inspection inspection(int column) {
+    return survey.inspections().get(index * raw.width() + column);
+  }
+
+  public NoiseModel noise(int column) {
+    return survey.noises().get(index * raw.width() + column);
+  }
+
+  public Curve curve() {
+    return curve;
+  }
+
+  /** The curve whose refinement stands for so many levels: at level 0, the data themselves. */
+  public Curve curveFor(int levels) {
+    return levels == 0 ? new SchemeCurve(recipe.scheme(), recipe.loss(), raw) : curve;
+  }
+
+  /** The curve that one other scheme gives under the same treatment. */
+  public Curve under(Scheme other) {
+    return new Fit(
+            survey,
+            index,
+            new Recipe(other, settings()),
+            Collections.nCopies(raw.width(), Optional.empty()))
+        .curve;
+  }
+
+  /** A column's blend, if its bandwidth varies. */
+  public Optional<AdaptiveCurve> blend(int column) {
+    return blends.get(column);
+  }
+
+  /** A column at each node. The array is this fit's own. */
+  public double[] atNodes(int column, int order) {
+    return values.get(order).get()[column];
+  }
+
+  /** A column at a row of the samples. */
+  public double value(int column, int order, int row) {
+    return atNodes(column, order)[raw.nodeOf(row)];
+  }
+
+  /** The datum less the fitted value, or NaN where the datum is missing. */
+  public double residual(int column, int row) {
+    return raw.value(column, row) - value(column, 0, row);
+  }
+
+  /** Half the width of the pointwise 95% band of the noise, at a place that is counted in nodes. */
+  public double band(int column, int order, double place) {
+    double[] band = bands.get(order).get()[column];
+    int node = (int) place;
+    double here = band[node % band.length];
+    return place == node ? here : here + (place - node) * (band[(node + 1) % band.length] - here);
+  }
+
+  /** The lower edge of that band round a value, which for counts is never below 0. */
+  public double low(int column, double value, double place) {
+    double low = value - band(column, 0, place);
+    return settings().isCounts() ? Math.max(0, low) : low;
+  }
+
+  /** How the residuals contradict the noise, if they do. */
+  public Optional<Doubt> doubt(int column) {
+    return doubts.get().get(column);
+  }
+}

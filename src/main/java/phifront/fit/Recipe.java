@@ -1,0 +1,26 @@
+package phifront.fit;
+
+import phifront.scheme.Scheme;
+import phifront.tune.TuneSettings;
+
+/**
+ * All that a fit depends on beside the data, so that a stored recipe gives the same fit again.
+ *
+ * @param loss the p of the loss |s − t|ᵖ
+ */
+public record Recipe(Scheme scheme, TuneSettings settings, double loss) {
+  /** A least-squares fit. */
+  public Recipe(Scheme scheme, TuneSettings settings) {
+    this(scheme, settings, 2);
+  }
+
+  /** A fit under another loss, which takes the place of any other treatment. */
+  public static Recipe underLoss(Scheme scheme, double loss) {
+    return new Recipe(scheme, TuneSettings.DEFAULT.keepingOutliers(), loss);
+  }
+
+  /** Whether the fits are least squares. */
+  public boolean isLinear() {
+    return loss == 2;
+  }
+}

@@ -1,0 +1,172 @@
+package phifront.format;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import phifront.base.Vectors;
+import phifront.data.DataFile;
+import phifront.data.DataSeries;
+import phifront.data.Role;
+import phifront.data.Roles;
+import phifront.fit.Fit;
+import phifront.scheme.Samples;
+import phifront.table.Column;
+
+/**
+ * Writes refined data under the input's column names, one series after another. Of the carried
+ * columns it keeps those that have a value between two rows.
+ */
+public final class RefinedCsv {
+  private final DataFile data;
+  private final int levels;
+  private final int derivatives;
+  private final List<Column> columns;
+  private final boolean wholeDays;
+
+  private RefinedCsv(DataFile data, int levels, int derivatives) {
+    this.derivatives = derivatives;
+    this.data = data;
+    this.levels = levels;
+    Roles roles = data.roles();
+    // Values keep the order of --y, and every other column stands before the first value that
+    // follows it in the file.
+    columns = new ArrayList<>(roles.values());
+    for (Column column : data.table().columns()) {
+      boolean position = !roles.axis().isRowCount() && column.equals(roles.axis().columns().get(0));
+      if (position || roles.of(column) == Role.SERIES || roles.interpolates(column)) {
+        columns.add(
+            (int) columns.stream().takeWhile(other -> other.index() < column.index()).count(),
+            column);
+      }
+    }
+    wholeDays =
+        roles.axis().isCalendar() && data.samples().stream().allMatch(this::fallsOnMidnights);
+  }
+
+  /**
+   * Streams the refined rows. There is a header if the input had one. So many derivatives of the
+   * limit curve follow.
+   */
+  public static void write(DataFile data, List<Fit> fits, int levels, int derivatives, Writer out)
+      throws IOException {
+    RefinedCsv refined = new RefinedCsv(data, levels, derivatives);
+    CsvWriter csv = Csv.writer(out);
+    if (data.table().hasHeader()) {
+      List<String> header =
+          new ArrayList<>(
+              refined.columns.stream()
+                  .map(
+                      column ->
+                          Csv.text(
+                              data.roles().of(column) == Role.POSITION
+                                  ? data.roles().axis().name()
+                                  : column.name()))
+                  .toList());
+      for (int order = 1; order <= derivatives; order++) {
+        for (String name : data.names()) {
+          Csv.addName(header, name + "_d" + order);
+        }
+      }
+      csv.writeRecord(header);
+    }
+    for (int s = 0; s < fits.size(); s++) {
+      refined.write(data.series().get(s), fits.get(s), csv);
+    }
+    csv.flush();
+  }
+
+  private boolean fallsOnMidnights(Samples samples) {
+    return IntStream.range(0, samples.nodes())
+        .allMatch(
+            node ->
+                data.format().isMidnight(samples.refinedPosition(node, 0))
+                    && data.format()
+                        .isMidnight(
+                            samples.refinedPosition(
+                                ((long) node << levels) + (node + 1 < samples.nodes() ? 1 : 0),
+                                levels)));
+  }
+
+  /** One column's text in a refined row, whose values are at an index of the given columns. */
+  private interface Cell {
+    String at(long row, double position, double[][] values, int index);
+  }
+
+  private void write(DataSeries series, Fit fit, CsvWriter csv) {
+    List<Cell> cells =
+        new ArrayList<>(columns.stream().map(column -> cell(column, series)).toList());
+    for (int order = 1; order <= derivatives; order++) {
+      cells.addAll(derivativeCells(series, fit, order));
+    }
+    long[] next = {0};
+    fit.curveFor(levels).stream(
+        levels,
+        (values, from, to) -> {
+          for (int i = from; i < to; i++) {
+            long row = next[0]++;
+            double position = series.samples().refinedPosition(row, levels);
+            List<String> record = new ArrayList<>(cells.size());
+            for (Cell cell : cells) {
+              record.add(cell.at(row, position, values, i));
+            }
+            csv.writeRecord(record);
+          }
+        });
+  }
+
+  private List<Cell> derivativeCells(DataSeries series, Fit fit, int order) {
+    double[][] curves =
+        fit.curve()
+            .at(
+                order,
+                Vectors.tabulate(
+                    (int) series.samples().refinedRows(levels),
+                    row -> Math.scalb((double) row, -levels)));
+    return IntStream.range(0, curves.length)
+        .<Cell>mapToObj(
+            c ->
+                (row, position, values, i) ->
+                    Csv.number(
+                        series.restoreDerivative(c, order, curves[c][(int) row], data.format())))
+        .toList();
+  }
+
+  private Cell cell(Column column, DataSeries series) {
+    return switch (data.roles().of(column)) {
+      case POSITION -> (row, position, values, i) -> data.format().write(position, wholeDays);
+      case VALUE -> {
+        int c = data.roles().values().indexOf(column);
+        yield (row, position, values, i) -> Csv.number(series.restore(c, position, values[c][i]));
+      }
+      case SERIES -> {
+        String id = Csv.cell(series.key().get(data.roles().ids().indexOf(column)));
+        yield (row, position, values, i) -> id;
+      }
+      case CARRIED, UNCERTAINTY -> {
+        double[] atNodes = atNodes(column, series);
+        yield (row, position, values, i) -> Csv.number(between(atNodes, row));
+      }
+    };
+  }
+
+  /** A carried column at each node, and one step on for the stretch that closes a curve. */
+  private static double[] atNodes(Column column, DataSeries series) {
+    Samples samples = series.samples();
+    int count = samples.nodes();
+    double[] values = new double[count + 1];
+    for (int sample = 0; sample < samples.rows(); sample++) {
+      values[samples.nodeOf(sample)] = column.numbers()[series.rowOf(sample)];
+    }
+    values[count] = 2 * values[count - 1] - values[count - 2];
+    return values;
+  }
+
+  private double between(double[] atNodes, long row) {
+    int node = (int) (row >> levels);
+    double share = Math.scalb((double) (row - ((long) node << levels)), -levels);
+    return share == 0 ? atNodes[node] : atNodes[node] + share * (atNodes[node + 1] - atNodes[node]);
+  }
+}

@@ -1,0 +1,131 @@
+package phifront.format;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import phifront.data.DataFile;
+import phifront.data.DataSeries;
+import phifront.data.PositionFormat;
+import phifront.data.Role;
+import phifront.fit.Fit;
+import phifront.table.Column;
+
+/**
+ * Writes the input's rows with the fit in place of each value, and every other column as it was.
+ */
+public final class SmoothedCsv {
+  private static final List<String> SUFFIXES = List.of("_low", "_high", "_residual", "_outlier");
+
+  private final DataFile data;
+  private final List<Fit> fits;
+  private final int derivatives;
+  private final List<Column> columns;
+  private final List<IntFunction<String>> kept;
+  private final int[] places;
+  private final List<String> header = new ArrayList<>();
+
+  /** For each row of the table its series, or −1, and its sample in that. */
+  private final int[] seriesOfRow;
+
+  private final int[] sampleOfRow;
+
+  private SmoothedCsv(DataFile data, List<Fit> fits, int derivatives) {
+    this.data = data;
+    this.fits = fits;
+    this.derivatives = derivatives;
+    columns =
+        data.table().columns().stream()
+            .filter(column -> column.isNamed() || !column.isEmpty())
+            .toList();
+    kept = columns.stream().map(column -> kept(data, column)).toList();
+    places = data.roles().values().stream().mapToInt(columns::indexOf).toArray();
+    columns.forEach(column -> header.add(Csv.text(column.name())));
+    for (String name : data.names()) {
+      SUFFIXES.forEach(suffix -> Csv.addName(header, name + suffix));
+    }
+    for (String name : data.names()) {
+      for (int order = 1; order <= derivatives; order++) {
+        for (String suffix : List.of("", "_low", "_high")) {
+          Csv.addName(header, name + "_d" + order + suffix);
+        }
+      }
+    }
+    seriesOfRow = new int[data.table().size()];
+    sampleOfRow = new int[data.table().size()];
+    Arrays.fill(seriesOfRow, -1);
+    for (int s = 0; s < data.series().size(); s++) {
+      DataSeries series = data.series().get(s);
+      for (int sample = 0; sample < series.samples().rows(); sample++) {
+        seriesOfRow[series.rowOf(sample)] = s;
+        sampleOfRow[series.rowOf(sample)] = sample;
+      }
+      if (series.closingRow() >= 0) {
+        seriesOfRow[series.closingRow()] = s;
+      }
+    }
+  }
+
+  /**
+   * Each value's noise band and residual follow the input's columns, and then so many derivatives
+   * with their bands.
+   */
+  public static void write(DataFile data, List<Fit> fits, int derivatives, Writer out)
+      throws IOException {
+    Fit.prepare(fits, derivatives);
+    SmoothedCsv csv = new SmoothedCsv(data, fits, derivatives);
+    Csv.writeRows(1, row -> csv.header, out);
+    Csv.writeRows(data.table().size(), csv::row, out);
+  }
+
+  private List<String> row(int row) {
+    List<String> cells = new ArrayList<>(header.size());
+    kept.forEach(column -> cells.add(column.apply(row)));
+    if (seriesOfRow[row] < 0) {
+      cells.addAll(Collections.nCopies(header.size() - cells.size(), ""));
+      return cells;
+    }
+    DataSeries series = data.series().get(seriesOfRow[row]);
+    Fit fit = fits.get(seriesOfRow[row]);
+    int sample = sampleOfRow[row];
+    int node = series.samples().nodeOf(sample);
+    double position = data.roles().axis().values()[series.rowOf(sample)];
+    for (int c = 0; c < places.length; c++) {
+      double fitted = series.restore(c, position, fit.value(c, 0, sample));
+      cells.set(places[c], Csv.number(fitted));
+      cells.add(Csv.number(fit.low(c, fitted, node)));
+      cells.add(Csv.number(fitted + fit.band(c, 0, node)));
+      cells.add(Csv.number(series.has(c) ? fit.residual(c, sample) : Double.NaN));
+      cells.add(fit.inspection(c).isLeftOut(sample) ? "1" : "0");
+    }
+    for (int c = 0; c < places.length; c++) {
+      for (int order = 1; order <= derivatives; order++) {
+        double value = fit.value(c, order, sample);
+        double band = fit.band(c, order, node);
+        for (double cell : new double[] {value, value - band, value + band}) {
+          cells.add(Csv.number(series.restoreDerivative(c, order, cell, data.format())));
+        }
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * A column's cells before the fit is put in. A position that is a number gets a decimal point
+   * like the values.
+   */
+  private static IntFunction<String> kept(DataFile data, Column column) {
+    Role role = data.roles().of(column);
+    if (role == Role.VALUE) {
+      return row -> "";
+    }
+    if (role == Role.POSITION && column.isNumeric() && data.format().equals(PositionFormat.PLAIN)) {
+      double[] numbers = column.numbers();
+      return row -> Csv.number(numbers[row]);
+    }
+    return row -> Csv.cell(column.cell(row));
+  }
+}

@@ -1,0 +1,31 @@
+package phifront.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import phifront.data.DataFile;
+import phifront.fit.Fit;
+import phifront.study.TuneResult;
+
+/**
+ * All that is said of a tuned fit, worded once for the terminal, the page and the JSON.
+ *
+ * @param warnings those on the fit, beside the doubts; the file has its own
+ */
+public record Account(List<String> doubts, List<String> warnings, List<String> remarks) {
+  public static Account of(DataFile data, List<TuneResult> results) {
+    List<Fit> fits = TuneResult.sources(results);
+    fits.parallelStream().forEach(fit -> fit.doubt(0));
+    return new Account(
+        Warnings.doubts(data, fits),
+        Stream.concat(
+                Warnings.ofData(data, fits, fits.get(0).settings().hasBandwidth()).stream(),
+                Warnings.ofResiduals(data, fits).stream())
+            .toList(),
+        Remarks.of(data, results));
+  }
+
+  /** The file's warnings and then the fit's. */
+  public List<String> allWarnings(DataFile data) {
+    return Stream.concat(data.warnings().stream(), warnings.stream()).toList();
+  }
+}

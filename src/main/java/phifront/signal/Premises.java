@@ -1,0 +1,19 @@
+package phifront.signal;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import phifront.scheme.StopBand;
+
+/**
+ * What the user says of the data.
+ *
+ * @param tamesTails whether values may be drawn in toward a fit
+ * @param stopBand in cycles per unit of the position
+ */
+public record Premises(
+    OptionalDouble sigma,
+    OptionalDouble correlation,
+    boolean keepsOutliers,
+    boolean tamesTails,
+    boolean counts,
+    Optional<StopBand> stopBand) {}

@@ -1,0 +1,65 @@
+package phifront.signal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import phifront.base.Vectors;
+import phifront.scheme.Samples;
+import phifront.tune.TuneSettings;
+
+class ColumnNoiseTest {
+  private static final double SIGMA = 0.025;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void theFirstSwingsOfARingDownAreNoCorrelatedNoise(int seed) {
+    NoiseModel noise =
+        estimate(256, i -> Math.exp(-4 * i / 255.0) * Math.cos(16 * Math.PI * i / 255), 0, seed);
+    assertThat(noise.correlation()).isZero();
+    assertThat(noise.sigma()).isCloseTo(SIGMA, withinPercentage(15));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aSteepEndIsNoCorrelatedNoise(int seed) {
+    NoiseModel noise = estimate(256, ColumnNoiseTest::steep, 0, seed);
+    assertThat(noise.correlation()).isZero();
+    assertThat(noise.sigma()).isCloseTo(SIGMA, withinPercentage(20));
+  }
+
+  @Test
+  void correlatedNoiseIsStillFoundBesideASteepEnd() {
+    double[] found =
+        Vectors.tabulate(
+            9, seed -> estimate(2000, ColumnNoiseTest::steep, 0.6, seed).correlation());
+    assertThat(Arrays.stream(found).min().orElseThrow()).isGreaterThan(0.48);
+    assertThat(Vectors.median(found)).isCloseTo(0.6, within(0.05));
+  }
+
+  private static double steep(int row) {
+    return 2 * Math.exp(-row / 90.0) * Math.sin(0.25 * row);
+  }
+
+  private static NoiseModel estimate(int length, IntToDoubleFunction signal, double rho, int seed) {
+    Random random = new Random(seed);
+    double[] noise = {0};
+    double[] series =
+        Vectors.tabulate(
+            length,
+            i -> {
+              noise[0] = rho * noise[0] + Math.sqrt(1 - rho * rho) * random.nextGaussian();
+              return signal.applyAsDouble(i) + SIGMA * noise[0];
+            });
+    return new Survey(List.of(Samples.open(series)), TuneSettings.DEFAULT.premises())
+        .noises()
+        .get(0);
+  }
+}
