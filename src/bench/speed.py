@@ -24,7 +24,8 @@ MEASURE = """
 import resource, subprocess, sys, time
 start = time.perf_counter()
 subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_maxrss / 1024, used.ru_utime + used.ru_stime)
 """
 
 
@@ -59,11 +60,11 @@ def seconds(work, repeats=5):
     return statistics.median(times)
 
 
-def process(command, folder, repeats=5):
-    """The median seconds and the peak megabytes of a whole process."""
+def process(command, folder, repeats=5, cpu=False):
+    """The median seconds, on the clock or of all cores, and the peak megabytes of a whole process."""
     runs = [subprocess.check_output([sys.executable, "-S", "-c", MEASURE, *command], cwd=folder).split()
             for _ in range(repeats)]
-    return statistics.median(float(run[0]) for run in runs), max(float(run[1]) for run in runs)
+    return statistics.median(float(run[2 if cpu else 0]) for run in runs), max(float(run[1]) for run in runs)
 
 
 def jmh(folder, arguments):

@@ -3,6 +3,7 @@ package phifront.cli;
 import java.util.Optional;
 import phifront.base.Decimals;
 import phifront.data.DataFile;
+import phifront.data.Positions;
 import phifront.objective.Criteria;
 import phifront.objective.Stage;
 import phifront.scheme.Samples;
@@ -23,6 +24,9 @@ record Forecast(double seconds, double bytes, String remedy) {
   private static final double BYTES_PER_NUMBER = 17;
   private static final double NUMBERS_PER_SECOND = 4e6;
   private static final double TUNED_VALUES_PER_SECOND = 8e4;
+
+  /** Each column of each series costs as much as so many more values. */
+  private static final double VALUES_PER_COLUMN = 50;
 
   /**
    * Samples that are fitted per second, where every row needs a fit of its own; under another loss
@@ -90,7 +94,7 @@ record Forecast(double seconds, double bytes, String remedy) {
     double values = rows(data, 0) * data.names().size();
     boolean even = data.samples().stream().allMatch(Samples::isEven);
     double tuning =
-        values
+        (values + VALUES_PER_COLUMN * data.series().size() * data.names().size())
             / TUNED_VALUES_PER_SECOND
             * (even ? 1 : 4)
             * (settings.isAdaptive() ? 3 : 1)
@@ -107,12 +111,19 @@ record Forecast(double seconds, double bytes, String remedy) {
   }
 
   /** Smoothing costs about a third of tuning. */
-  static Forecast ofSmooth(DataFile data, TuneSettings treatment, int derivatives) {
+  static Forecast ofSmooth(
+      DataFile data, TuneSettings treatment, int derivatives, Optional<Positions> at) {
     Forecast tuning = ofTune(data, treatment, 0);
+    double more = (1.0 + derivatives) / (1 + treatment.derivative());
+    double numbers =
+        at.map(positions -> positions.rows(data)).orElse(0.0)
+            * (1 + 3.0 * data.names().size() * (1 + derivatives));
     return new Forecast(
-        tuning.seconds / 3 * (1 + derivatives) / (1 + treatment.derivative()),
-        tuning.bytes,
-        "--y picks fewer columns");
+        more * tuning.seconds / 3 + numbers / NUMBERS_PER_SECOND,
+        at.isPresent() ? numbers * BYTES_PER_NUMBER : more * tuning.bytes,
+        at.isPresent()
+            ? "--at gives every series and column all of its positions, so a coarser grid writes less"
+            : "--y picks fewer columns");
   }
 
   static Forecast ofFront(FrontSettings settings) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.Positions;
@@ -52,10 +53,11 @@ final class SmoothCommand implements Job {
     plot.check();
     DataFile data = input.read(terminal, stored.reading());
     Optional<Positions> positions = Job.flag("--at", at, text -> Positions.of(text, data));
+    positions.ifPresent(asked -> Limit.OUTPUT_ROWS.check(asked.rows(data)));
     terminal.expect(
         fit.loss < 2
             ? Forecast.ofRefine(data, stored.scheme(), fit.loss, Refiner.LOSS_LEVELS, 0)
-            : Forecast.ofSmooth(data, stored.treatment(), derivatives));
+            : Forecast.ofSmooth(data, stored.treatment(), derivatives, positions));
     List<Fit> fits = fit.apply(stored, data, terminal);
     Fit.prepare(fits, derivatives);
     plot.draw(() -> DataCharts.smoothed(data, fits, derivatives), input.inputs());

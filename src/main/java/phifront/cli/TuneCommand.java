@@ -78,6 +78,7 @@ final class TuneCommand implements Job {
               .pretty();
       Path stored = folder.path().resolve("scheme.json");
       terminal.progress().report("writing", 1);
+      TuneReport report = new TuneReport(data, results);
       List<Runnable> writers =
           List.of(
               () ->
@@ -93,17 +94,15 @@ final class TuneCommand implements Job {
                     "smoothed.csv",
                     out -> SmoothedCsv.write(data, fits, settings.derivative(), out));
                 if (!output.noPlots) {
-                  TuneReport report = new TuneReport(data, results);
                   output.draw(report.figures(), look, folder);
-                  folder.write(
-                      "report.html",
-                      report.html(
-                          input.name(),
-                          command(input.path(), stored.toAbsolutePath().normalize(), data),
-                          account));
                 }
               });
       writers.parallelStream().forEach(Runnable::run);
+      // The page fits other schemes, which beside the rest would raise the peak of memory.
+      if (!output.noPlots) {
+        String command = command(input.path(), stored.toAbsolutePath().normalize(), data);
+        folder.write("report.html", report.html(input.name(), command, account));
+      }
       folder.commit();
       account.doubts().forEach(terminal::warn);
       account.warnings().forEach(terminal::warn);

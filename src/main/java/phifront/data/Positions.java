@@ -57,6 +57,11 @@ public record Positions(double[] values, List<List<String>> keys) {
         data);
   }
 
+  /** The rows that they give for these data. */
+  public double rows(DataFile data) {
+    return (double) values.length * (keys.isEmpty() ? data.series().size() : 1);
+  }
+
   /** The two positions of A:B. */
   public static double[] ends(String text, DataFile data) {
     List<String> parts = List.of(text.split(":", -1));
@@ -127,6 +132,8 @@ public record Positions(double[] values, List<List<String>> keys) {
   }
 
   private static Positions inFile(Path path, DataFile data) {
+    // Too many are refused before they can fill the heap. The first line may be a header.
+    Limit.POSITIONS.check(InputFile.lines(path, Limit.POSITIONS.max()) - 1.0);
     ReadOptions options = alike(data).with(ReadOptions.Flag.BLANK_ROWS, "skip");
     Table table = Table.read(InputFile.bytes(path, Limit.DATA_BYTES), options, new Notes());
     Lookup lookup = new Lookup(table);

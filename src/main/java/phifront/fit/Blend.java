@@ -95,7 +95,7 @@ final class Blend {
     }
   }
 
-  /** The blend for samples with a single column. A trial takes a short cut on uneven positions. */
+  /** The blend for samples with a single column. */
   static Blend of(Samples samples, Ladder ladder, NoiseModel noise, double smoothing) {
     Points points = Points.of(samples);
     double longRun = noise.shape().longRun();
@@ -114,7 +114,7 @@ final class Blend {
     }
     rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));
     Blend blend = new Blend(samples, rungs, RungChain.shares(rungs, longRun));
-    if (!ladder.isTrial() && !samples.isEven()) {
+    if (!samples.isEven()) {
       blend.settle();
     }
     return blend;

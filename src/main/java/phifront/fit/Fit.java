@@ -104,6 +104,12 @@ public final class Fit {
     return survey.noises().get(index * raw.width() + column);
   }
 
+  /** About the share of a column's error that a blend would leave. */
+  public double blendShare(int column) {
+    return BlendTrial.share(
+        survey.lined().get(index * raw.width() + column), noise(column), recipe.scheme());
+  }
+
   public Curve curve() {
     return curve;
   }
@@ -113,14 +119,13 @@ public final class Fit {
     return levels == 0 ? new SchemeCurve(recipe.scheme(), recipe.loss(), raw) : curve;
   }
 
-  /** The curve that one other scheme gives under the same treatment. */
-  public Curve under(Scheme other) {
+  /** The fit that one other scheme gives under the same treatment. */
+  public Fit under(Scheme other) {
     return new Fit(
-            survey,
-            index,
-            new Recipe(other, settings()),
-            Collections.nCopies(raw.width(), Optional.empty()))
-        .curve;
+        survey,
+        index,
+        new Recipe(other, settings()),
+        Collections.nCopies(raw.width(), Optional.empty()));
   }
 
   /** A column's blend, if its bandwidth varies. */

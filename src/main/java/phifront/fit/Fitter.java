@@ -12,7 +12,7 @@ import phifront.tune.TuneSettings;
 /** The one way from series to their fits. */
 public final class Fitter {
   /** A blend needs so many values. */
-  private static final int FEWEST_TO_BLEND = 8;
+  static final int FEWEST_TO_BLEND = 8;
 
   private Fitter() {}
 

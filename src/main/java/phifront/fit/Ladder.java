@@ -67,10 +67,6 @@ final class Ladder {
     return smoothness.orElse(0);
   }
 
-  boolean isTrial() {
-    return smoothness.isEmpty();
-  }
-
   static Ladder full(Scheme tuned, OptionalInt degree, int derivative) {
     Ladder ladder = new Ladder(tuned, OptionalInt.of(derivative));
     for (int own :

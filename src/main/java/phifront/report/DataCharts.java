@@ -20,6 +20,7 @@ import phifront.fit.Fit;
 import phifront.scheme.Samples;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
+import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
 
 /** Charts of a user's data and its fit. */
@@ -52,17 +53,31 @@ public final class DataCharts {
     return new Look.Span(ends[0] + offset, ends[1] + offset);
   }
 
+  /** The names of the charts of a tuned fit. */
+  static List<String> namesOfTuned(TuneSettings settings) {
+    List<String> names = new ArrayList<>(List.of("fit", "residuals", "tradeoff"));
+    if (settings.isAdaptive()) {
+      names.add("bandwidth");
+    }
+    if (settings.derivative() > 0) {
+      names.add("derivatives");
+    }
+    return names;
+  }
+
   static List<Figure> tuned(List<Traces> shown, TuneResult result) {
     DataCharts charts = new DataCharts(shown);
-    List<Figure> figures =
-        new ArrayList<>(List.of(charts.fit(), charts.residuals(), front(result)));
-    if (result.settings().isAdaptive()) {
-      figures.add(charts.bandwidths());
-    }
-    if (result.settings().derivative() > 0) {
-      figures.add(charts.derivatives(result.settings().derivative()));
-    }
-    return figures;
+    return namesOfTuned(result.settings()).stream()
+        .map(
+            name ->
+                switch (name) {
+                  case "fit" -> charts.fit();
+                  case "residuals" -> charts.residuals();
+                  case "tradeoff" -> front(result);
+                  case "bandwidth" -> charts.bandwidths();
+                  default -> charts.derivatives(result.settings().derivative());
+                })
+        .toList();
   }
 
   static Style sampleStyle(int count) {

@@ -1,6 +1,7 @@
 package phifront.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
@@ -64,17 +65,11 @@ final class ExplorerData {
     double[] positions = samples.positions();
     Grid fine = grid(FIT_BYTES, 1);
     Grid coarse = grid(OTHER_BYTES, others.size() + 1 + 2 * result.settings().derivative());
-    double[][] chosen =
-        fine.levels > 0
-            ? fit.curve().refine(fine.levels)
-            : IntStream.range(0, samples.width())
-                .mapToObj(c -> fit.atNodes(c, 0))
-                .toArray(double[][]::new);
-    List<double[][]> alternatives =
-        others.parallelStream()
-            .map(fit::under)
-            .map(other -> coarse.levels > 0 ? other.refine(coarse.levels) : other.atNodes(0))
-            .toList();
+    double[][] chosen = limit(fit, fine);
+    List<List<Json>> alternatives = new ArrayList<>();
+    for (Scheme other : others) {
+      alternatives.add(Arrays.stream(limit(fit.under(other), coarse)).map(Packed::values).toList());
+    }
     List<double[][]> derivatives =
         IntStream.rangeClosed(1, result.settings().derivative())
             .mapToObj(order -> fit.curve().at(order, coarse.places))
@@ -99,9 +94,9 @@ final class ExplorerData {
                   new Json()
                       .put("x", Vectors.map(Vectors.pick(positions, outliers), x -> x + offset))
                       .put("y", Vectors.pick(values, outliers)))
-              .put("fit", on(fine, chosen[c]))
+              .put("fit", Packed.values(chosen[c]))
               .put("band", band(own, 0, coarse))
-              .put("others", alternatives.stream().map(curves -> on(coarse, curves[c])).toList())
+              .put("others", alternatives.stream().map(curves -> curves.get(c)).toList())
               .put(
                   "derivatives",
                   IntStream.rangeClosed(1, derivatives.size())
@@ -170,9 +165,13 @@ final class ExplorerData {
                     + offset));
   }
 
-  private static Json on(Grid grid, double[] curve) {
-    return Packed.values(
-        Vectors.map(grid.places, place -> curve[(int) Math.scalb(place, grid.levels)]));
+  /** The limit curve of each column on a grid. */
+  private static double[][] limit(Fit fit, Grid grid) {
+    return grid.levels > 0
+        ? fit.curve().at(0, grid.places)
+        : IntStream.range(0, fit.raw().width())
+            .mapToObj(c -> Vectors.map(grid.places, node -> fit.atNodes(c, 0)[(int) node]))
+            .toArray(double[][]::new);
   }
 
   private Json band(ColumnFit own, int order, Grid grid) {

@@ -33,19 +33,17 @@ public final class TuneReport {
   private final DataFile data;
   private final List<TuneResult> results;
   private final TuneResult first;
-  private final List<Figure> figures;
 
   /** A report on the results of tuning a file's series. */
   public TuneReport(DataFile data, List<TuneResult> results) {
     this.data = data;
     this.results = results;
     first = results.get(0);
-    figures = DataCharts.tuned(Traces.smoothed(data, TuneResult.sources(results)), first);
   }
 
   /** The fit, its residuals, and the data's own front. */
   public List<Figure> figures() {
-    return figures;
+    return DataCharts.tuned(Traces.smoothed(data, TuneResult.sources(results)), first);
   }
 
   /** The whole page. The command smooths this file by the stored scheme, from any folder. */
@@ -79,7 +77,9 @@ public final class TuneReport {
     text.put("command", command);
     text.put(
         "files",
-        Stream.concat(FILES.stream(), figures.stream().map(figure -> figure.name() + ".png"))
+        Stream.concat(
+                FILES.stream(),
+                DataCharts.namesOfTuned(first.settings()).stream().map(chart -> chart + ".png"))
             .toList());
     return Page.render("tune", text, explorer(command));
   }

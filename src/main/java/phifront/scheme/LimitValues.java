@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import phifront.base.Convolution;
 import phifront.base.Filter;
+import phifront.base.Lazy;
 import phifront.base.Vectors;
 
 /**
@@ -105,10 +106,13 @@ final class LimitValues {
     double size =
         Arrays.stream(series.values).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     Series level = series;
+    Lazy<EndFits> ends = new Lazy<>(() -> scheme.endFits(prefix));
     int pending = zone;
     for (int depth = 1; depth <= MOST_LEVELS; depth++) {
       // Once only the first node is left, the rows that its own fits read are enough.
-      level = new Step(scheme, level).rows(0, pending > 1 ? prefix : prefix - 2 * zone + zone / 2);
+      level =
+          new Step(scheme, level, ends)
+              .rows(0, pending > 1 ? prefix : prefix - 2 * zone + zone / 2);
       int clear = (int) Math.ceil(Math.scalb((double) zone, -depth));
       if (clear < pending) {
         settle(level.values, depth, clear, pending, result);

@@ -21,7 +21,7 @@ import phifront.weight.Weights;
  * at 0 of the polynomial fitted to the even or the odd nodes |l| &lt; λ with weights φ(|l|/λ).
  */
 public final class Scheme {
-  /** The fits at the ends of short series are kept up to this size, which is some megabytes. */
+  /** The fits at the ends are kept up to this size, which is some megabytes. */
   private static final int KEPT_FITS = 1 << 17;
 
   private final Weight weight;
@@ -162,7 +162,7 @@ public final class Scheme {
     EndFits fits = endFits.get(length);
     if (fits == null) {
       fits = new EndFits(this, length);
-      if (length == enough || room.addAndGet(-fits.size()) >= 0) {
+      if (fits.size() <= (length == enough ? KEPT_FITS : room.getAndAdd(-fits.size()))) {
         endFits.put(length, fits);
       }
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.Convolution;
 import phifront.base.Filter;
+import phifront.base.Lazy;
 import phifront.base.Vectors;
 
 /**
@@ -19,6 +20,7 @@ final class Step {
   private final Scheme scheme;
   private final Series series;
   private final int half;
+  private final Lazy<EndFits> ends;
 
   /** Columns that lack the same samples share their fits. */
   private final List<Group> groups = new ArrayList<>();
@@ -26,6 +28,12 @@ final class Step {
   private record Group(Windows windows, List<Integer> columns) {}
 
   Step(Scheme scheme, Series series) {
+    this(scheme, series, new Lazy<>(() -> scheme.endFits(series.length())));
+  }
+
+  /** With the fits at the ends of a series of this length, if several steps share them. */
+  Step(Scheme scheme, Series series, Lazy<EndFits> ends) {
+    this.ends = ends;
     this.scheme = scheme;
     this.series = series;
     half = scheme.mask().lastIndex();
@@ -65,7 +73,9 @@ final class Step {
           group.columns().stream().map(c -> series.values[c]).toArray(double[][]::new);
       double[][] out = group.columns().stream().map(c -> next[c]).toArray(double[][]::new);
       if (group.windows().isPlain()) {
-        scheme.endFits(series.length()).fill(data, out, from);
+        if (from < half || to > series.targets() - half) {
+          ends.get().fill(data, out, from);
+        }
         continue;
       }
       FittedRows fitted = new FittedRows(group.windows(), group.windows()::at, data, out, from);

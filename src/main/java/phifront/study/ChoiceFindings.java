@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import phifront.fit.BlendTrial;
 import phifront.fit.Fit;
 import phifront.scheme.Response;
 import phifront.scheme.Scheme;
@@ -102,6 +101,6 @@ final class ChoiceFindings {
             || fit.doubt(column)
                 .filter(doubt -> doubt.cause() != Doubt.Cause.MISSED_FEATURE)
                 .isPresent();
-    return misled ? 1 : BlendTrial.share(fit, column);
+    return misled ? 1 : fit.blendShare(column);
   }
 }

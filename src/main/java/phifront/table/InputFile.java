@@ -1,5 +1,6 @@
 package phifront.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Limit;
 import phifront.output.Failures;
@@ -37,6 +39,21 @@ public final class InputFile {
       }
     } catch (NoSuchFileException e) {
       throw new BadInputException("no such file", e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot be read (" + Failures.reason(e) + ")", e);
+    }
+  }
+
+  /** The lines of a file, without holding it; 0 for a pipe, or a file of fewer bytes than given. */
+  public static long lines(Path path, long least) {
+    try {
+      if (!Files.isRegularFile(path) || Files.size(path) < least) {
+        return 0;
+      }
+      Limit.DATA_BYTES.check((double) Files.size(path));
+      try (Stream<String> lines = Files.lines(path, ISO_8859_1)) {
+        return lines.count();
+      }
     } catch (IOException e) {
       throw new BadInputException("cannot be read (" + Failures.reason(e) + ")", e);
     }

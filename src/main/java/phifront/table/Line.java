@@ -28,6 +28,11 @@ record Line(int number, List<String> cells, boolean comment, List<Type> types) {
     this(number, cells, comment, List.of());
   }
 
+  /** Where it stands in the file: "line 7", or "column 7" if the file was transposed. */
+  String place(ReadOptions options) {
+    return (options.transposes() ? "column " : "line ") + number;
+  }
+
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }

@@ -41,6 +41,20 @@ final class Slices extends AbstractList<String> implements RandomAccess {
     return size;
   }
 
+  boolean sharesStarts(Slices other) {
+    return starts == other.starts;
+  }
+
+  /** Its place in the array of starts. */
+  int first() {
+    return first;
+  }
+
+  /** So many pieces from another place in that array. */
+  Slices others(int from, int count) {
+    return new Slices(text, starts, from, count);
+  }
+
   /** Where a piece starts in the text. */
   int start(int index) {
     return starts[first + index];

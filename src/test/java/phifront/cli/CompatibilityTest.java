@@ -1,6 +1,7 @@
 package phifront.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -9,6 +10,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import phifront.base.Vectors;
 import phifront.format.ResultJson;
 import phifront.format.StoredResult;
 
@@ -77,6 +80,24 @@ class CompatibilityTest {
                 .ok()
                 .lines())
         .hasSize(402);
+  }
+
+  /** Each file has a command, and then some rows of what the second release printed for it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"adaptive", "stopband", "refined", "closed", "weighted", "loss"})
+  void aFitThatEstimatesNothingIsAsItWas(String name) throws IOException {
+    String[] parts = Files.readString(RELEASE.resolve("fits/" + name + ".csv")).split("\n", 2);
+    Sheet then = Sheet.of(parts[1]);
+    Sheet now = Sheet.of(Run.of((Object[]) parts[0].substring(2).split(" ", -1)).ok());
+    List<String> columns = then.header().subList(1, then.header().size());
+    assertThat(now.header()).startsWith(columns.toArray(String[]::new));
+    int[] rows = Arrays.stream(then.numbers("row")).mapToInt(row -> (int) row).toArray();
+    for (String column : columns) {
+      double[] expected = then.numbers(column);
+      assertThat(Vectors.pick(now.numbers(column), rows))
+          .as(column)
+          .containsExactly(expected, within(1e-8 * Math.abs(expected[Vectors.largest(expected)])));
+    }
   }
 
   private static JsonObject read(Path file) throws IOException {

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phifront.data.DataFile;
+import phifront.data.Positions;
 import phifront.data.Reading;
 import phifront.objective.Stage;
 import phifront.search.Effort;
@@ -29,6 +31,21 @@ class MessagesTest {
     assertThat(Forecast.ofTune(data, TuneSettings.DEFAULT, 20).notice().orElseThrow())
         .contains("14 GB", "--levels");
     assertThat(Forecast.ofTune(data, TuneSettings.DEFAULT, 3).notice()).isEmpty();
+  }
+
+  @Test
+  void aGridIsForetoldForEverySeries(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("many.csv");
+    Files.writeString(
+        file, Sheet.csv("id,t,y", 2000, i -> "s" + i / 10 + "," + i % 10 + "," + Math.sin(i)));
+    DataFile data = DataFile.read(file, ReadOptions.NONE, Reading.NONE);
+    // 200 series at 90,001 positions are 72 million numbers.
+    assertThat(
+            Forecast.ofSmooth(
+                    data, TuneSettings.DEFAULT, 0, Optional.of(Positions.of("0:9:1e-4", data)))
+                .notice()
+                .orElseThrow())
+        .contains("1.2 GB", "--at");
   }
 
   @Test
