@@ -75,10 +75,7 @@ final class Diagnosis {
    * Most of the series is far smoother than the noise level says, while a few samples are far off.
    */
   private Optional<Doubt> inflatedNoise() {
-    double expected =
-        noise.sigma()
-            * Math.sqrt(
-                noise.shape().variance(Points.FOURTH) / Vectors.dot(Points.FOURTH, Points.FOURTH));
+    double expected = Points.roughnessOf(noise);
     double seen = Spread.of(points.roughness());
     int worst = Vectors.largest(residuals);
     return (seen > 0 && 2.5 * seen < expected && Math.abs(residuals[worst]) > 3)

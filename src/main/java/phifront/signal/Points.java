@@ -16,7 +16,12 @@ import phifront.scheme.Samples;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Points(int[] rows, double[] x, double[] y, double[] weights, double period) {
   /** The filter of the fourth difference. */
-  public static final double[] FOURTH = {1, -4, 6, -4, 1};
+  static final double[] FOURTH = {1, -4, 6, -4, 1};
+
+  /** The deviation of the roughness of some noise. */
+  public static double roughnessOf(NoiseModel noise) {
+    return noise.sigma() * Math.sqrt(noise.shape().variance(FOURTH) / Vectors.dot(FOURTH, FOURTH));
+  }
 
   /** Of samples with a single column. */
   public static Points of(Samples samples) {
