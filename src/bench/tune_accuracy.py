@@ -4,6 +4,7 @@ Run from the project's root, after `mvn -q -Dquick -DskipTests package`:
 
     python3 src/bench/tune_accuracy.py [TABLE ...]
 
+The table `real` reads true signals from the columns of the CSV file that the variable SHAPES names.
 R's packages mgcv and wavethresh are needed for the tables `outliers`, `tails`, `rough` and `smooth`.
 """
 
@@ -15,13 +16,15 @@ import sys
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.interpolate import make_smoothing_spline
-from scipy.signal import lfilter, savgol_coeffs, savgol_filter
+from scipy.interpolate import CubicSpline, make_smoothing_spline
+from scipy.linalg import solveh_banded
+from scipy.signal import butter, lfilter, savgol_coeffs, savgol_filter
 
 from signals import ALL, ROUGH, SMOOTH
 
 SIZES = (256, 1024)  # powers of two, which the wavelets need
 LEVELS = (0.1, 0.4)  # the noise's standard deviation over the signal's
+REAL_LEVELS = (0.04, 0.1, 0.3)
 SEEDS = range(int(os.environ.get("SEEDS", 3)))
 CLASSES = os.environ.get("CLASSES", os.pathsep.join(["target/phifront.jar", "target/test-classes"]))
 TUNE_BATCH = ["java", "-XX:+UseSerialGC", "-cp", CLASSES, "phifront.bench.TuneBatch"]
@@ -47,6 +50,21 @@ def student(rng, size):
     return rng.standard_t(3, size) / np.sqrt(3)
 
 
+def filtered(rng, size):
+    """Through a Butterworth low-pass of order 2 to 6, with its corner at 0.08 to 0.25 cycles per sample."""
+    noise = lfilter(*butter(rng.integers(2, 7), rng.uniform(0.16, 0.5)), white(rng, size + 100))[100:]
+    return noise / noise.std()
+
+
+def resampled(rng, size):
+    """Drawn 2 to 5 times more sparsely, and then held, or interpolated by lines or a spline."""
+    x = np.arange(size) / rng.choice([2, 2.5, 3, 4, 5])
+    sparse = white(rng, int(x[-1]) + 2)
+    knots = np.arange(len(sparse))
+    noise = [sparse[x.astype(int)], np.interp(x, knots, sparse), CubicSpline(knots, sparse)(x)][rng.integers(3)]
+    return noise / noise.std()
+
+
 @dataclass
 class Case:
     truth: np.ndarray
@@ -54,7 +72,23 @@ class Case:
     derivatives: tuple  # the truth and its first two derivatives, per step
 
 
+def shapes():
+    """Real signals by name; none without a file."""
+    if "SHAPES" not in os.environ:
+        return {}
+    columns = np.genfromtxt(os.environ["SHAPES"], delimiter=",", names=True)
+    return {name: columns[name][np.isfinite(columns[name])] for name in columns.dtype.names}
+
+
+REAL = shapes()
+
+
 def cases(name, noise):
+    if name in REAL:
+        for number, (level, _) in enumerate(itertools.product(REAL_LEVELS, SEEDS)):
+            truth, rng = REAL[name], np.random.default_rng([number, *name.encode()])
+            yield Case(truth, truth + level * truth.std() * noise(rng, len(truth)), (truth,))
+        return
     signal = (ALL | ROUGH)[name]
     for number, (size, level, _) in enumerate(itertools.product(SIZES, LEVELS, SEEDS)):
         t, h = np.linspace(0, 1, size), 0.01 / (size - 1)
@@ -78,6 +112,18 @@ def savgol(data, order):
     return savgol_filter(data, windows[int(np.argmin(scores))], 3, deriv=order)
 
 
+def whittaker(case):
+    """Eilers's smoother with the order, 2 or 3, and the penalty that come closest to the truth."""
+    def fits(order):
+        differences = np.diff(np.eye(len(case.data)), order, axis=0)
+        penalty = differences.T @ differences
+        bands = np.array([np.pad(np.diag(penalty, k), (k, 0)) for k in range(order, -1, -1)])
+        for weight in np.geomspace(0.1, 1e11, 49):
+            yield solveh_banded(weight * bands + np.eye(order + 1)[:, -1:], case.data)
+
+    return min(itertools.chain(fits(2), fits(3)), key=lambda fit: np.sum((fit - case.truth) ** 2))
+
+
 def ask(command, method, rows):
     lines = "".join(" ".join([method, *map(repr, row.tolist())]) + "\n" for row in rows)
     run = subprocess.run(command, input=lines, stdout=subprocess.PIPE, text=True, check=True)
@@ -86,12 +132,14 @@ def ask(command, method, rows):
 
 @functools.cache
 def errors(method, noise, names):
-    """The logarithm of the RMSE, averaged over the cases of each signal. A method's last digit names a derivative."""
+    """The logarithm of the RMSE, for each signal and each of its cases. A method's last digit names a derivative."""
     order = int(method[-1]) if method[-1].isdigit() else 0
     family = method.rstrip("12")
     own = [case for name in names for case in cases(name, noise)]
     if family in ("spline", "savgol"):
         fits = [globals()[family](case.data, order) for case in own]
+    elif method in ("raw", "whittaker"):
+        fits = [case.data if method == "raw" else whittaker(case) for case in own]
     elif family == "differenced":
         fits = ask(TUNE_BATCH, "plain", [case.data for case in own])
         for _ in range(order):
@@ -103,7 +151,7 @@ def errors(method, noise, names):
         fits = ask(TUNE_BATCH, method, rows)
     logs = [np.log(np.mean((fit - case.derivatives[order]) ** 2)) / 2
             for fit, case in zip(fits, own, strict=True)]
-    return np.reshape(logs, (len(names), -1)).mean(axis=1)
+    return np.reshape(logs, (len(names), -1))
 
 
 def over(method, peer, noise):
@@ -120,6 +168,8 @@ TABLES = {
     "rough": (ROUGH, [*(over(method, "spline", white) for method in ("adaptive", "tune", "wavelets", "mgcv")),
                       over("adaptive", "tune", correlated)]),
     "smooth": (SMOOTH, [over("adaptive", "tune", white), over("tune", "plain", white), over("mgcv", "tune", white)]),
+    "instruments": (SMOOTH, [over("tune", "whittaker", noise) for noise in (filtered, resampled)]),
+    "real": (REAL, [over(*pair, white) for pair in (("tune", "spline"), ("single", "spline"), ("tune", "raw"))]),
     "derivatives": (SMOOTH, [over(f"tune{order}", f"{peer}{order}", white)
                              for order in (1, 2) for peer in ("differenced", "spline", "savgol")]),
 }
@@ -127,13 +177,15 @@ TABLES = {
 
 def table(signals, columns):
     names = tuple(signals)
-    logs = np.column_stack([errors(*top, names) - errors(*bottom, names) for _, top, bottom in columns])
+    each = np.array([errors(*top, names) - errors(*bottom, names) for _, top, bottom in columns])
+    logs = each.mean(axis=2).T
     print("| Signal | " + " | ".join(title for title, _, _ in columns) + " |\n|---" + "|---" * len(columns) + "|")
-    for name, row in [*zip(names, logs), ("**geometric mean**", logs.mean(axis=0))]:
+    for name, row in [*zip(names, logs), ("**geometric mean**", logs.mean(axis=0)), ("worst case", each.max(axis=(1, 2)))]:
         print(f"| {name} | " + " | ".join(f"{ratio:.2f}" for ratio in np.exp(row)) + " |")
     print(flush=True)
 
 
 if __name__ == "__main__":
     for chosen in sys.argv[1:] or TABLES:
-        table(*TABLES[chosen])
+        if TABLES[chosen][0]:
+            table(*TABLES[chosen])

@@ -1,6 +1,7 @@
 package phifront.base;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
@@ -25,6 +26,20 @@ public final class Fourier {
     forward(data);
     multiply(data, response, data[0].length);
     FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
+  }
+
+  /** The values through a filter with this gain at each 0 ≤ ω ≤ π, with zeros beyond their ends. */
+  public static double[] filtered(double[] values, DoubleUnaryOperator gain) {
+    int size = size(values.length + values.length / 2);
+    double[][] data = {Arrays.copyOf(values, size), new double[size]};
+    filter(
+        data,
+        new double[][] {
+          Vectors.tabulate(
+              size, k -> gain.applyAsDouble(2 * Math.PI * Math.min(k, size - k) / size)),
+          new double[size]
+        });
+    return Arrays.copyOf(data[0], values.length);
   }
 
   private static void multiply(double[][] data, double[][] factor, int count) {

@@ -8,6 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,23 @@ public final class Plot {
 
   /** Shades the strip between two curves, above the dots and under the lines. */
   public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
-    layers.add(new Layer(name, horizontal.place(x), high, low, Style.line(colour, 1)));
+    // Each stretch between missing values is a strip of its own, and the first has the name.
+    String legend = name;
+    for (int from = 0, to; from < x.length; from = to + 1) {
+      for (to = from; to < x.length && !Double.isNaN(low[to] + high[to]); ) {
+        to++;
+      }
+      if (to > from) {
+        layers.add(
+            new Layer(
+                legend,
+                horizontal.place(Arrays.copyOfRange(x, from, to)),
+                vertical.place(Arrays.copyOfRange(high, from, to)),
+                vertical.place(Arrays.copyOfRange(low, from, to)),
+                Style.line(colour, 1)));
+        legend = "";
+      }
+    }
     return this;
   }
 

@@ -62,6 +62,12 @@ final class DataOptions {
           "The column of each value's standard deviation, or none. Default: one named like y_err.")
   List<String> errors = new ArrayList<>();
 
+  @Option(
+      names = "--log",
+      paramLabel = "COLUMN,...",
+      description = "Fit and draw the position, or these values, on a log scale.")
+  List<String> logs = new ArrayList<>();
+
   @Option(names = "--transpose", negatable = true, description = "Each row is a series.")
   @Nullable Boolean transpose;
 
@@ -95,7 +101,8 @@ final class DataOptions {
   @Option(
       names = "--clock",
       paramLabel = "FORM",
-      description = "How to read 12:30: hh:mm or mm:ss.")
+      description =
+          "How to read 12:30: hh:mm or mm:ss. With as-written, a clock that looks rounded is not repaired.")
   @Nullable String clock;
 
   @Option(
@@ -160,7 +167,8 @@ final class DataOptions {
         .with(Flag.BLANK_ROWS, blankRows)
         .with(Flag.HEADER, header)
         .with(Flag.SKIP, skip == 0 ? null : skip)
-        .with(Flag.SHEET, sheet);
+        .with(Flag.SHEET, sheet)
+        .with(Flag.LOG, logs);
   }
 
   /** Reads the file, as an earlier one was read where that fits, and says what was decided. */

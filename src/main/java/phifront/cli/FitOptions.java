@@ -3,6 +3,7 @@ package phifront.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
@@ -15,6 +16,7 @@ import phifront.fit.Fit;
 import phifront.fit.Fitter;
 import phifront.fit.Recipe;
 import phifront.format.SchemeJson;
+import phifront.format.Treatment;
 import phifront.report.Warnings;
 import phifront.scheme.Scheme;
 import phifront.study.Smoothing;
@@ -57,8 +59,39 @@ final class FitOptions {
       description = "Fit by plain least squares, in which outliers count.")
   boolean keepOutliers;
 
+  @Option(names = "--one-scheme", description = "Use the stored scheme throughout, and no blend.")
+  boolean oneScheme;
+
+  @Option(
+      names = "--ends",
+      paramLabel = "RULE",
+      description =
+          "half or full: whether a window keeps its length at an end. Default: as stored, or half.")
+  @Nullable String ends;
+
+  final SettingFlags flags = new SettingFlags();
+
   /** The scheme, which has this treatment unless it comes from a file. */
   SchemeJson.Stored scheme(TuneSettings treatment) {
+    Treatment.ofFlags(treatment, flags.given(), 1);
+    SchemeJson.Stored given = given(treatment);
+    return new SchemeJson.Stored(
+        Job.flag("--ends", ends, Treatment::ends)
+            .map(given.scheme()::withEnds)
+            .orElse(given.scheme()),
+        given.reading(),
+        (oneScheme || loss != 2) ? given.treatment().withOneScheme() : given.treatment());
+  }
+
+  /** Refuses what cannot go with a column on a log scale. */
+  static void checkLog(DataFile data, TuneSettings settings) {
+    if (settings.isCounts() && IntStream.range(0, data.names().size()).anyMatch(data::isLog)) {
+      throw new BadInputException(
+          "the logarithms of counts are no counts, so give --log for the values or --counts, not both");
+    }
+  }
+
+  private SchemeJson.Stored given(TuneSettings treatment) {
     if (schemeFile != null && weight == null && fit.isEmpty()) {
       return SchemeJson.read(schemeFile);
     }
@@ -71,7 +104,7 @@ final class FitOptions {
       return new SchemeJson.Stored(scheme, Reading.NONE, treatment);
     }
     SchemeJson.Stored stored = SchemeJson.read(schemeFile);
-    return new SchemeJson.Stored(scheme, stored.reading(), stored.treatment().unblended());
+    return new SchemeJson.Stored(scheme, stored.reading(), stored.treatment().withOneScheme());
   }
 
   /** Says in which unit of time the derivatives are. */
@@ -84,20 +117,22 @@ final class FitOptions {
   /** Fits each series, and says what the user should know of the fit. */
   List<Fit> apply(SchemeJson.Stored stored, DataFile data, Terminal terminal) {
     Scheme scheme = stored.scheme();
+    TuneSettings changed =
+        Treatment.ofFlags(stored.treatment(), flags.given(), data.format().unit());
     TuneSettings treatment =
-        withDerivative(
-            scheme, keepOutliers ? stored.treatment().keepingOutliers() : stored.treatment());
-    if (loss != 2 && (treatment.isAdaptive() || treatment.isCounts())) {
+        withDerivative(scheme, keepOutliers ? changed.keepingOutliers() : changed);
+    checkLog(data, treatment);
+    if (loss != 2 && treatment.isCounts()) {
       throw new BadInputException(
-          "--loss needs one plain scheme, but this one was tuned with "
-              + (treatment.isAdaptive() ? "--adaptive" : "--counts")
-              + "; give --weight and --bandwidth");
+          "--loss needs one plain scheme, but this one was tuned with --counts; give --weight and --bandwidth");
     }
     noteUnit(data, treatment.derivative(), terminal);
     List<Fit> fits =
         loss == 2
             ? Fitter.fit(data.samples(), new Recipe(scheme, treatment))
-            : Job.flag("--loss", () -> Fitter.fit(data.samples(), Recipe.underLoss(scheme, loss)));
+            : Job.flag(
+                "--loss",
+                () -> Fitter.fit(data.samples(), Recipe.underLoss(scheme, treatment, loss)));
     Warnings.ofData(data, fits, !treatment.isAdaptive()).forEach(terminal::warn);
     if (loss != 2) {
       terminal.warn(
@@ -120,12 +155,10 @@ final class FitOptions {
       throw new BadInputException(
           "with --loss the curve is not proven to have a derivative; leave out one of the two");
     }
-    if (treatment.isAdaptive() && order > treatment.derivative() && order <= 2) {
-      throw new BadInputException(
-          "this adaptive fit blends schemes that are too rough for the derivative; tune again with --adaptive --derivative "
-              + order);
-    }
     Smoothing.requireDerivative(scheme, order);
-    return treatment.isAdaptive() ? treatment : treatment.withDerivative(order);
+    // The rungs of a blend stay those for the derivative that it was tuned for.
+    return (treatment.isAdaptive() && order < treatment.derivative())
+        ? treatment
+        : treatment.withDerivative(order);
   }
 }

@@ -7,10 +7,12 @@ import phifront.data.DataFile;
 import phifront.fit.Fit;
 import phifront.format.RefinedCsv;
 import phifront.format.SchemeJson;
+import phifront.format.Treatment;
 import phifront.report.DataCharts;
 import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code phifront refine}. */
 @Command(
@@ -30,6 +32,11 @@ final class RefineCommand implements Job {
   @Mixin LevelsOption levels = new LevelsOption();
   @Mixin PlotOption plot = new PlotOption();
   @Mixin DataOptions input = new DataOptions();
+
+  @Override
+  public void addFlags(CommandSpec command) {
+    fit.flags.addTo(command, List.of(Treatment.MAX_GAP));
+  }
 
   @Override
   public int run(Terminal terminal) throws IOException {

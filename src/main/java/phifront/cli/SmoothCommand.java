@@ -13,11 +13,13 @@ import phifront.fit.Fit;
 import phifront.format.ResampledCsv;
 import phifront.format.SchemeJson;
 import phifront.format.SmoothedCsv;
+import phifront.format.Treatment;
 import phifront.report.DataCharts;
 import phifront.scheme.Refiner;
 import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code phifront smooth}. */
@@ -43,6 +45,11 @@ final class SmoothCommand implements Job {
 
   @Mixin PlotOption plot = new PlotOption();
   @Mixin DataOptions input = new DataOptions();
+
+  @Override
+  public void addFlags(CommandSpec command) {
+    fit.flags.addTo(command, List.of(Treatment.MAX_GAP));
+  }
 
   @Override
   public int run(Terminal terminal) throws IOException {

@@ -3,10 +3,12 @@ package phifront.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 import phifront.chart.Look;
 import phifront.data.DataFile;
+import phifront.data.QuietRecord;
 import phifront.data.Reading;
 import phifront.fit.Fit;
 import phifront.format.RefinedCsv;
@@ -23,6 +25,7 @@ import phifront.tune.TuneSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 /** {@code phifront tune}. */
 @Command(
@@ -44,6 +47,13 @@ final class TuneCommand implements Job {
 
   private final SettingFlags flags = new SettingFlags();
 
+  @Option(
+      names = "--noise-from",
+      paramLabel = "WHERE",
+      description =
+          "A file that holds noise alone, or the positions A:B of a stretch without signal.")
+  @Nullable String noiseFrom;
+
   @Mixin LevelsOption levels = new LevelsOption();
   @Mixin DataOptions input = new DataOptions();
   @Mixin OutputOptions output = new OutputOptions();
@@ -56,8 +66,16 @@ final class TuneCommand implements Job {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    DataFile data = read(Treatment.ofFlags(flags.given(), 1), terminal);
-    TuneSettings settings = Treatment.ofFlags(flags.given(), data.format().unit());
+    DataFile data = read(Treatment.ofFlags(TuneSettings.DEFAULT, flags.given(), 1), terminal);
+    TuneSettings given =
+        Treatment.ofFlags(TuneSettings.DEFAULT, flags.given(), data.format().unit());
+    TuneSettings settings =
+        Job.with(
+            given,
+            "--noise-from",
+            noiseFrom,
+            (known, text) -> known.withNoiseFrom(QuietRecord.of(text, data)));
+    FitOptions.checkLog(data, settings);
     levels.check(data, settings.derivative());
     FitOptions.noteUnit(data, settings.derivative(), terminal);
     Look look = figures.look(data);
@@ -74,7 +92,8 @@ final class TuneCommand implements Job {
       List<Fit> fits = TuneResult.sources(results);
       Account account = Account.of(data, results);
       String json =
-          TuneJson.of(results, data, account.doubts(), account.allWarnings(data), account.remarks())
+          TuneJson.of(
+                  results, data, account.doubts(), account.allWarnings(data), account.allRemarks())
               .pretty();
       Path stored = folder.path().resolve("scheme.json");
       terminal.progress().report("writing", 1);
@@ -116,7 +135,11 @@ final class TuneCommand implements Job {
                 + ", with noise bands that leave out bias."
                 + (output.noPlots ? "" : " Open report.html there to explore it."));
         terminal.println(
-            "smooth.py, smooth.m and smooth.h there hold the scheme as code. For the next file:");
+            "smooth.py, smooth.m and smooth.h there hold the "
+                + (results.get(0).settings().isAdaptive()
+                    ? "single scheme as code, not the blend"
+                    : "scheme as code")
+                + ". For the next file:");
         terminal.println("  " + command("next.csv", stored, data));
       }
     }

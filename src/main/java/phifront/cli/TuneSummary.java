@@ -23,6 +23,9 @@ final class TuneSummary {
       throws IOException {
     TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
+    for (String lead : account.leads()) {
+      terminal.println(lead);
+    }
     List<String> doubts = account.doubts();
     if (!doubts.isEmpty()) {
       terminal.println("Check this fit before you use it: " + doubts.get(0) + ".\n");
@@ -34,6 +37,7 @@ final class TuneSummary {
     for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {
       terminal.println(
           "Noise in "
+              + (data.isLog(c) ? "log10 of " : "")
               + Names.quote(data.names().get(c))
               + (results.size() > 1 ? ", the median of " + results.size() + " series: " : ": ")
               + TuneWording.noise(noises.get(c), result, c)

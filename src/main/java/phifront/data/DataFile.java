@@ -87,6 +87,7 @@ public final class DataFile {
     }
     if (options.all(ReadOptions.Flag.BY).isEmpty()) {
       SeriesDoubts.checkSplit(roles, values, notes);
+      SeriesDoubts.checkTurns(roles, table, notes);
       if (series.size() == 1 && samples().get(0).isClosed()) {
         SeriesDoubts.checkOutline(samples().get(0), notes);
       }
@@ -143,6 +144,11 @@ public final class DataFile {
   /** Whether a column of values is an angle, which the samples hold unwrapped. */
   public boolean isAngle(int column) {
     return values.get(column).angle().isPresent();
+  }
+
+  /** Whether the samples hold a column of values as its logarithms to base 10. */
+  public boolean isLog(int column) {
+    return values.get(column).log();
   }
 
   /** Whether the first two columns of values are the coordinates of a curve in the plane. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
 
@@ -12,6 +13,7 @@ import phifront.scheme.Samples;
 public final class DataSeries {
   private final List<String> key;
   private final Samples samples;
+  private final PositionFormat format;
 
   /** The row of the table behind each sample. */
   private final int[] rows;
@@ -28,15 +30,16 @@ public final class DataSeries {
       List<String> key,
       int[] rows,
       int closingRow,
-      double[] positions,
+      Axis axis,
       List<ValueColumn> values,
       boolean closed) {
+    format = axis.format();
     this.key = key;
     this.rows = rows;
     this.closingRow = closingRow;
     this.values = values;
     winding = new double[values.size()];
-    double[] x = Vectors.pick(positions, rows);
+    double[] x = Vectors.pick(axis.values(), rows);
     List<double[]> columns = new ArrayList<>();
     for (int c = 0; c < values.size(); c++) {
       double[] column = Vectors.pick(values.get(c).numbers(), rows);
@@ -74,7 +77,7 @@ public final class DataSeries {
             roles.groups.key(group),
             rows,
             ring ? all[all.length - 1] : -1,
-            positions,
+            roles.axis,
             values,
             closed));
   }
@@ -137,22 +140,38 @@ public final class DataSeries {
   }
 
   /**
-   * A fitted value as the file would have it: an angle in its range, and NaN in a column without
-   * values.
+   * A fit as the file would have it: an angle in its range, a logarithm undone, a derivative per
+   * unit of the position as it is written, and NaN in a column without values.
+   *
+   * @param fit the value and the derivatives up to the order, by their orders
+   * @param offset is added to the highest of those, as for the edge of a band
    */
-  public double restore(int column, double position, double fitted) {
-    Optional<Angle> angle = values.get(column).angle();
-    return absent.get(column)
-        ? Double.NaN
-        : angle.isPresent() ? angle.get().wrap(fitted + winding[column] * position) : fitted;
-  }
-
-  /**
-   * A derivative of the fit in the file's units: per day for dates, and with an angle's winding.
-   */
-  public double restoreDerivative(int column, int order, double derivative, PositionFormat format) {
-    return absent.get(column)
-        ? Double.NaN
-        : (derivative + (order == 1 ? winding[column] : 0)) * Math.pow(format.unit(), order);
+  public double restore(
+      int column, int order, double position, IntToDoubleFunction fit, double offset) {
+    ValueColumn own = values.get(column);
+    if (absent.get(column)) {
+      return Double.NaN;
+    }
+    if (order == 0) {
+      double value = fit.applyAsDouble(0);
+      return own.log()
+          ? Math.pow(10, value + offset)
+          : offset
+              + (own.angle().isPresent()
+                  ? own.angle().get().wrap(value + winding[column] * position)
+                  : value);
+    }
+    double ln = Math.log(10);
+    double unit = format.log() ? Math.pow(10, -position) / ln : format.unit();
+    double first = fit.applyAsDouble(1) + winding[column] + (order == 1 ? offset : 0);
+    double result =
+        order == 1
+            ? unit * first
+            : unit
+                * unit
+                * (fit.applyAsDouble(2)
+                    + offset
+                    + ln * first * ((own.log() ? first : 0) - (format.log() ? 1 : 0)));
+    return own.log() ? ln * Math.pow(10, fit.applyAsDouble(0)) * result : result;
   }
 }

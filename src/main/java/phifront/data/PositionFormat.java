@@ -12,8 +12,19 @@ import phifront.base.Decimals;
  *
  * @param origin what was subtracted from every position, so that a double keeps all its digits
  * @param cycle the seconds after which the written form starts over, or 0
+ * @param log whether the positions are the logarithms to base 10 of the numbers in the file
  */
-public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
+public record PositionFormat(Kind kind, BigDecimal origin, double cycle, boolean log) {
+  /** Of positions that are not logarithms. */
+  public PositionFormat(Kind kind, BigDecimal origin, double cycle) {
+    this(kind, origin, cycle, false);
+  }
+
+  /** The position that stands for a number as the user writes it; NaN if it has no logarithm. */
+  public double scaled(double written) {
+    return !log ? written : written > 0 ? Math.log10(written) : Double.NaN;
+  }
+
   /** What the positions are. */
   public enum Kind {
     NUMBER,
@@ -32,6 +43,10 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
 
   /** The position; a date without its time of day if {@code wholeDays} says so. */
   public String write(double position, boolean wholeDays) {
+    if (log) {
+      // The way there and back costs the last digits.
+      return Decimals.rounded(Math.pow(10, position), 13);
+    }
     return switch (kind) {
       case NUMBER ->
           origin.signum() == 0
@@ -60,7 +75,9 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle) {
 
   /** The position as short as it can be, for messages. */
   public String brief(double position) {
-    return equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));
+    return log
+        ? Decimals.rounded(Math.pow(10, position), 6)
+        : equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));
   }
 
   public boolean isMidnight(double position) {

@@ -77,7 +77,7 @@ public record Reading(ReadOptions options, List<String> columns) {
             .with(Flag.TRANSPOSE, options.all(Flag.TRANSPOSE));
     Opened opened = Opened.of(bytes, given.orElse(kept));
     Lookup lookup = new Lookup(opened.table());
-    for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD, Flag.ERRORS)) {
+    for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD, Flag.ERRORS, Flag.LOG)) {
       List<String> lists = options.all(flag);
       if (lists.stream()
           .flatMap(list -> Arrays.stream(list.split(",", -1)))

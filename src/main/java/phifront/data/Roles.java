@@ -1,5 +1,6 @@
 package phifront.data;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,13 +26,18 @@ public final class Roles {
   /** The column of standard deviations of each value that has one. */
   final Map<Column, Column> uncertainties;
 
+  /** The columns that are fitted as their logarithms. */
+  final List<Column> logs;
+
   private final Map<Column, Bookkeeping> carried;
 
   private Roles(
       Arrangement arrangement,
       List<Column> values,
       Map<Column, Column> uncertainties,
-      Map<Column, Bookkeeping> carried) {
+      Map<Column, Bookkeeping> carried,
+      List<Column> logs) {
+    this.logs = logs;
     axis = arrangement.axis();
     groups = arrangement.groups();
     this.values = values;
@@ -99,7 +105,16 @@ public final class Roles {
       uncertainties.clear();
       uncertainties.putAll(Uncertainties.named(errors, values));
     }
-    Roles roles = new Roles(arrangement, values, uncertainties, carried);
+    Axis axis = arrangement.axis();
+    List<Column> logs = LogScale.columns(table, options, axis, values);
+    if (!Collections.disjoint(logs, axis.columns())) {
+      axis = LogScale.of(axis, table);
+    } else {
+      axis = Clock.repaired(axis, arrangement.groups(), values, options, notes);
+    }
+    Roles roles =
+        new Roles(
+            new Arrangement(axis, arrangement.groups()), values, uncertainties, carried, logs);
     roles.check();
     roles.describe(options, notes);
     return roles;

@@ -1,5 +1,6 @@
 package phifront.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -7,11 +8,15 @@ import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
 import phifront.table.Notes;
+import phifront.table.Table;
 
 /** Warns where the values speak against the series that were found. */
 final class SeriesDoubts {
   /** A step this many times the usual long one is no part of an outline. */
   private static final double LEAP = 5;
+
+  /** Shuffled positions turn every second row; sweeps run for at least so many. */
+  private static final int LONG_RUN = 8;
 
   private SeriesDoubts() {}
 
@@ -43,6 +48,31 @@ final class SeriesDoubts {
               + groups.label()
               + " to the next; if all rows are one series, give --x "
               + (blocks ? id + "," + roles.axis.reference() : roles.axis.reference() + "," + id));
+    }
+  }
+
+  /** A position that runs one way for long and then back puts two branches under one curve. */
+  static void checkTurns(Roles roles, Table table, Notes notes) {
+    double[] x = roles.axis.values();
+    for (int[] rows : roles.groups.rows()) {
+      List<Integer> turns = new ArrayList<>();
+      double direction = 0;
+      for (int i = 1; i < rows.length; i++) {
+        double way = Math.signum(x[rows[i]] - x[rows[i - 1]]);
+        if (way * direction < 0) {
+          turns.add(rows[i - 1]);
+        }
+        direction = Math.abs(way) == 1 ? way : direction;
+      }
+      if (!turns.isEmpty() && rows.length >= LONG_RUN * (turns.size() + 1L)) {
+        notes.warn(
+            "the position "
+                + roles.axis.label()
+                + " turns back at "
+                + table.place(turns.get(0))
+                + ", so its branches are mixed in one curve; --x none follows the rows, and --by parts branches that a column names");
+        return;
+      }
     }
   }
 

@@ -20,7 +20,27 @@ import phifront.table.Table;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ValueColumn(
-    Column column, double[] numbers, Optional<Angle> angle, Optional<double[]> errors) {
+    Column column,
+    double[] numbers,
+    Optional<Angle> angle,
+    Optional<double[]> errors,
+    boolean log) {
+  /** As logarithms, whose uncertainties are relative ones. */
+  private ValueColumn onLogScale(Table table) {
+    if (angle.isPresent()) {
+      throw new BadInputException(
+          "--log: " + column.label() + " is an angle, which has no log scale");
+    }
+    return new ValueColumn(
+        column,
+        LogScale.of(numbers, column, table),
+        angle,
+        errors.map(
+            sigmas ->
+                Vectors.tabulate(sigmas.length, row -> sigmas[row] / numbers[row] / Math.log(10))),
+        true);
+  }
+
   /** Reads the values, without their missing codes, and warns of what looks like an angle. */
   static List<ValueColumn> read(Table table, Roles roles, ReadOptions options, Notes notes) {
     MissingCodes codes = new MissingCodes(options);
@@ -61,7 +81,7 @@ record ValueColumn(
                             + ", as an angle does; if it is one, the fit is wrong there without --period "
                             + Names.shell(column.reference() + "=" + period)));
       }
-      result.add(
+      ValueColumn read =
           new ValueColumn(
               column,
               numbers,
@@ -74,7 +94,9 @@ record ValueColumn(
                               codes.blanked(errors, errors.numbers()),
                               numbers,
                               table,
-                              notes))));
+                              notes)),
+              false);
+      result.add(roles.logs.contains(column) ? read.onLogScale(table) : read);
     }
     if (!units.isEmpty()) {
       notes.decide("written back as plain numbers: " + String.join(", ", units));

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.hipparchus.util.CombinatoricsUtils;
+import phifront.base.Autocovariance;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.scheme.DerivativeGains;
@@ -20,7 +21,7 @@ import phifront.signal.Points;
  * F = Σ wₖ(x) Fₖ(x) on one stretch without a jump, where each Fₖ is a scheme's limit curve and the
  * shares wₖ ≥ 0 sum to 1. Between two nodes the shares pass over by a step that is flat at both.
  */
-final class Blend {
+final class Blend implements Curve {
   /** A share below this is dropped, so that a rung far from the data cannot pull. */
   private static final double LEAST_SHARE = 5e-3;
 
@@ -123,7 +124,7 @@ final class Blend {
   /** On uneven positions the shares were chosen on first steps, whose place the limit now takes. */
   private void settle() {
     int levels = Refiner.levelsForLimit(samples);
-    double[] curve = refine(levels);
+    double[] curve = refine(levels)[0];
     Arrays.setAll(fit, node -> curve[node << levels]);
     settled = curve;
   }
@@ -150,10 +151,17 @@ final class Blend {
     return rungs;
   }
 
-  /** The curve after so many levels of each scheme. */
-  double[] refine(int levels) {
+  @Override
+  public double[][] atNodes(int order) {
+    return order == 0
+        ? new double[][] {fit.clone()}
+        : at(order, Vectors.tabulate(fit.length, node -> node));
+  }
+
+  @Override
+  public double[][] refine(int levels) {
     if (settled.length == samples.refinedRows(levels)) {
-      return settled.clone();
+      return new double[][] {settled.clone()};
     }
     double[] curve = new double[(int) samples.refinedRows(levels)];
     double[] steps = Vectors.tabulate(1 << levels, i -> step(Math.scalb((double) i, -levels), 0));
@@ -169,11 +177,12 @@ final class Blend {
                         * (share[(node + 1) % share.length] - share[node]));
       }
     }
-    return curve;
+    return new double[][] {curve};
   }
 
-  /** A derivative at places that are counted in nodes, by Leibniz's rule. */
-  double[] at(int order, double[] places) {
+  /** By Leibniz's rule. */
+  @Override
+  public double[][] at(int order, double[] places) {
     double[] result = new double[places.length];
     boolean between = Arrays.stream(places).anyMatch(place -> place != Math.rint(place));
     for (int k = 0; k < schemes.size(); k++) {
@@ -195,14 +204,18 @@ final class Blend {
         }
       }
     }
-    return result;
+    return new double[][] {result};
   }
 
-  /** The variance of a derivative at each node. It takes the rungs' noise as fully correlated. */
-  double[] derivativeGains(int order, double correlation) {
+  /** It takes the rungs' noise as fully correlated. */
+  @Override
+  public double[] gains(int column, int order, Autocovariance noise) {
+    if (order == 0) {
+      return gains.clone();
+    }
     double[] deviations = new double[samples.nodes()];
     for (int k = 0; k < schemes.size(); k++) {
-      double[] own = DerivativeGains.of(schemes.get(k), order, samples, 0, correlation);
+      double[] own = DerivativeGains.of(schemes.get(k), order, samples, 0, noise);
       for (int node = 0; node < own.length; node++) {
         deviations[node] += shares.get(k)[node] * Math.sqrt(own[node]);
       }

@@ -1,5 +1,6 @@
 package phifront.fit;
 
+import phifront.base.Autocovariance;
 import phifront.scheme.Refiner;
 
 /**
@@ -24,5 +25,5 @@ public interface Curve {
   }
 
   /** A column's variance at each node, over that of the noise in its typical value. */
-  double[] gains(int column, int order, double correlation);
+  double[] gains(int column, int order, Autocovariance noise);
 }

@@ -49,7 +49,9 @@ final class Diagnosis {
   /** The gravest doubt about a fit to a column, if there is any. */
   static Optional<Doubt> of(Inspection column, double[] fit, NoiseModel noise) {
     double size = Arrays.stream(fit).map(Math::abs).max().orElse(0);
-    if (noise.sigma() <= 1e-9 * size || noise.sigma() == 0) {
+    // Data whose only noise is that of their last digit have none that could be uneven.
+    if (noise.sigma() <= 1e-9 * size
+        || (noise.sigma() <= column.digit() / Math.sqrt(12) && column.stairs().isEmpty())) {
       return Optional.empty();
     }
     Diagnosis diagnosis = new Diagnosis(column.samples(), fit, noise);

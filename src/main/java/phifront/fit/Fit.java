@@ -1,6 +1,6 @@
 package phifront.fit;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
@@ -27,27 +27,28 @@ public final class Fit {
   private final int index;
   private final Samples raw;
   private final Recipe recipe;
-  private final List<Optional<AdaptiveCurve>> blends;
+  private final List<Fitter.Column> columns;
   private final Curve curve;
 
   /** By order. */
   private final List<Lazy<double[][]>> values;
 
   private final List<Lazy<double[][]>> bands;
+  private final List<Lazy<List<Wandering>>> wanderings;
   private final Lazy<List<Optional<Doubt>>> doubts;
 
-  Fit(Survey survey, int index, Recipe recipe, List<Optional<AdaptiveCurve>> blends) {
+  Fit(Survey survey, int index, Recipe recipe, List<Fitter.Column> columns) {
     this.survey = survey;
     this.index = index;
     this.recipe = recipe;
-    this.blends = blends;
+    this.columns = columns;
     raw = survey.series().get(index);
-    Curve own =
-        Fitter.curve(recipe, columns().mapToObj(c -> inspection(c).samples()).toList(), blends);
+    Curve own = Fitter.curve(raw, recipe, columns);
     curve = own;
     values = IntStream.range(0, ORDERS).mapToObj(k -> new Lazy<>(() -> own.atNodes(k))).toList();
     bands = IntStream.range(0, ORDERS).mapToObj(k -> new Lazy<>(() -> bands(k))).toList();
-    doubts = new Lazy<>(() -> columns().parallel().mapToObj(this::diagnose).toList());
+    wanderings = IntStream.range(0, ORDERS).mapToObj(k -> new Lazy<>(() -> wanderings(k))).toList();
+    doubts = new Lazy<>(() -> indices().parallel().mapToObj(this::diagnose).toList());
   }
 
   /** Works out the values and bands up to an order on all cores, before threads share the fits. */
@@ -60,27 +61,40 @@ public final class Fit {
         .forEach(fit -> fit.bands.subList(0, highest + 1).parallelStream().forEach(Lazy::get));
   }
 
-  private IntStream columns() {
+  private IntStream indices() {
     return IntStream.range(0, raw.width());
   }
 
   /** The bands of least squares would be false under another loss, so there they are NaN. */
   private double[][] bands(int order) {
-    return columns()
+    return indices()
         .parallel()
         .mapToObj(
             c -> {
               double width = recipe.isLinear() ? NORMAL_95 * noise(c).sigma() : Double.NaN;
               return Vectors.map(
-                  curve.gains(c, order, noise(c).correlation()), gain -> width * Math.sqrt(gain));
+                  curve.gains(c, order, noise(c).shape()), gain -> width * Math.sqrt(gain));
             })
         .toArray(double[][]::new);
+  }
+
+  private List<Wandering> wanderings(int order) {
+    return indices()
+        .mapToObj(c -> new Wandering(raw, columns.get(c).layout(), atNodes(c, order)))
+        .toList();
   }
 
   private Optional<Doubt> diagnose(int column) {
     return settings().isReference()
         ? Optional.empty()
-        : Diagnosis.of(inspection(column), atNodes(column, 0), noise(column));
+        : Diagnosis.of(inspection(column), measured(column), noise(column));
+  }
+
+  /** A column at the nodes of its treated samples. */
+  private double[] measured(int column) {
+    int first = inspection(column).firstNode();
+    return Arrays.copyOfRange(
+        atNodes(column, 0), first, first + inspection(column).samples().nodes());
   }
 
   /** The samples as they were given. */
@@ -97,17 +111,41 @@ public final class Fit {
   }
 
   public Inspection inspection(int column) {
-    return survey.inspections().get(index * raw.width() + column);
+    return columns.get(column).inspection();
   }
 
   public NoiseModel noise(int column) {
     return survey.noises().get(index * raw.width() + column);
   }
 
-  /** About the share of a column's error that a blend would leave. */
-  public double blendShare(int column) {
-    return BlendTrial.share(
-        survey.lined().get(index * raw.width() + column), noise(column), recipe.scheme());
+  /** A column's long gaps that are filled by a guess. */
+  public List<Span> guessed(int column) {
+    return columns.get(column).layout().guessed();
+  }
+
+  /** Those that stay empty. */
+  public List<Span> empty(int column) {
+    return columns.get(column).layout().empty();
+  }
+
+  /** The positions at which a column's blend is broken. */
+  public List<Double> jumps(int column) {
+    return halfWay(columns.get(column).layout().jumps());
+  }
+
+  /** Those at which a column jumps, whatever its curve does there. */
+  public List<Double> smoothedJumps(int column) {
+    Inspection own = inspection(column);
+    return halfWay(
+        Layout.jumps(own.samples(), noise(column)).stream()
+            .map(jump -> jump.shifted(own.firstNode()))
+            .toList());
+  }
+
+  private List<Double> halfWay(List<Span> spans) {
+    return spans.stream()
+        .map(span -> raw.refinedPosition((long) span.first() + span.last(), 1))
+        .toList();
   }
 
   public Curve curve() {
@@ -121,16 +159,24 @@ public final class Fit {
 
   /** The fit that one other scheme gives under the same treatment. */
   public Fit under(Scheme other) {
+    Recipe single = new Recipe(other, settings().withOneScheme());
     return new Fit(
         survey,
         index,
-        new Recipe(other, settings()),
-        Collections.nCopies(raw.width(), Optional.empty()));
+        single,
+        indices()
+            .mapToObj(
+                c ->
+                    new Fitter.Column(
+                        inspection(c),
+                        Layout.of(inspection(c), single, Optional.empty()),
+                        Optional.empty()))
+            .toList());
   }
 
   /** A column's blend, if its bandwidth varies. */
-  public Optional<AdaptiveCurve> blend(int column) {
-    return blends.get(column);
+  public Optional<Blends> blend(int column) {
+    return columns.get(column).blends();
   }
 
   /** A column at each node. The array is this fit's own. */
@@ -148,12 +194,21 @@ public final class Fit {
     return raw.value(column, row) - value(column, 0, row);
   }
 
-  /** Half the width of the pointwise 95% band of the noise, at a place that is counted in nodes. */
+  /**
+   * Half the width of the pointwise 95% band of the noise, at a place that is counted in nodes. In
+   * a long gap, it also holds how far the signal may have wandered.
+   */
   public double band(int column, int order, double place) {
     double[] band = bands.get(order).get()[column];
     int node = (int) place;
     double here = band[node % band.length];
-    return place == node ? here : here + (place - node) * (band[(node + 1) % band.length] - here);
+    double noise =
+        place == node ? here : here + (place - node) * (band[(node + 1) % band.length] - here);
+    Optional<Span> gap = Span.around(guessed(column), place);
+    return gap.isEmpty()
+        ? noise
+        : Math.hypot(
+            noise, NORMAL_95 * wanderings.get(order).get().get(column).within(gap.get(), place));
   }
 
   /** The lower edge of that band round a value, which for counts is never below 0. */

@@ -109,7 +109,7 @@ final class Ladder {
         List.of((double) degree, bandwidth),
         key -> {
           try {
-            return Optional.of(new Scheme(tuned.weight(), degree, bandwidth))
+            return Optional.of(new Scheme(tuned.weight(), degree, bandwidth).withEnds(tuned.ends()))
                 .filter(
                     scheme ->
                         !scheme.interpolates()

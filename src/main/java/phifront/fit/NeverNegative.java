@@ -1,5 +1,6 @@
 package phifront.fit;
 
+import phifront.base.Autocovariance;
 import phifront.base.Vectors;
 import phifront.scheme.Refiner;
 
@@ -33,7 +34,7 @@ record NeverNegative(Curve curve) implements Curve {
   }
 
   @Override
-  public double[] gains(int column, int order, double correlation) {
-    return curve.gains(column, order, correlation);
+  public double[] gains(int column, int order, Autocovariance noise) {
+    return curve.gains(column, order, noise);
   }
 }

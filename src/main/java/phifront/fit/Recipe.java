@@ -14,9 +14,13 @@ public record Recipe(Scheme scheme, TuneSettings settings, double loss) {
     this(scheme, settings, 2);
   }
 
-  /** A fit under another loss, which takes the place of any other treatment. */
-  public static Recipe underLoss(Scheme scheme, double loss) {
-    return new Recipe(scheme, TuneSettings.DEFAULT.keepingOutliers(), loss);
+  /** A fit under another loss, which takes the place of any treatment but that of gaps. */
+  public static Recipe underLoss(Scheme scheme, TuneSettings settings, double loss) {
+    TuneSettings plain = TuneSettings.DEFAULT.keepingOutliers();
+    return new Recipe(
+        scheme,
+        settings.maxGap().isPresent() ? plain.withMaxGap(settings.maxGap().orElseThrow()) : plain,
+        loss);
   }
 
   /** Whether the fits are least squares. */

@@ -28,7 +28,7 @@ record Rung(Scheme scheme, double[] fit, float[] gains, double leverage, float[]
       Scheme scheme, Samples samples, Points points, NoiseModel noise, double smoothing) {
     Refiner refiner = new Refiner(scheme);
     double[] fit = refiner.roughLimit(samples)[0];
-    double[] gains = refiner.noiseGains(samples, 0, noise.correlation());
+    double[] gains = refiner.noiseGains(samples, 0, noise.shape());
     double[] filter = LimitFunction.atIntegers(scheme);
     double[] spread = noise.shape().times(filter);
     double leverage = spread[filter.length / 2];

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import phifront.base.Autocovariance;
 import phifront.scheme.DerivativeGains;
 import phifront.scheme.LimitCurve;
 import phifront.scheme.Refiner;
@@ -17,8 +18,8 @@ final class SchemeCurve implements Curve {
   private final Refiner refiner;
   private final Samples samples;
 
-  /** By order and correlation, the gains that all columns without gaps and uncertainties share. */
-  private final Map<List<Number>, double[]> plainGains = new ConcurrentHashMap<>();
+  /** By order and noise, the gains that all columns without gaps and uncertainties share. */
+  private final Map<List<Object>, double[]> plainGains = new ConcurrentHashMap<>();
 
   SchemeCurve(Scheme scheme, double loss, Samples samples) {
     this.scheme = scheme;
@@ -47,18 +48,18 @@ final class SchemeCurve implements Curve {
   }
 
   @Override
-  public double[] gains(int column, int order, double correlation) {
+  public double[] gains(int column, int order, Autocovariance noise) {
     Samples own = samples.only(column);
     Supplier<double[]> gains =
         () ->
             order == 0
-                ? refiner.noiseGains(own, 0, correlation)
-                : DerivativeGains.of(scheme, order, own, 0, correlation);
+                ? refiner.noiseGains(own, 0, noise)
+                : DerivativeGains.of(scheme, order, own, 0, noise);
     if (samples.width() == 1
         || own.typicalError(0).isPresent()
         || Arrays.stream(own.column(0)).anyMatch(Double::isNaN)) {
       return gains.get();
     }
-    return plainGains.computeIfAbsent(List.of(order, correlation), key -> gains.get()).clone();
+    return plainGains.computeIfAbsent(List.of(order, noise), key -> gains.get()).clone();
   }
 }

@@ -2,6 +2,8 @@ package phifront.fit;
 
 import java.util.List;
 import java.util.function.Function;
+import phifront.base.Autocovariance;
+import phifront.scheme.Refiner;
 
 /** Curves of one column each, as one. */
 record SideBySide(List<Curve> columns) implements Curve {
@@ -25,7 +27,16 @@ record SideBySide(List<Curve> columns) implements Curve {
   }
 
   @Override
-  public double[] gains(int column, int order, double correlation) {
-    return columns.get(column).gains(0, order, correlation);
+  public void stream(int levels, Refiner.Sink sink) {
+    if (columns.size() == 1) {
+      columns.get(0).stream(levels, sink);
+    } else {
+      Curve.super.stream(levels, sink);
+    }
+  }
+
+  @Override
+  public double[] gains(int column, int order, Autocovariance noise) {
+    return columns.get(column).gains(0, order, noise);
   }
 }

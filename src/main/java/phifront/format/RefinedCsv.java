@@ -98,9 +98,7 @@ public final class RefinedCsv {
   private void write(DataSeries series, Fit fit, CsvWriter csv) {
     List<Cell> cells =
         new ArrayList<>(columns.stream().map(column -> cell(column, series)).toList());
-    for (int order = 1; order <= derivatives; order++) {
-      cells.addAll(derivativeCells(series, fit, order));
-    }
+    cells.addAll(derivativeCells(series, fit));
     long[] next = {0};
     fit.curveFor(levels).stream(
         levels,
@@ -117,21 +115,32 @@ public final class RefinedCsv {
         });
   }
 
-  private List<Cell> derivativeCells(DataSeries series, Fit fit, int order) {
-    double[][] curves =
-        fit.curve()
-            .at(
-                order,
-                Vectors.tabulate(
-                    (int) series.samples().refinedRows(levels),
-                    row -> Math.scalb((double) row, -levels)));
-    return IntStream.range(0, curves.length)
-        .<Cell>mapToObj(
-            c ->
-                (row, position, values, i) ->
-                    Csv.number(
-                        series.restoreDerivative(c, order, curves[c][(int) row], data.format())))
-        .toList();
+  private List<Cell> derivativeCells(DataSeries series, Fit fit) {
+    List<Cell> cells = new ArrayList<>();
+    List<double[][]> curves = new ArrayList<>();
+    for (int order = 1; order <= derivatives; order++) {
+      int own = order;
+      curves.add(
+          fit.curve()
+              .at(
+                  order,
+                  Vectors.tabulate(
+                      (int) series.samples().refinedRows(levels),
+                      row -> Math.scalb((double) row, -levels))));
+      IntStream.range(0, series.samples().width())
+          .forEach(
+              c ->
+                  cells.add(
+                      (row, position, values, i) ->
+                          Csv.number(
+                              series.restore(
+                                  c,
+                                  own,
+                                  position,
+                                  k -> k == 0 ? values[c][i] : curves.get(k - 1)[c][(int) row],
+                                  0))));
+    }
+    return cells;
   }
 
   private Cell cell(Column column, DataSeries series) {
@@ -139,7 +148,8 @@ public final class RefinedCsv {
       case POSITION -> (row, position, values, i) -> data.format().write(position, wholeDays);
       case VALUE -> {
         int c = data.roles().values().indexOf(column);
-        yield (row, position, values, i) -> Csv.number(series.restore(c, position, values[c][i]));
+        yield (row, position, values, i) ->
+            Csv.number(series.restore(c, 0, position, k -> values[c][i], 0));
       }
       case SERIES -> {
         String id = Csv.cell(series.key().get(data.roles().ids().indexOf(column)));

@@ -75,7 +75,7 @@ public final class ResampledCsv {
     Samples samples = series.samples();
     PositionFormat format = data.format();
     double[] positions = Vectors.map(asked, position -> inCycle(position, samples, format.cycle()));
-    double[] places = Vectors.map(positions, samples::placeOf);
+    double[] places = Vectors.map(positions, position -> samples.placeOf(format.scaled(position)));
     List<double[][]> curves =
         IntStream.rangeClosed(0, derivatives)
             .mapToObj(order -> fit.curve().at(order, places))
@@ -85,22 +85,22 @@ public final class ResampledCsv {
         places.length,
         row -> {
           List<String> cells = new ArrayList<>(series.key().stream().map(Csv::cell).toList());
-          cells.add(Double.isNaN(positions[row]) ? "" : format.write(positions[row], wholeDays));
+          cells.add(
+              Double.isNaN(positions[row])
+                  ? ""
+                  : format.log()
+                      ? Csv.number(positions[row])
+                      : format.write(positions[row], wholeDays));
           for (int order = 0; order <= derivatives; order++) {
-            for (int side : new int[] {0, -1, 1}) {
-              for (int c = 0; c < samples.width(); c++) {
-                double value = curves.get(order)[c][row];
-                double offset =
-                    (side == 0 || Double.isNaN(value)) ? 0 : side * fit.band(c, order, places[row]);
-                double cell =
-                    order > 0
-                        ? series.restoreDerivative(c, order, value + offset, format)
-                        : series.restore(c, positions[row], value) + offset;
-                cells.add(
-                    Csv.number(
-                        (order == 0 && fit.settings().isCounts()) ? Math.max(0, cell) : cell));
-              }
-            }
+            int own = order;
+            List<Band> bands =
+                IntStream.range(0, samples.width())
+                    .mapToObj(
+                        c -> Band.at(series, fit, c, own, places[row], k -> curves.get(k)[c][row]))
+                    .toList();
+            bands.forEach(band -> cells.add(Csv.number(band.value())));
+            bands.forEach(band -> cells.add(Csv.number(band.low())));
+            bands.forEach(band -> cells.add(Csv.number(band.high())));
           }
           return cells;
         },

@@ -25,6 +25,7 @@ import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Vectors;
 import phifront.data.Reading;
+import phifront.scheme.Ends;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.table.InputFile;
@@ -59,6 +60,7 @@ public final class SchemeJson {
         .put("weight", analysis.scheme().map(scheme -> scheme.weight().written()))
         .put("degree", analysis.scheme().map(Scheme::degree))
         .put("bandwidth", analysis.scheme().map(Scheme::bandwidth))
+        .put("ends", analysis.scheme().map(Scheme::ends))
         .put("mask", mask.coefficients())
         .put("first_index", mask.firstIndex())
         .put("converges", analysis.convergence().verdict())
@@ -180,7 +182,11 @@ public final class SchemeJson {
       throw new BadInputException(
           "the mask is not that of the weight, degree and bandwidth beside it; remove the key 'mask' to use those");
     }
-    return new Stored(scheme, ReadingJson.parse(root), Treatment.parse(root));
+    Ends ends =
+        entry.get("ends") instanceof JsonPrimitive rule
+            ? Treatment.ends(rule.getAsString())
+            : Ends.HALF;
+    return new Stored(scheme.withEnds(ends), ReadingJson.parse(root), Treatment.parse(root));
   }
 
   private static JsonObject recommended(JsonObject result) {

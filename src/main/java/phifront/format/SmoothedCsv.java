@@ -92,21 +92,23 @@ public final class SmoothedCsv {
     Fit fit = fits.get(seriesOfRow[row]);
     int sample = sampleOfRow[row];
     int node = series.samples().nodeOf(sample);
-    double position = data.roles().axis().values()[series.rowOf(sample)];
     for (int c = 0; c < places.length; c++) {
-      double fitted = series.restore(c, position, fit.value(c, 0, sample));
-      cells.set(places[c], Csv.number(fitted));
-      cells.add(Csv.number(fit.low(c, fitted, node)));
-      cells.add(Csv.number(fitted + fit.band(c, 0, node)));
-      cells.add(Csv.number(series.has(c) ? fit.residual(c, sample) : Double.NaN));
+      Band band = Band.at(series, fit, c, 0, node);
+      cells.set(places[c], Csv.number(band.value()));
+      cells.add(Csv.number(band.low()));
+      cells.add(Csv.number(band.high()));
+      double residual =
+          data.isLog(c)
+              ? Math.pow(10, series.samples().value(c, sample)) - band.value()
+              : fit.residual(c, sample);
+      cells.add(Csv.number(series.has(c) ? residual : Double.NaN));
       cells.add(fit.inspection(c).isLeftOut(sample) ? "1" : "0");
     }
     for (int c = 0; c < places.length; c++) {
       for (int order = 1; order <= derivatives; order++) {
-        double value = fit.value(c, order, sample);
-        double band = fit.band(c, order, node);
-        for (double cell : new double[] {value, value - band, value + band}) {
-          cells.add(Csv.number(series.restoreDerivative(c, order, cell, data.format())));
+        Band band = Band.at(series, fit, c, order, node);
+        for (double cell : new double[] {band.value(), band.low(), band.high()}) {
+          cells.add(Csv.number(cell));
         }
       }
     }
@@ -122,7 +124,9 @@ public final class SmoothedCsv {
     if (role == Role.VALUE) {
       return row -> "";
     }
-    if (role == Role.POSITION && column.isNumeric() && data.format().equals(PositionFormat.PLAIN)) {
+    if (role == Role.POSITION
+        && column.isNumeric()
+        && (data.format().log() || data.format().equals(PositionFormat.PLAIN))) {
       double[] numbers = column.numbers();
       return row -> Csv.number(numbers[row]);
     }

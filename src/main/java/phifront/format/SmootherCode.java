@@ -19,6 +19,7 @@ import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.scheme.EndRules;
+import phifront.scheme.Ends;
 import phifront.scheme.LimitDerivatives;
 import phifront.scheme.Scheme;
 import phifront.tune.TuneSettings;
@@ -81,6 +82,7 @@ public enum SmootherCode {
     values.put("interpolates", scheme.interpolates() ? 1 : 0);
     values.put("levels", String.join(", ", levels));
     values.put("half", scheme.mask().lastIndex());
+    values.put("full", scheme.ends() == Ends.FULL ? 1 : 0);
     values.put("stride", EndRules.stride(scheme));
     values.put("start", LimitDerivatives.samplesBehindAnEnd(scheme));
     Map<SmootherCode, String> texts = new EnumMap<>(SmootherCode.class);
@@ -103,6 +105,7 @@ public enum SmootherCode {
             + scheme.degree()
             + ", bandwidth "
             + Decimals.full(scheme.bandwidth())
+            + (scheme.ends() == Ends.FULL ? ", full ends" : "")
             + ", written by phifront "
             + Version.current()
             + ". It is for equally spaced, complete data of an open curve, and gives the numbers of phifront smooth --keep-outliers to 1e-9 of the data's size."
@@ -110,6 +113,7 @@ public enum SmootherCode {
             + (treatment.stopBand().isPresent()
                 ? " It subtracts no tones either: its filter removes them, but not near the ends."
                 : "")
+            + (treatment.notch().isPresent() ? " It does NOT subtract the tones of --notch." : "")
             + (treatment.isAdaptive()
                 ? " The tuned fit was adaptive, and this is only its best single scheme, so it does NOT give smoothed.csv."
                 : "");

@@ -8,15 +8,21 @@ import static phifront.format.Values.text;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Names;
+import phifront.base.Vectors;
 import phifront.format.Setting.Form;
+import phifront.scheme.Ends;
 import phifront.scheme.StopBand;
+import phifront.signal.NoiseModel;
+import phifront.signal.Tones;
 import phifront.tune.ShapeRule;
 import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
@@ -26,6 +32,17 @@ import phifront.weight.Weights;
  * scheme.json}. That key holds those that a fit depends on beside its scheme.
  */
 public final class Treatment {
+  /** The one setting that {@code smooth} and {@code refine} take in the same way. */
+  public static final Setting<Treatment, TuneSettings> MAX_GAP =
+      new Setting<>(
+          "--max-gap G",
+          Form.NUMBER,
+          "Leave longer gaps empty, in units of the position. Default: fill all.",
+          "",
+          "max_gap",
+          (draft, value) -> draft.settings = draft.settings.withMaxGap(number(value) * draft.unit),
+          TuneSettings::maxGap);
+
   /** In the order of the help, in which they apply too. */
   public static final List<Setting<Treatment, TuneSettings>> SETTINGS =
       List.of(
@@ -65,10 +82,32 @@ public final class Treatment {
           stored(
               "--adaptive",
               Form.SWITCH,
-              "Let the bandwidth vary, for jumps, corners and narrow peaks.",
+              "Let the bandwidth vary in every column, for jumps, corners and narrow peaks.",
               "adaptive",
               on(TuneSettings::adaptive),
               TuneSettings::isAdaptive),
+          flag(
+              "--one-scheme",
+              Form.SWITCH,
+              "Never blend. Default: blend the columns where that is clearly better.",
+              on(Treatment::withOneScheme)),
+          stored(
+              "",
+              Form.TEXTS,
+              "",
+              "blended",
+              (settings, value) -> settings.withBlended(list(value, Values::flag)),
+              settings -> settings.blended().size() > 1 ? settings.blended() : null),
+          stored(
+              "",
+              Form.TEXTS,
+              "",
+              "noise",
+              (settings, value) -> settings.withNoises(list(value, Treatment::noise)),
+              settings ->
+                  settings.premises().noises().isEmpty()
+                      ? null
+                      : settings.premises().noises().stream().map(Treatment::json).toList()),
           stored(
               "--derivative N",
               Form.WHOLE,
@@ -84,6 +123,14 @@ public final class Treatment {
               "stopband",
               (draft, value) -> draft.settings = draft.settings.withStopBand(draft.band(value)),
               settings -> settings.stopBand().map(StopBand::written)),
+          new Setting<>(
+              "--notch F[:G]",
+              Form.TEXT,
+              "Subtract the steady tones near F, or from F to G, and their harmonics.",
+              "",
+              "notch",
+              (draft, value) -> draft.settings = draft.settings.withNotch(draft.notch(value)),
+              settings -> settings.notch().map(StopBand::written)),
           flag(
               "--leakage DB",
               Form.NUMBER,
@@ -107,6 +154,12 @@ public final class Treatment {
                           list(
                               value, name -> Names.constant(ShapeRule.class, "rule", text(name))))),
               settings -> settings.shapes().stream().sorted().toList()),
+          MAX_GAP,
+          flag(
+              "--ends RULE",
+              Form.TEXT,
+              "half or full: whether a window keeps its length at an end. Default: the better.",
+              (settings, value) -> settings.withEnds(ends(text(value)))),
           flag(
               "--weight W",
               Form.TEXT,
@@ -134,9 +187,10 @@ public final class Treatment {
     this.unit = unit;
   }
 
-  /** The settings that these flags give, for positions that are typed in this unit. */
-  public static TuneSettings ofFlags(Map<String, Object> flags, double unit) {
+  /** Some settings as these flags change them, for positions that are typed in this unit. */
+  public static TuneSettings ofFlags(TuneSettings before, Map<String, Object> flags, double unit) {
     Treatment draft = new Treatment(unit);
+    draft.settings = before;
     SETTINGS.forEach(setting -> setting.applyFlag(draft, flags));
     return draft.settings;
   }
@@ -168,6 +222,45 @@ public final class Treatment {
 
   private StopBand band(Object value) {
     return StopBand.parse(value instanceof Number ? value.toString() : text(value)).times(1 / unit);
+  }
+
+  private StopBand notch(Object value) {
+    StopBand band = band(value);
+    return Double.isInfinite(band.to()) ? Tones.around(band.from()) : band;
+  }
+
+  /** Reads "half" or "full". */
+  public static Ends ends(String name) {
+    return Names.constant(Ends.class, "rule for the ends", name);
+  }
+
+  private static Json json(NoiseModel noise) {
+    return new Json().put("sigma", noise.sigma()).put("correlations", noise.shape().lags());
+  }
+
+  private static NoiseModel noise(Object value) {
+    Map<?, ?> stored = Values.table(value, "a sigma and its correlations");
+    double sigma = stored.get("sigma") instanceof Number level ? number(level) : 0;
+    double[] lags =
+        list(Objects.requireNonNullElse(stored.get("correlations"), List.of()), Values::number)
+            .stream()
+            .mapToDouble(lag -> lag)
+            .toArray();
+    if (!(sigma > 0 && sigma < 1e150)
+        || lags.length == 0
+        || lags[0] != 1
+        || Vectors.largest(lags) != 0) {
+      throw new BadInputException(
+          "expected a sigma above 0, and correlations that start with 1 and stay within it");
+    }
+    return new NoiseModel(sigma, Autocovariance.ofLags(lags));
+  }
+
+  private static TuneSettings withOneScheme(TuneSettings settings) {
+    if (settings.isAdaptive()) {
+      throw new BadInputException("give this or --adaptive, not both");
+    }
+    return settings.withOneScheme();
   }
 
   private static TuneSettings asReference(TuneSettings settings) {

@@ -9,19 +9,27 @@ import phifront.study.TuneResult;
 /**
  * All that is said of a tuned fit, worded once for the terminal, the page and the JSON.
  *
+ * @param leads what comes before all else: the columns that were left as they were
  * @param warnings those on the fit, beside the doubts; the file has its own
  */
-public record Account(List<String> doubts, List<String> warnings, List<String> remarks) {
+public record Account(
+    List<String> leads, List<String> doubts, List<String> warnings, List<String> remarks) {
   public static Account of(DataFile data, List<TuneResult> results) {
     List<Fit> fits = TuneResult.sources(results);
     fits.parallelStream().forEach(fit -> fit.doubt(0));
     return new Account(
+        Remarks.onUnsmoothed(data, results),
         Warnings.doubts(data, fits),
         Stream.concat(
                 Warnings.ofData(data, fits, fits.get(0).settings().hasBandwidth()).stream(),
                 Warnings.ofResiduals(data, fits).stream())
             .toList(),
         Remarks.of(data, results));
+  }
+
+  /** The leads and then the other remarks. */
+  public List<String> allRemarks() {
+    return Stream.concat(leads.stream(), remarks.stream()).toList();
   }
 
   /** The file's warnings and then the fit's. */

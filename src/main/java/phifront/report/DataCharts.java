@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
 import phifront.chart.Look;
@@ -15,8 +16,10 @@ import phifront.chart.Scale;
 import phifront.chart.Style;
 import phifront.data.DataFile;
 import phifront.data.Positions;
-import phifront.fit.AdaptiveCurve;
+import phifront.fit.Blends;
 import phifront.fit.Fit;
+import phifront.format.Band;
+import phifront.kernel.Kernel;
 import phifront.scheme.Samples;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -89,7 +92,7 @@ public final class DataCharts {
   private Figure fit() {
     Fit first = shown.get(0).fit;
     String title =
-        first.blend(0).isPresent()
+        first.settings().isAdaptive()
             ? "Adaptive fit"
             : SchemeCharts.describe(first.recipe().scheme());
     if (shown.stream()
@@ -122,7 +125,7 @@ public final class DataCharts {
   }
 
   private static Plot fit(Traces traces, int column) {
-    Plot plot = panel(traces, column).limitedBy(Plot.Limits.BOTH);
+    Plot plot = panel(traces, traces.scale(column)).limitedBy(Plot.Limits.BOTH);
     plot.add(
         "samples",
         traces.positions,
@@ -137,9 +140,15 @@ public final class DataCharts {
       plot.band(
           BAND,
           traces.sorted(row -> traces.positions[row]),
-          traces.sorted(row -> fit.low(column, fit.value(column, 0, row), samples.nodeOf(row))),
           traces.sorted(
-              row -> fit.value(column, 0, row) + fit.band(column, 0, samples.nodeOf(row))),
+              row ->
+                  traces.drawn(
+                      column, fit.low(column, fit.value(column, 0, row), samples.nodeOf(row)))),
+          traces.sorted(
+              row ->
+                  traces.drawn(
+                      column,
+                      fit.value(column, 0, row) + fit.band(column, 0, samples.nodeOf(row)))),
           Style.colour(0));
     }
     return plot.add("fit", traces.curvePositions, traces.curves[column], curveStyle(traces));
@@ -159,7 +168,10 @@ public final class DataCharts {
     double margin = 0.15 * (kept.getMax() - kept.getMin());
     return Vectors.map(
         traces.values(column, true),
-        y -> Math.max(kept.getMin() - margin, Math.min(kept.getMax() + margin, y)));
+        y ->
+            Math.max(
+                traces.data.isLog(column) ? kept.getMin() / 2 : kept.getMin() - margin,
+                Math.min(kept.getMax() + margin, y)));
   }
 
   private Figure derivatives(int highest) {
@@ -182,34 +194,36 @@ public final class DataCharts {
   private static Plot derivative(Traces traces, int column, int order) {
     Fit fit = traces.fit;
     double[] x = traces.sorted(row -> traces.positions[row]);
-    IntFunction<double[]> offset =
-        side ->
+    Function<ToDoubleFunction<Band>, double[]> part =
+        which ->
             traces.sorted(
                 row ->
-                    traces.series.restoreDerivative(
-                        column,
-                        order,
-                        fit.value(column, order, row)
-                            + side * fit.band(column, order, traces.samples.nodeOf(row)),
-                        traces.data.format()));
+                    which.applyAsDouble(
+                        Band.at(traces.series, fit, column, order, traces.samples.nodeOf(row))));
     return new Plot(
             traces.title(),
             traces.along.scale(),
             Scale.linear(Wording.label(traces.data, column, order)))
         .limitedBy(Plot.Limits.ACROSS)
-        .band(BAND, x, offset.apply(-1), offset.apply(1), Style.colour(0))
-        .add("fit", x, offset.apply(0), curveStyle(traces));
+        .band(BAND, x, part.apply(Band::low), part.apply(Band::high), Style.colour(0))
+        .add("fit", x, part.apply(Band::value), curveStyle(traces));
   }
 
   private Figure bandwidths() {
     List<Plot> plots = new ArrayList<>();
     for (Traces traces : shown) {
       for (int c : traces.shown()) {
-        Optional<AdaptiveCurve> blend = traces.fit.blend(c);
+        Optional<Blends> blend = traces.fit.blend(c);
         double[] local =
             traces.sorted(
-                row -> blend.isPresent() ? blend.get().bandwidth(traces.samples.nodeOf(row)) : 1);
-        DoubleSummaryStatistics range = Arrays.stream(local).summaryStatistics();
+                row ->
+                    blend.isPresent()
+                        ? blend.get().bandwidth(traces.samples.nodeOf(row))
+                        : traces.fit.recipe().scheme().bandwidth()
+                            * 4
+                            / Kernel.order(traces.fit.recipe().scheme().degree()));
+        DoubleSummaryStatistics range =
+            Arrays.stream(local).filter(Double::isFinite).summaryStatistics();
         // A margin keeps a bandwidth that hardly varies from filling the panel.
         Scale samples =
             Scale.log(traces.label(c) + ": samples")
@@ -225,14 +239,14 @@ public final class DataCharts {
 
   private static Plot outline(Traces traces) {
     Plot plot =
-        new Plot(traces.title(), Scale.linear(traces.label(0)), Scale.linear(traces.label(1)))
+        new Plot(traces.title(), traces.scale(0), traces.scale(1))
             .add(
                 "samples",
-                traces.samples.column(0),
-                traces.samples.column(1),
+                traces.column(0),
+                traces.column(1),
                 sampleStyle(traces.positions.length));
     if (traces.hasOutliers(0) || traces.hasOutliers(1)) {
-      double[] x = traces.samples.column(0);
+      double[] x = traces.column(0);
       plot.add(
           "outliers, left out",
           Vectors.tabulate(
@@ -242,15 +256,14 @@ public final class DataCharts {
                           || traces.fit.inspection(1).isLeftOut(row))
                       ? x[row]
                       : Double.NaN),
-          traces.samples.column(1),
+          traces.column(1),
           outlierStyle());
     }
     return plot.add("fit", traces.path(0), traces.path(1), curveStyle(traces)).asOutline();
   }
 
-  private static Plot panel(Traces traces, int column) {
-    return new Plot(traces.title(), traces.along.scale(), Scale.linear(traces.label(column)))
-        .limitedBy(Plot.Limits.ACROSS);
+  private static Plot panel(Traces traces, Scale values) {
+    return new Plot(traces.title(), traces.along.scale(), values).limitedBy(Plot.Limits.ACROSS);
   }
 
   /** What a title says if not all is shown. */
@@ -281,7 +294,7 @@ public final class DataCharts {
       double[] x = traces.sorted(row -> traces.positions[row]);
       for (int c : traces.shown()) {
         plots.add(
-            panel(traces, c)
+            panel(traces, Scale.linear((traces.data.isLog(c) ? "log10 of " : "") + traces.label(c)))
                 .add(
                     "",
                     x,

@@ -8,6 +8,7 @@ import phifront.base.Vectors;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.fit.Fit;
+import phifront.format.Band;
 import phifront.format.Json;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -71,7 +72,8 @@ final class ExplorerData {
       alternatives.add(Arrays.stream(limit(fit.under(other), coarse)).map(Packed::values).toList());
     }
     List<double[][]> derivatives =
-        IntStream.rangeClosed(1, result.settings().derivative())
+        IntStream.rangeClosed(0, result.settings().derivative())
+            .filter(order -> result.settings().derivative() > 0)
             .mapToObj(order -> fit.curve().at(order, coarse.places))
             .toList();
     List<Json> panels = new ArrayList<>();
@@ -95,24 +97,13 @@ final class ExplorerData {
                       .put("x", Vectors.map(Vectors.pick(positions, outliers), x -> x + offset))
                       .put("y", Vectors.pick(values, outliers)))
               .put("fit", Packed.values(chosen[c]))
-              .put("band", band(own, 0, coarse))
+              .put("band", Packed.values(Vectors.map(coarse.places, place -> own.bandAt(0, place))))
+              .put("log", data.isLog(c))
               .put("others", alternatives.stream().map(curves -> curves.get(c)).toList())
               .put(
                   "derivatives",
-                  IntStream.rangeClosed(1, derivatives.size())
-                      .mapToObj(
-                          order ->
-                              new Json()
-                                  .put("name", Wording.label(data, c, order))
-                                  .put(
-                                      "fit",
-                                      Packed.values(
-                                          Vectors.map(
-                                              derivatives.get(order - 1)[c],
-                                              value ->
-                                                  series.restoreDerivative(
-                                                      c, order, value, data.format()))))
-                                  .put("band", band(own, order, coarse)))
+                  IntStream.range(1, derivatives.size())
+                      .mapToObj(order -> derivative(c, order, coarse, derivatives))
                       .toList()));
     }
     return new Json()
@@ -174,8 +165,23 @@ final class ExplorerData {
             .toArray(double[][]::new);
   }
 
-  private Json band(ColumnFit own, int order, Grid grid) {
-    double unit = Math.pow(data.format().unit(), order);
-    return Packed.values(Vectors.map(grid.places, place -> unit * own.bandAt(order, place)));
+  /** From the curves of all orders on a grid. */
+  private Json derivative(int column, int order, Grid grid, List<double[][]> curves) {
+    List<Band> bands =
+        IntStream.range(0, grid.places.length)
+            .mapToObj(
+                i ->
+                    Band.at(
+                        series, fit, column, order, grid.places[i], k -> curves.get(k)[column][i]))
+            .toList();
+    return new Json()
+        .put("name", Wording.label(data, column, order))
+        .put("fit", Packed.values(bands.stream().mapToDouble(Band::value).toArray()))
+        .put(
+            "band",
+            Packed.values(
+                bands.stream()
+                    .mapToDouble(band -> Math.abs(band.high() - band.value()))
+                    .toArray()));
   }
 }

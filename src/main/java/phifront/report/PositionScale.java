@@ -15,6 +15,11 @@ record PositionScale(Scale scale, double offset) {
   /** Dates and times that span fewer seconds are drawn as seconds. */
   private static final double SHORT_SPAN = 10;
 
+  /** A position as a chart takes it. */
+  double drawn(double position) {
+    return scale.kind() == Scale.Kind.LOG ? Math.pow(10, position) : position + offset;
+  }
+
   static PositionScale of(DataFile data) {
     PositionFormat format = data.format();
     String name = data.positionName().orElse("row");
@@ -31,6 +36,9 @@ record PositionScale(Scale scale, double offset) {
         };
     if (format.kind() == PositionFormat.Kind.DURATION) {
       return new PositionScale(Scale.linear(name + ", in seconds"), 0);
+    }
+    if (format.log()) {
+      return new PositionScale(Scale.log(name), 0);
     }
     if (kind == Scale.Kind.LINEAR) {
       return new PositionScale(

@@ -1,20 +1,29 @@
 package phifront.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.PositionFormat;
 import phifront.fit.Fit;
+import phifront.signal.Tones;
 import phifront.study.Finding;
 import phifront.study.Findings;
 import phifront.study.TuneResult;
+import phifront.tune.Noise;
 
 /** The findings about the choice of a scheme and about tones, in words. */
 public final class Remarks {
-  /** Tones are looked for in so many columns of the first series. */
+  /**
+   * Tones and other readings of the noise are looked for in so many columns of the first series.
+   */
   private static final int TONE_COLUMNS = 4;
+
+  private static final int LISTED = 5;
 
   private Remarks() {}
 
@@ -27,16 +36,81 @@ public final class Remarks {
         remarks.add(onTone(finding, data.label(data.series().get(0), c), data));
       }
     }
-    remarks.addAll(results.get(0).tuning().remarks());
+    for (int c = 0; c < Math.min(TONE_COLUMNS, data.names().size()); c++) {
+      for (Finding finding : Findings.ofNoise(fit, c)) {
+        if (finding instanceof Finding.OtherReading other) {
+          remarks.add(onReading(other.noise(), data.label(data.series().get(0), c)));
+        }
+      }
+    }
+    remarks.addAll(
+        0, onChoice(results.get(0).choiceFindings(), c -> Names.quote(data.names().get(c))));
     return remarks;
   }
 
-  /** Those on the choice of one scheme for so many columns. */
-  public static List<String> onChoice(List<Finding> findings, int columns) {
-    return findings.stream().map(finding -> onChoice(finding, columns)).toList();
+  /** The columns that were left as they were, each with the reason. */
+  static List<String> onUnsmoothed(DataFile data, List<TuneResult> results) {
+    List<Fit> fits = TuneResult.sources(results);
+    boolean tooShort = results.get(0).choiceFindings().contains(Finding.Edge.TOO_SHORT);
+    Map<String, List<String>> byReason = new LinkedHashMap<>();
+    for (int c = 0; c < data.names().size(); c++) {
+      int column = c;
+      if (fits.stream()
+          .allMatch(
+              fit ->
+                  Findings.ofNoise(fit, column).stream()
+                      .anyMatch(Finding.LeftAsItWas.class::isInstance))) {
+        String reason =
+            tooShort
+                ? "there are too few samples to tell noise from signal; --sigma gives the noise"
+                : fits.stream().allMatch(fit -> fit.noise(column).sigma() == 0)
+                    ? "no noise was found"
+                    : (data.names().size() > 1 && fits.get(0).settings().blended().isEmpty())
+                        ? "one scheme serves all columns, and the cleanest holds it back; --y picks columns"
+                        : "the noise is too faint beside the changes from one sample to the next; if those are noise, give --sigma or --noise-from";
+        byReason
+            .computeIfAbsent(reason, key -> new ArrayList<>())
+            .add(Names.quote(data.names().get(c)));
+      }
+    }
+    return byReason.entrySet().stream()
+        .map(
+            entry ->
+                listed(entry.getValue())
+                    + (entry.getValue().size() > 1
+                        ? " were left as they were: "
+                        : " was left as it was: ")
+                    + entry.getKey()
+                    + ".")
+        .toList();
   }
 
-  private static String onChoice(Finding finding, int columns) {
+  private static String listed(List<String> names) {
+    return String.join(", ", names.subList(0, Math.min(LISTED, names.size())))
+        + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
+  }
+
+  private static String onReading(Noise other, String name) {
+    return "The slower changes of "
+        + name
+        + " may be signal or noise, and are kept. If they are noise, give --noise-from, or --sigma "
+        + Decimals.rounded(other.sigma(), 2)
+        + " --correlation "
+        + Decimals.rounded(Math.min(0.99, other.correlation()), 2)
+        + ".";
+  }
+
+  /** Those on the choice of the scheme, for columns of these names. */
+  public static List<String> onChoice(List<Finding> findings, IntFunction<String> names) {
+    return findings.stream().map(finding -> onChoice(finding, names)).toList();
+  }
+
+  private static String onChoice(Finding finding, IntFunction<String> names) {
+    if (finding instanceof Finding.Blended blended) {
+      return "One scheme does not suit all of "
+          + listed(blended.columns().stream().map(names::apply).toList())
+          + ", so the adaptive blend is used there; --one-scheme turns that off.";
+    }
     if (finding instanceof Finding.LeakageInBand leakage) {
       return "In the stop band this scheme lets through at most "
           + Decimals.fixed(leakage.decibels(), 1)
@@ -47,11 +121,6 @@ public final class Remarks {
           + Decimals.fixed(Math.ceil(1000 * alike.share()) / 10, 1)
           + "% of this score.";
     }
-    if (finding instanceof Finding.BlendIsBetter blend) {
-      return "One bandwidth does not suit all of this signal: --adaptive would lower the error by about "
-          + Math.min(95, 5 * Math.round(20 * (1 - blend.share())))
-          + "%.";
-    }
     return switch ((Finding.Edge) finding) {
       case TOO_SHORT ->
           "Too few samples to tell noise from signal, so the curve passes through them and the bands take all their scatter as noise. Give --sigma to smooth.";
@@ -60,10 +129,7 @@ public final class Remarks {
       case WIDEST ->
           "The optimum lies at the edge of the range, at the widest bandwidth: the data look like one polynomial under noise.";
       case NARROWEST ->
-          "The optimum lies at the edge of the range, at the narrowest bandwidth: too little noise was found to gain by smoothing."
-              + (columns > 1
-                  ? " One scheme serves all columns, so one clean column is enough for that; --y picks columns."
-                  : "");
+          "The optimum lies at the edge of the range, at the narrowest bandwidth: too little noise was found to gain by smoothing.";
       case HIGHEST_DEGREE ->
           "The optimum lies at the edge of the degrees searched: 6 and 7, which differ only at ends and gaps, are the highest.";
       case SHAPE_RULES ->
@@ -77,9 +143,24 @@ public final class Remarks {
           + name
           + " keeps a strong, narrow tone of "
           + tone(kept.amplitude(), kept.frequency(), data)
-          + ". If that is interference, --stopband "
-          + Decimals.rounded(0.9 * kept.frequency() * data.format().unit(), 2)
-          + " removes it with all faster changes.";
+          + ". If that is interference, "
+          + (kept.steady()
+              ? "--notch "
+                  + Decimals.rounded(kept.frequency() * data.format().unit(), 3)
+                  + " subtracts it and leaves the signal alone."
+              : "--stopband "
+                  + Decimals.rounded(Tones.BELOW * kept.frequency() * data.format().unit(), 2)
+                  + " removes it with all faster changes; it is too unsteady to be subtracted.");
+    }
+    if (finding instanceof Finding.Notched notched) {
+      return "A tone of "
+          + tone(notched.amplitude(), notched.frequency(), data)
+          + (notched.count() > 1
+              ? " and " + (notched.count() - 1) + " more, near it or at its harmonics, were"
+              : " was")
+          + " subtracted from "
+          + name
+          + ".";
     }
     if (finding instanceof Finding.ToneAboveBand above) {
       return "A tone of "
@@ -115,7 +196,9 @@ public final class Remarks {
     return Decimals.rounded(frequency * data.format().unit(), 4)
         + " cycles per "
         + (data.format().kind() == PositionFormat.Kind.NUMBER
-            ? data.positionName().map(name -> "unit of " + Names.quote(name)).orElse("row")
+            ? data.positionName()
+                .map(name -> (data.format().log() ? "decade of " : "unit of ") + Names.quote(name))
+                .orElse("row")
             : data.format().unit() > 1 ? "day" : "second");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
+import phifront.chart.Scale;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
@@ -48,7 +49,7 @@ final class Traces {
     this.along = along;
     this.limit = limit;
     samples = series.samples();
-    positions = Vectors.map(samples.positions(), x -> x + along.offset());
+    positions = Vectors.map(samples.positions(), along::drawn);
     order =
         IntStream.range(0, positions.length)
             .boxed()
@@ -66,9 +67,10 @@ final class Traces {
                 .mapToObj(c -> fit.atNodes(c, 0))
                 .toArray(double[][]::new)
             : fit.curveFor(depth).refine(depth);
+    Arrays.setAll(
+        curves, c -> data.isLog(c) ? Vectors.map(curves[c], y -> Math.pow(10, y)) : curves[c]);
     curvePositions =
-        Vectors.tabulate(
-            curves[0].length, row -> samples.refinedPosition(row, depth) + along.offset());
+        Vectors.tabulate(curves[0].length, row -> along.drawn(samples.refinedPosition(row, depth)));
   }
 
   /**
@@ -134,7 +136,24 @@ final class Traces {
     double[] all = samples.column(column);
     return Vectors.tabulate(
         all.length,
-        row -> fit.inspection(column).isLeftOut(row) == outliers ? all[row] : Double.NaN);
+        row ->
+            fit.inspection(column).isLeftOut(row) == outliers
+                ? drawn(column, all[row])
+                : Double.NaN);
+  }
+
+  /** A value of a column as a chart takes it. */
+  double drawn(int column, double value) {
+    return data.isLog(column) ? Math.pow(10, value) : value;
+  }
+
+  double[] column(int column) {
+    return Vectors.map(samples.column(column), value -> drawn(column, value));
+  }
+
+  /** The axis of a column's values. */
+  Scale scale(int column) {
+    return data.isLog(column) ? Scale.log(label(column)) : Scale.linear(label(column));
   }
 
   boolean hasOutliers(int column) {

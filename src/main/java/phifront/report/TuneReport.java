@@ -51,6 +51,7 @@ public final class TuneReport {
     Tuning tuning = first.tuning();
     Map<String, Object> text = new HashMap<>();
     text.put("name", name);
+    text.put("leads", account.leads());
     text.put("doubts", account.doubts());
     text.put(
         "headline",

@@ -103,7 +103,7 @@ public final class TuneWording {
   private static String length(double samples, DataFile data) {
     double length = samples * data.spacing();
     if (data.format().kind() == PositionFormat.Kind.NUMBER) {
-      return Decimals.rounded(length, 3);
+      return Decimals.rounded(length, 3) + (data.format().log() ? " decades" : "");
     }
     double[] seconds = {365.2425 * 86_400, 86_400, 3600, 60, 1};
     List<String> units = List.of("years", "days", "hours", "minutes", "seconds");
@@ -125,7 +125,11 @@ public final class TuneWording {
             ? " at the median count, "
             : result.samples().typicalError(column).isPresent()
                 ? " for the value of median uncertainty, "
-                : settings.hasSigma() ? " (given), " : " (estimated), ";
+                : settings.hasSigma()
+                    ? " (given), "
+                    : settings.premises().noises().isEmpty()
+                        ? " (estimated), "
+                        : " (from its record), ";
     Optional<Resolution> stairs =
         settings.hasSigma()
             ? Optional.empty()
@@ -135,7 +139,12 @@ public final class TuneWording {
         + source
         + (noise.correlation() == 0
             ? "uncorrelated"
-            : "correlation " + Decimals.rounded(noise.correlation(), 2) + " between neighbours")
+            : (result.fits().get(column).series().noise(column).shape().isGeometric()
+                    ? ""
+                    : "filtered, with ")
+                + "correlation "
+                + Decimals.rounded(noise.correlation(), 2)
+                + " between neighbours")
         + stairs
             .map(
                 found ->

@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
+import phifront.data.PositionFormat;
 import phifront.fit.Fit;
 import phifront.study.Finding;
 import phifront.study.Findings;
+import phifront.table.Column;
+import phifront.table.ReadOptions;
 import phifront.tune.TuneSettings;
 
 /** The findings that a user should know before trusting a fit, in words. */
@@ -34,6 +40,7 @@ public final class Warnings {
     Warnings warnings = new Warnings(data, fits);
     Findings.ofScheme(fits.get(0)).ifPresent(finding -> warnings.onSeries(finding, 0));
     warnings.onColumns(Findings::ofValues);
+    warnings.onDecades();
     boolean named = data.names().stream().allMatch(name -> name.matches("(?i)[xy]|column\\d"));
     for (int s = 0; s < fits.size(); s++) {
       List<Finding> found = new ArrayList<>(Findings.ofPositions(fits.get(s)));
@@ -90,10 +97,6 @@ public final class Warnings {
           "this scheme's derivative does not settle toward the very ends, so the first and last rows have it from a little way in; a wider bandwidth, at degree "
               + unsettled.order()
               + " or more, settles it");
-    } else if (finding instanceof Finding.SpacingSpansDecades) {
-      add(
-          "a spacing that spans decades",
-          "the spacing of the positions changes more than a hundredfold along the series; if they are logarithmic, their logarithms as the position give a better fit");
     } else if (finding instanceof Finding.WiderThanData) {
       add(
           "fewer samples than the bandwidth",
@@ -145,7 +148,31 @@ public final class Warnings {
               + data.format().brief(found.gaps().get(0).from())
               + " to "
               + data.format().brief(found.gaps().get(0).to())
-              + "; the curve there is a guess");
+              + "; the curve there is a guess, which --max-gap leaves out");
+    } else if (finding instanceof Finding.EmptyGaps found) {
+      add(
+          "gaps that stay empty",
+          name
+              + " has "
+              + Names.count(found.gaps().size(), "gap")
+              + " above --max-gap, where the cells are left empty");
+    } else if (finding instanceof Finding.Jumps jumps) {
+      add(
+          "jumps",
+          name
+              + " jumps at "
+              + jumps.positions().stream()
+                  .limit(LISTED)
+                  .map(data.format()::brief)
+                  .collect(Collectors.joining(", "))
+              + (jumps.positions().size() > LISTED ? ", ..." : "")
+              + (jumps.broken()
+                  ? "; each side is fitted on its own, so the derivative leaves the jump out"
+                  : "; one scheme smooths across a jump, so the derivative is wrong near it, which tune --adaptive mends"));
+    } else if (finding instanceof Finding.Notched) {
+      add(
+          "no tone in the notch",
+          name + " has no steady tone in the band of --notch, so nothing was subtracted");
     } else if (finding instanceof Finding.FewValues few) {
       add(
           "too few values for the degree",
@@ -178,11 +205,39 @@ public final class Warnings {
               + " times as much as "
               + (settings.isCounts() ? "Poisson counts would" : "its uncertainties say")
               + ", so they were scaled by that factor");
-    } else if (finding instanceof Finding.BelowZero && !data.isAngle(column)) {
+    } else if (finding instanceof Finding.BelowZero
+        && !data.isAngle(column)
+        && !data.isLog(column)) {
       add(
           "a fit below 0",
           name
               + " is never negative, but its fit is in places; set those values to 0 if they cannot be");
+    }
+  }
+
+  /** One flag for the position and all columns of the first series that span decades. */
+  private void onDecades() {
+    Fit fit = fits.get(0);
+    List<Column> columns = new ArrayList<>();
+    if (data.format().equals(PositionFormat.PLAIN)
+        && Findings.ofPositions(fit).contains(new Finding.SpacingSpansDecades())) {
+      columns.add(data.roles().axis().columns().get(0));
+    }
+    IntStream.range(0, data.names().size())
+        .filter(c -> !data.isLog(c) && Findings.ofRange(fit, c).isPresent())
+        .forEach(c -> columns.add(data.roles().values().get(c)));
+    if (!columns.isEmpty()) {
+      add(
+          "decades",
+          columns.stream().limit(LISTED).map(Column::label).collect(Collectors.joining(", "))
+              + (columns.size() > 1 ? " span" : " spans")
+              + " several decades; --log "
+              + Names.shell(
+                  Stream.concat(
+                          data.reading().options().all(ReadOptions.Flag.LOG).stream(),
+                          columns.stream().map(Column::reference))
+                      .collect(Collectors.joining(",")))
+              + " fits and draws on a log scale");
     }
   }
 

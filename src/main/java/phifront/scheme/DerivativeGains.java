@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import phifront.base.Autocovariance;
 import phifront.base.Convolution;
 import phifront.base.Internal;
 import phifront.base.Vectors;
@@ -25,12 +26,9 @@ public final class DerivativeGains {
 
   private DerivativeGains() {}
 
-  /**
-   * The variance away from the ends, for this correlation between neighbours. Order 0 is the
-   * values'.
-   */
-  public static double interior(Scheme scheme, int order, double correlation) {
-    return NoiseGains.variance(filter(scheme, order), correlation, i -> 1);
+  /** The variance away from the ends. Order 0 is the values'. */
+  public static double interior(Scheme scheme, int order, Autocovariance noise) {
+    return noise.variance(filter(scheme, order));
   }
 
   /** A derivative of Φ at the integers. */
@@ -44,7 +42,7 @@ public final class DerivativeGains {
   }
 
   /** The variance at the nodes that the start affects, up to the middle of so many. */
-  public static double[] nearStart(Scheme scheme, int order, int nodes, double correlation) {
+  public static double[] nearStart(Scheme scheme, int order, int nodes, Autocovariance noise) {
     Series impulses = EndRules.impulses(Math.min(nodes, LimitValues.prefix(scheme)));
     double[][] responses =
         order == 0
@@ -52,9 +50,7 @@ public final class DerivativeGains {
             : new LimitDerivatives(scheme, order, false).of(impulses, true);
     return Vectors.tabulate(
         Math.min(scheme.mask().lastIndex(), (nodes + 1) / 2),
-        node ->
-            NoiseGains.variance(
-                Vectors.tabulate(responses.length, i -> responses[i][node]), correlation, i -> 1));
+        node -> noise.variance(Vectors.tabulate(responses.length, i -> responses[i][node])));
   }
 
   /**
@@ -63,33 +59,18 @@ public final class DerivativeGains {
    * noise show clearly more, as they do beside a long gap.
    */
   public static double[] of(
-      Scheme scheme, int order, Samples samples, int column, double correlation) {
+      Scheme scheme, int order, Samples samples, int column, Autocovariance noise) {
     int nodes = samples.nodes();
-    double[] even = even(scheme, order, nodes, samples.isClosed(), correlation);
     if (samples.isEven() && samples.series(0).counts.get(column) == null) {
-      return Vectors.map(even, gain -> gain / Math.pow(samples.distance(0, 1), 2 * order));
+      return Vectors.map(
+          even(scheme, order, nodes, samples.isClosed(), noise),
+          gain -> gain / Math.pow(samples.distance(0, 1), 2 * order));
     }
-    Refiner refiner = new Refiner(scheme);
-    double[] actual = refiner.noiseGains(samples, column, correlation);
-    double[] plain =
-        refiner.noiseGains(
-            samples.isClosed()
-                ? Samples.closed(new double[nodes])
-                : Samples.open(new double[nodes]),
-            0,
-            correlation);
-    int reach = (int) Math.ceil(scheme.bandwidth() / 2);
+    double[] white = guess(scheme, order, samples, column, Autocovariance.WHITE);
     double[] guess =
-        Vectors.tabulate(
-            nodes,
-            node -> {
-              return even[node]
-                  * actual[node]
-                  / plain[node]
-                  / Math.pow(spacing(samples, node, reach), 2 * order);
-            });
+        noise.equals(Autocovariance.WHITE) ? white : guess(scheme, order, samples, column, noise);
     double[][] probes =
-        new LimitCurve(refiner, probes(samples.only(column), correlation)).atNodes(order);
+        new LimitCurve(new Refiner(scheme), probes(samples.only(column))).atNodes(order);
     double[] ratios =
         Vectors.movingMean(
             Vectors.tabulate(
@@ -99,8 +80,8 @@ public final class DerivativeGains {
                             .mapToDouble(probe -> probe[node] * probe[node])
                             .average()
                             .orElseThrow()
-                        / guess[node]),
-            reach / 8);
+                        / white[node]),
+            (int) Math.ceil(scheme.bandwidth() / 2) / 8);
     // The probes' own scatter must not ripple the band where the guess is right.
     double chance = 1 + 1.5 * Math.sqrt(2.0 / probes.length);
     return Vectors.tabulate(
@@ -108,6 +89,30 @@ public final class DerivativeGains {
         node ->
             guess[node]
                 * (1 + (ratios[node] - 1) * Math.max(0, Math.min(1, ratios[node] - chance))));
+  }
+
+  private static double[] guess(
+      Scheme scheme, int order, Samples samples, int column, Autocovariance noise) {
+    int nodes = samples.nodes();
+    double[] even = even(scheme, order, nodes, samples.isClosed(), noise);
+    Refiner refiner = new Refiner(scheme);
+    double[] actual = refiner.noiseGains(samples, column, noise);
+    double[] plain =
+        refiner.noiseGains(
+            samples.isClosed()
+                ? Samples.closed(new double[nodes])
+                : Samples.open(new double[nodes]),
+            0,
+            noise);
+    int reach = (int) Math.ceil(scheme.bandwidth() / 2);
+    return Vectors.tabulate(
+        nodes,
+        node -> {
+          return even[node]
+              * actual[node]
+              / plain[node]
+              / Math.pow(spacing(samples, node, reach), 2 * order);
+        });
   }
 
   /** The mean spacing round a node, or on one side of it if a gap lies on the other. */
@@ -125,29 +130,29 @@ public final class DerivativeGains {
     return Math.min(both, 1.3 * calmer);
   }
 
-  /** Columns of seeded noise with a single column's gaps and uncertainties. */
-  private static Samples probes(Samples like, double correlation) {
+  /** Columns of seeded white noise with a single column's gaps and uncertainties. */
+  private static Samples probes(Samples like) {
     double[] values = like.column(0);
     Random random = new Random(1);
     List<Samples> columns = new ArrayList<>();
     while (columns.size()
         < Math.max(FEWEST_PROBES, Math.min(MOST_PROBES, PROBE_VALUES / values.length))) {
-      double[] noise = new double[values.length];
-      double state = random.nextGaussian();
-      for (int row = 0; row < noise.length; row++) {
-        state =
-            correlation * state + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
-        noise[row] =
-            Double.isNaN(values[row]) ? Double.NaN : state / Math.sqrt(like.weight(0, row));
-      }
-      columns.add(like.withValues(0, noise));
+      columns.add(
+          like.withValues(
+              0,
+              Vectors.tabulate(
+                  values.length,
+                  row ->
+                      Double.isNaN(values[row])
+                          ? Double.NaN
+                          : random.nextGaussian() / Math.sqrt(like.weight(0, row)))));
     }
     return Samples.beside(columns);
   }
 
   private static double[] even(
-      Scheme scheme, int order, int nodes, boolean closed, double correlation) {
-    double interior = interior(scheme, order, correlation);
+      Scheme scheme, int order, int nodes, boolean closed, Autocovariance noise) {
+    double interior = interior(scheme, order, noise);
     if (closed) {
       return Vectors.tabulate(nodes, node -> interior);
     }
@@ -156,17 +161,14 @@ public final class DerivativeGains {
     Scheme narrow =
         scheme.bandwidth() <= WIDEST
             ? scheme
-            : new Scheme(
-                scheme.weight(),
-                scheme.degree(),
-                Math.min(2 * WIDEST, scheme.bandwidth() / stretch));
-    double own = stretch == 1 ? correlation : 0;
+            : scheme.withBandwidth(Math.min(2 * WIDEST, scheme.bandwidth() / stretch));
+    Autocovariance own = stretch == 1 ? noise : Autocovariance.WHITE;
     double[] start = nearStart(narrow, order, (int) Math.round(nodes / stretch), own);
     double factor =
         stretch == 1
             ? 1
-            : interior(scheme, 0, correlation)
-                / interior(scheme, 0, 0)
+            : interior(scheme, 0, noise)
+                / interior(scheme, 0, Autocovariance.WHITE)
                 / Math.pow(stretch, 2 * order + 1);
     return Vectors.tabulate(
         nodes,

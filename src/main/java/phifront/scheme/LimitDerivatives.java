@@ -67,8 +67,7 @@ public final class LimitDerivatives {
   private static LimitDerivatives narrowed(Scheme scheme, int order) {
     try {
       return new LimitDerivatives(
-          scheme.bandwidth() > WIDE ? new Scheme(scheme.weight(), scheme.degree(), WIDE) : scheme,
-          order);
+          scheme.bandwidth() > WIDE ? scheme.withBandwidth(WIDE) : scheme, order);
     } catch (BadInputException tooFewSamplesCarryWeight) {
       return new LimitDerivatives(scheme, order);
     }

@@ -3,6 +3,7 @@ package phifront.scheme;
 import java.util.Arrays;
 import java.util.Optional;
 import org.hipparchus.util.MathArrays;
+import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Convolution;
 import phifront.base.Vectors;
@@ -158,8 +159,8 @@ public final class LimitFunction {
       Mask halves =
           new Mask(0, Convolution.full(coefficients, DerivativeGains.filter(scheme, derivative)));
       return Math.scalb(
-          NoiseGains.variance(halves.rule(0), correlation, i -> 1)
-              + NoiseGains.variance(halves.rule(1), correlation, i -> 1),
+          Autocovariance.of(correlation).variance(halves.rule(0))
+              + Autocovariance.of(correlation).variance(halves.rule(1)),
           2 * derivative - 1);
     }
     double[] mask = derivative == 0 ? trimmed(coefficients) : differenceMask(own, derivative);

@@ -9,20 +9,22 @@ import phifront.base.Vectors;
 final class NoiseGains {
   private NoiseGains() {}
 
-  /**
-   * The share at each row of the next level, for noise with this correlation between neighbours.
-   */
-  static double[] of(Scheme scheme, Series series, int column, double correlation) {
+  /** The share at each row of the next level, for noise of this autocovariance. */
+  static double[] of(Scheme scheme, Series series, int column, Autocovariance noise) {
     double[] counts = series.counts.get(column);
     Windows windows = new Windows(scheme, series, counts);
-    double interior = variance(LimitFunction.atIntegers(scheme), correlation, i -> 1);
-    double later = interior / variance(scheme.mask().rule(0), correlation, i -> 1);
+    double interior = noise.variance(scheme.limitFilter());
+    double later = interior / noise.variance(scheme.mask().rule(0));
     double[] gains = Vectors.tabulate(series.targets(), row -> interior);
+    // Each datum is the mean of its count of samples.
     ToDoubleFunction<Windows.Window> variance =
-        window ->
-            later
-                * variance(
-                    window.fit().rule(), correlation, i -> windows.count(window.first() + i));
+        window -> {
+          double[] rule = window.fit().rule();
+          return later
+              * noise.variance(
+                  Vectors.tabulate(
+                      rule.length, i -> rule[i] / Math.sqrt(windows.count(window.first() + i))));
+        };
     if (windows.isPlain()) {
       double[] end = scheme.endFits(series.length()).gains(variance);
       for (int row = 0; row < end.length; row++) {
@@ -50,11 +52,5 @@ final class NoiseGains {
       }
       row = next;
     }
-  }
-
-  /** Σᵢⱼ aᵢ aⱼ ρ^|i−j|, where datum i is the mean of count(i) samples. */
-  static double variance(double[] rule, double correlation, IntToDoubleFunction count) {
-    return Autocovariance.of(correlation)
-        .variance(Vectors.tabulate(rule.length, i -> rule[i] / Math.sqrt(count.applyAsDouble(i))));
   }
 }

@@ -1,8 +1,10 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Internal;
 import phifront.base.Limit;
 import phifront.base.Vectors;
 
@@ -153,8 +155,14 @@ public final class Refiner {
    * step's variance, times the factor by which the later steps lower it under the mask.
    */
   public double[] noiseGains(Samples samples, int column, double correlation) {
+    return noiseGains(samples, column, Autocovariance.of(correlation));
+  }
+
+  /** The same for noise of any shape. */
+  @Internal
+  public double[] noiseGains(Samples samples, int column, Autocovariance noise) {
     int padding = padding(samples);
-    double[] gains = NoiseGains.of(scheme, samples.series(padding), column, correlation);
+    double[] gains = NoiseGains.of(scheme, samples.series(padding), column, noise);
     return Vectors.tabulate(samples.nodes(), i -> gains[2 * (i + padding)]);
   }
 }

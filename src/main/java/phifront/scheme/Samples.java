@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 
 /**
@@ -44,6 +45,16 @@ public final class Samples {
 
   /** Rows at these positions. In a closed curve the first row follows the last. */
   public Samples(double[] positions, List<double[]> columns, boolean closed) {
+    this(
+        positions,
+        columns,
+        closed,
+        IntStream.range(1, positions.length).allMatch(i -> positions[i] <= positions[i - 1])
+            ? -1
+            : 1);
+  }
+
+  private Samples(double[] positions, List<double[]> columns, boolean closed, double direction) {
     this.positions = positions.clone();
     this.columns = columns.stream().map(double[]::clone).toArray(double[][]::new);
     this.closed = closed;
@@ -51,7 +62,7 @@ public final class Samples {
     typicalErrors = new double[columns.size()];
     check();
     int rows = positions.length;
-    direction = IntStream.range(1, rows).allMatch(i -> positions[i] <= positions[i - 1]) ? -1 : 1;
+    this.direction = direction;
     double[] keys = Vectors.map(positions, x -> direction * x + 0.0);
     inOrder = IntStream.range(1, rows).allMatch(i -> keys[i] > keys[i - 1]);
     double[] sorted = inOrder ? keys : Arrays.stream(keys).sorted().toArray();
@@ -156,12 +167,23 @@ public final class Samples {
         new Samples(
             Vectors.pick(positions, rows),
             Arrays.stream(columns).map(column -> Vectors.pick(column, rows)).toList(),
-            false);
+            false,
+            direction);
     List<double @Nullable []> picked = new ArrayList<>();
     for (double[] own : weights) {
       picked.add(own == null ? null : Vectors.pick(own, rows));
     }
     return new Samples(part, part.columns, picked, typicalErrors);
+  }
+
+  /** The rows at the nodes from the first to the last, both included. */
+  @Internal
+  public int[] rowsAt(int first, int last) {
+    return inOrder
+        ? IntStream.rangeClosed(first, last).toArray()
+        : IntStream.range(0, rows())
+            .filter(row -> nodeOfRow[row] >= first && nodeOfRow[row] <= last)
+            .toArray();
   }
 
   /** The columns of several samples at the same positions, side by side. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Filter;
+import phifront.base.Internal;
 import phifront.base.Lazy;
 import phifront.base.Limit;
 import phifront.base.Roots;
@@ -29,6 +30,7 @@ public final class Scheme {
   private final double bandwidth;
   private final Mask mask;
   private final boolean interpolates;
+  private final Ends ends;
 
   /** The mask's even and odd rule. */
   final List<Filter> rules;
@@ -42,7 +44,7 @@ public final class Scheme {
   private final AtomicLong room = new AtomicLong(KEPT_FITS);
 
   /**
-   * Builds the mask.
+   * Builds the mask. The ends are {@link Ends#HALF}.
    *
    * @throws BadInputException if the bandwidth is too small for the degree
    */
@@ -52,6 +54,7 @@ public final class Scheme {
     this.weight = weight;
     this.degree = degree;
     this.bandwidth = bandwidth;
+    ends = Ends.HALF;
     int half = (int) Math.ceil(bandwidth) - 1;
     if (!carries(weight, 2 * terms - 1, bandwidth)) {
       throw tooSmall(weight, degree, bandwidth);
@@ -66,6 +69,33 @@ public final class Scheme {
     fit(1, terms, coefficients);
     mask = new Mask(-half, coefficients);
     rules = List.of(new Filter(mask.rule(0)), new Filter(mask.rule(1)));
+  }
+
+  private Scheme(Scheme like, Ends ends) {
+    this.ends = ends;
+    weight = like.weight;
+    degree = like.degree;
+    bandwidth = like.bandwidth;
+    mask = like.mask;
+    interpolates = like.interpolates;
+    rules = like.rules;
+    limitFilter = like.limitFilter;
+  }
+
+  /** The same mask with this rule at the ends. */
+  public Scheme withEnds(Ends rule) {
+    return rule == ends ? this : new Scheme(this, rule);
+  }
+
+  /** The rule at the ends. */
+  public Ends ends() {
+    return ends;
+  }
+
+  /** The same weight, degree and ends at another bandwidth. */
+  @Internal
+  public Scheme withBandwidth(double other) {
+    return new Scheme(weight, degree, other).withEnds(ends);
   }
 
   /** Refuses a bandwidth at which no weight has a scheme of this degree. */
@@ -176,6 +206,11 @@ public final class Scheme {
 
   @Override
   public String toString() {
-    return weight.written() + ", degree " + degree + ", bandwidth " + Decimals.full(bandwidth);
+    return weight.written()
+        + ", degree "
+        + degree
+        + ", bandwidth "
+        + Decimals.full(bandwidth)
+        + (ends == Ends.FULL ? ", full ends" : "");
   }
 }

@@ -190,6 +190,10 @@ final class Windows {
     int terms = Math.min(scheme.degree() + 1, samples);
     // The two-point scheme joins neighbours with straight lines, however uneven the positions.
     double nominal = scheme.interpolates() && scheme.degree() < 2 ? 0 : radius(row);
+    if (scheme.ends() == Ends.FULL) {
+      double inside = Math.min(centre - position(0), position(samples - 1) - centre);
+      nominal = Math.max(nominal, 2 * nominal - Math.max(0, inside));
+    }
     double radius = Math.max(nominal, (distanceToNearest(centre, terms) + clearance) / support);
 
     double whole = 2 * Math.max(centre - position(0), position(samples - 1) - centre) / support;

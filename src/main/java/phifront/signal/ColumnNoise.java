@@ -3,9 +3,11 @@ package phifront.signal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
+import phifront.base.Autocovariance;
 import phifront.base.Convolution;
 import phifront.base.Spread;
 import phifront.base.Vectors;
@@ -25,6 +27,9 @@ public final class ColumnNoise {
 
   /** Even at ρ = 0.9, real noise leaves 0.23 of its level in the eighth differences. */
   private static final double FALSE_NOISE = 0.05;
+
+  /** Noise below this share of the last digit is that of arithmetic. */
+  private static final double EXACT = 1e-4;
 
   private ColumnNoise() {}
 
@@ -55,7 +60,14 @@ public final class ColumnNoise {
                 new NoiseModel(
                     Math.max(found.sigma(), saw.sigma()),
                     premises.correlation().orElse(saw.correlation())))
-        .orElse(found);
+        .orElseGet(() -> aboveRounding(found, column.digit() / Math.sqrt(12)));
+  }
+
+  /** Data that are polynomials between their corners were not rounded, however they are written. */
+  private static NoiseModel aboveRounding(NoiseModel found, double least) {
+    return (found.sigma() > EXACT * least && found.sigma() < least)
+        ? found.withSigma(least)
+        : found;
   }
 
   private static NoiseModel estimate(Inspection column, EvenSeries series, Premises premises) {
@@ -63,36 +75,53 @@ public final class ColumnNoise {
     double ofMean = Math.sqrt(series.averaging);
     double[] values =
         premises.keepsOutliers() ? mended(scaled.values(), column, series) : scaled.values();
+    OptionalDouble sigma =
+        premises.sigma().stream().map(level -> scaled.level(level * ofMean)).findFirst();
     List<double[]> calm = CalmStretches.of(values, scaled.level(column.step() / 2));
-    NoiseModel found =
-        NoiseEstimator.estimate(
-            new Periodogram(
-                calm, series.samples.isClosed() && calm.get(0).length == series.values.length),
-            premises.sigma().stream().map(sigma -> scaled.level(sigma * ofMean)).findFirst(),
-            premises.correlation());
-    if (premises.sigma().isEmpty() && column.step() == 0 && series.values.length >= FEWEST) {
+    boolean whole = calm.get(0).length == values.length;
+    NoiseModel found = in(calm, series.samples.isClosed() && whole, sigma, premises.correlation());
+    if (!whole && premises.correlation().isEmpty() && found.shape().isGeometric()) {
+      // The corners and steps of resampled noise pass for features.
+      found =
+          Optional.of(in(List.of(values), series.samples.isClosed(), sigma, premises.correlation()))
+              .filter(other -> !other.shape().isGeometric())
+              .orElse(found);
+    }
+    if (sigma.isEmpty()
+        && column.step() == 0
+        && values.length >= FEWEST
+        && found.shape().isGeometric()) {
       // In exact data, what leaks from the signal passes for faint noise. Differences see none.
       double ripple = ripple(values);
       if (ripple < FALSE_NOISE * found.sigma()) {
-        found = new NoiseModel(ripple, premises.correlation().orElse(0));
+        found =
+            new NoiseModel(
+                ripple, Autocovariance.of(premises.correlation().orElse(0)), found.rival());
       }
     }
     // Spikes that count in the fit are white noise on top of the rest.
-    double total =
-        Math.hypot(
-            found.sigma(), MathArrays.distance(values, scaled.values()) / Math.sqrt(values.length));
-    double share = total > found.sigma() ? Math.pow(found.sigma() / total, 2) : 1;
-    return new NoiseModel(
-        total * scaled.scale() / ofMean,
-        premises.correlation().orElse(Math.rint(100 * share * found.correlation()) / 100 + 0.0));
+    NoiseModel all =
+        found.plusWhite(MathArrays.distance(values, scaled.values()) / Math.sqrt(values.length));
+    return (premises.correlation().isPresent() ? found.withSigma(all.sigma()) : all)
+        .times(scaled.scale() / ofMean);
+  }
+
+  private static NoiseModel in(
+      List<double[]> stretches, boolean closed, OptionalDouble sigma, OptionalDouble correlation) {
+    Periodogram spectrum = new Periodogram(stretches, closed);
+    if (Arrays.stream(spectrum.powers).sum() == 0) {
+      return new NoiseModel(sigma.orElse(0), correlation.orElse(0));
+    }
+    NoiseEstimator estimator = new NoiseEstimator(stretches, spectrum, sigma);
+    return correlation.isPresent()
+        ? estimator.withCorrelation(correlation.getAsDouble())
+        : estimator.estimate();
   }
 
   /** The values with the mean of its neighbours in place of each spike. */
   private static double[] mended(double[] values, Inspection column, EvenSeries series) {
     BitSet spikes = new BitSet();
-    column
-        .spikes()
-        .forEach(row -> spikes.set(Arrays.binarySearch(series.nodes, series.samples.nodeOf(row))));
+    column.spikeNodes().forEach(node -> spikes.set(Arrays.binarySearch(series.nodes, node)));
     double[] mended = values.clone();
     spikes.stream()
         .forEach(

@@ -35,46 +35,95 @@ public final class Inspection {
   private final Lazy<BitSet> spikes;
   private final BitSet leftOut;
   private final List<Tone> tones;
+  private final List<Tone> notched;
   private final boolean heavyTails;
   private final Samples samples;
+  private final double digit;
+
+  /** The row behind each of those samples, ascending; none if they have all rows. */
+  private final int[] rows;
+
+  private final int firstNode;
 
   /** Inspects samples with a single column. */
-  public Inspection(Samples raw, Premises premises) {
+  public Inspection(Samples given, Premises premises) {
+    int[] measured = Points.of(given).rows();
+    int first = given.nodeOf(measured[0]);
+    int last = given.nodeOf(measured[measured.length - 1]);
+    boolean all = given.isClosed() || first == last || last - first + 1 == given.nodes();
+    firstNode = all ? 0 : first;
+    rows = all ? new int[0] : given.rowsAt(first, last);
+    Samples raw = all ? given : given.part(rows);
+    double[] values = Points.of(raw).y();
+    digit = Resolution.lastDigit(values);
     if (premises.counts() && Arrays.stream(raw.column(0)).anyMatch(value -> value < 0)) {
       throw new BadInputException(
           "counts cannot be negative; after a background was subtracted, give each value's uncertainty with --errors");
     }
-    Optional<Resolution> rounded = Resolution.of(Points.of(raw).y());
+    Optional<Resolution> rounded = Resolution.of(values);
     resolution = rounded;
     spikes = new Lazy<>(() -> spikes(premises.counts() ? roots(raw) : raw, rounded));
     leftOut = premises.keepsOutliers() ? new BitSet() : spikes.get();
     Samples screened = leftOut.isEmpty() ? raw : without(raw, leftOut);
-    tones = premises.stopBand().map(band -> tones(screened, band)).orElse(List.of());
-    Samples steady = tones.isEmpty() ? screened : without(screened, tones);
+    notched =
+        premises
+            .notch()
+            .map(band -> Tones.notched(Points.of(screened), perStep(band, screened, "notch")))
+            .orElse(List.of());
+    Samples quiet = notched.isEmpty() ? screened : without(screened, notched);
+    tones =
+        premises
+            .stopBand()
+            .map(band -> Tones.inBand(Points.of(quiet), perStep(band, quiet, "stop band")))
+            .orElse(List.of());
+    Samples steady = tones.isEmpty() ? quiet : without(quiet, tones);
     Optional<Samples> tamed =
         (premises.tamesTails() && stairs().isEmpty()) ? tamed(steady) : Optional.empty();
     heavyTails = tamed.isPresent();
     samples = premises.counts() ? withPoissonErrors(steady) : tamed.orElse(steady);
   }
 
-  /** The single column after its treatment, in which outliers are missing. */
+  /**
+   * The single column from its first value to its last, after its treatment. Outliers are missing
+   * in it. A lone value stands for all rows.
+   */
   public Samples samples() {
     return samples;
   }
 
+  /** The node of the given samples at which those start. */
+  public int firstNode() {
+    return firstNode;
+  }
+
   /** The rows of the gross outliers, whether they were left out or not. */
   public IntStream spikes() {
-    return spikes.get().stream();
+    return given(spikes.get());
   }
 
   /** Whether a row is an outlier that was left out. */
   public boolean isLeftOut(int row) {
-    return leftOut.get(row);
+    int own = rows.length == 0 ? row : Arrays.binarySearch(rows, row);
+    return own >= 0 && leftOut.get(own);
   }
 
   /** The rows that were left out. */
   public IntStream leftOut() {
-    return leftOut.stream();
+    return given(leftOut);
+  }
+
+  private IntStream given(BitSet own) {
+    return own.stream().map(row -> rows.length == 0 ? row : rows[row]);
+  }
+
+  /** The nodes of the outliers in the treated samples. */
+  IntStream spikeNodes() {
+    return spikes.get().stream().map(samples::nodeOf);
+  }
+
+  /** The unit of the last digit that the values were written with, or 0. */
+  public double digit() {
+    return digit;
   }
 
   /**
@@ -83,6 +132,11 @@ public final class Inspection {
    */
   public List<Tone> tones() {
     return tones;
+  }
+
+  /** The tones that a notch subtracted. */
+  public List<Tone> notched() {
+    return notched;
   }
 
   /** Whether the values were drawn in toward a fit. */
@@ -116,15 +170,17 @@ public final class Inspection {
     return samples.withValues(0, values);
   }
 
-  private static List<Tone> tones(Samples samples, StopBand band) {
+  private static StopBand perStep(StopBand band, Samples samples, String name) {
     StopBand perStep = band.times(samples.spacing());
     if (perStep.from() > StopBand.NYQUIST * (1 + 1e-9)) {
       throw new BadInputException(
-          "the stop band starts at "
+          "the "
+              + name
+              + " starts at "
               + Decimals.rounded(perStep.from(), 3)
-              + " cycles per sample, but samples show at most 0.5; a faster tone appears at a lower frequency, which tune names without --stopband");
+              + " cycles per sample, but samples show at most 0.5; a faster tone appears at a lower frequency, which tune names without that flag");
     }
-    return ToneFinder.inBand(Points.of(samples), perStep);
+    return perStep;
   }
 
   private static Samples without(Samples samples, List<Tone> tones) {

@@ -1,164 +1,197 @@
 package phifront.signal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import org.hipparchus.util.MathArrays;
-import phifront.base.Simplex;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import phifront.base.Autocovariance;
+import phifront.base.Fourier;
 import phifront.base.Vectors;
 
 /**
- * Estimates the noise under an unknown signal, by Whittle's likelihood (Arkiv för Matematik 2,
- * 1953).
+ * Chooses among the readings of a series as a signal under white, AR(1) or filtered noise.
  *
- * <p>The spectrum is taken as AR(1) noise plus a signal A / (1 + (ω/ω₀)^2m), which covers anything
- * from jumps (m = 1) to a band-limited signal (large m). Fitting both at once uses every frequency
- * that the signal leaves free, where a fixed high band would give a far noisier correlation.
+ * <p>A rough signal has the spectrum of correlated noise too. But noise is steady and close to
+ * Gaussian, while pulses, steps and cycles are not. So a shape other than white needs evidence in
+ * the spectrum, and what it would remove beyond the white reading must look like noise.
  */
 final class NoiseEstimator {
   /** The fall in deviance that a correlation must buy: what white noise gives about once in 70. */
   private static final double EVIDENCE = 6;
 
-  /** The correlations and the steepnesses from which a fit may start. */
-  private static final double[] CORRELATIONS = {-0.3, 0.4, 0.75};
-
-  private static final double[] STEEPNESSES = {1.3, 5};
-
   private static final int FEWEST_FOR_CORRELATION = 20;
 
-  /** A fit ends when its deviance moves by less, or after so many iterations. */
-  private static final double SETTLED_DEVIANCE = 0.01;
-
-  private static final int MOST_ITERATIONS = 150;
+  /** Filtered noise must stand clear of the signal in so many coefficients below its corner. */
+  private static final double FEWEST_ON_PLATEAU = 24;
 
   /**
-   * The bounds of ln A/σ², ln ω₀, ln m and ρ: from a signal far under the noise to one that leaves
-   * it only rounding, from a corner below any series' lowest frequency to one near the highest, and
-   * from jumps to a band limit.
+   * The logarithm of the kurtosis of normal noise with ν degrees of freedom lies within about
+   * 2.5/√ν of ln 3, and real noise may be off by this much more.
    */
-  private static final double[] LEAST = {-5, -16, 0, -0.6};
+  private static final double NEARLY_NORMAL = 0.15;
 
-  private static final double[] MOST = {70, Math.log(2), Math.log(16), 0.9};
+  /** The deviance for each coefficient of a spectrum that is off by a factor of 1.5. */
+  private static final double OFF = 0.5 - Math.log(1.5);
 
-  private static final double[] FIRST_STEPS = {1, -0.3, 0.3, 0.1};
+  /** A reading that fails by no more than this factor remains a second one. */
+  private static final double DOUBTFUL = 1.5;
 
-  /** The parameters in the order of their bounds, and how well they fit. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Fit(double[] parameters, double deviance, double variance) {}
+  /** The frequencies at which two readings are compared. */
+  private static final int GRID = 2048;
 
-  private static final Comparator<Fit> BY_DEVIANCE = Comparator.comparingDouble(Fit::deviance);
+  /** So many values show whether they are normal. */
+  private static final int ENOUGH = 1 << 15;
 
+  /** The share of its plateau below which the spectrum of filtered noise does not count. */
+  private static final double FLOOR = 0.01;
+
+  /**
+   * A signal stands above that plateau if it has this share of the power at the lowest frequency.
+   */
+  private static final double ABOVE = 0.9;
+
+  private record Reading(NoiseModel noise, double oddness) {}
+
+  private final List<double[]> stretches;
   private final Periodogram spectrum;
-  private final double[] logFrequencies;
-  private final double[] cosines;
-  private final double coefficients;
   private final OptionalDouble sigma;
+  private final SpectrumFit white;
 
-  private NoiseEstimator(Periodogram spectrum, OptionalDouble sigma) {
-    this.spectrum = spectrum;
+  /**
+   * For some stretches of a series and their periodogram, which is not all 0, with the level of the
+   * noise if it is known.
+   */
+  NoiseEstimator(List<double[]> stretches, Periodogram spectrum, OptionalDouble sigma) {
+    this.stretches = stretches;
     this.sigma = sigma;
-    logFrequencies = Vectors.map(spectrum.frequencies, Math::log);
-    cosines = Vectors.map(spectrum.frequencies, Math::cos);
-    coefficients = Arrays.stream(spectrum.counts).sum();
+    this.spectrum = spectrum;
+    white = SpectrumFit.geometric(spectrum, sigma, OptionalDouble.of(0));
   }
 
-  /** Estimates whichever of the level and the correlation is not given. */
-  static NoiseModel estimate(
-      Periodogram spectrum, OptionalDouble sigma, OptionalDouble correlation) {
-    if (Arrays.stream(spectrum.powers).sum() == 0) {
-      return new NoiseModel(sigma.orElse(0), correlation.orElse(0));
-    }
-    NoiseEstimator estimator = new NoiseEstimator(spectrum, sigma);
-    Fit fit = estimator.fit(3, correlation.orElse(0));
-    if (correlation.isEmpty() && estimator.coefficients >= FEWEST_FOR_CORRELATION) {
-      Fit correlated = estimator.fit(4, CORRELATIONS);
-      if (correlated.deviance + EVIDENCE < fit.deviance) {
-        return new NoiseModel(Math.sqrt(correlated.variance), correlated.parameters[3]);
-      }
-    }
-    return new NoiseModel(Math.sqrt(fit.variance), correlation.orElse(0));
-  }
-
-  /** Frees so many parameters, from the best start for a rough and for a smooth signal. */
-  private Fit fit(int free, double... correlations) {
-    return Arrays.stream(STEEPNESSES)
-        .mapToObj(
-            steepness ->
-                Arrays.stream(correlations)
-                    .mapToObj(rho -> start(steepness, rho))
-                    .min(BY_DEVIANCE)
-                    .orElseThrow())
-        .map(start -> refine(start.parameters, free))
-        .min(BY_DEVIANCE)
-        .orElseThrow();
-  }
-
-  /** The best corner, for a signal as high as the mean power below it. */
-  private Fit start(double steepness, double rho) {
-    int last = cosines.length - 1;
-    double floor =
-        Math.max(spectrum.powers[last] / spectrum.counts[last] / noise(rho, last), 1e-300);
-    List<Fit> starts = new ArrayList<>();
-    double power = 0;
-    double count = 0;
-    for (int band = 0; band <= last; band++) {
-      power += spectrum.powers[band];
-      count += spectrum.counts[band];
-      if (band < 4 || band % 3 == 0) {
-        double height = Math.log(Math.max(1e-300, power / count / floor));
-        starts.add(
-            evaluate(new double[] {height, logFrequencies[band], Math.log(steepness), rho}, 3));
-      }
-    }
-    return Collections.min(starts, BY_DEVIANCE);
-  }
-
-  private Fit refine(double[] start, int free) {
-    Function<double[], Fit> at =
-        values ->
-            evaluate(Vectors.tabulate(start.length, i -> i < free ? values[i] : start[i]), free);
-    return at.apply(
-        Simplex.minimise(
-            values -> at.apply(values).deviance,
-            Arrays.copyOf(start, free),
-            Arrays.copyOf(FIRST_STEPS, free),
-            SETTLED_DEVIANCE,
-            MOST_ITERATIONS));
-  }
-
-  private double noise(double rho, int band) {
-    return (1 - rho * rho) / (1 - 2 * rho * cosines[band] + rho * rho);
-  }
-
-  /** A free parameter beyond its bounds counts as on them, and its distance as deviance. */
-  private Fit evaluate(double[] tried, int free) {
-    double[] p =
-        Vectors.tabulate(
-            tried.length,
-            i -> i < free ? Math.max(LEAST[i], Math.min(MOST[i], tried[i])) : tried[i]);
-    double height = Math.exp(p[0]);
-    double exponent = 2 * Math.exp(p[2]);
-    double rho = p[3];
-    double logSum = 0;
-    double scaledPower = 0;
-    for (int band = 0; band < cosines.length; band++) {
-      double shape =
-          noise(rho, band) + height / (1 + Math.exp(exponent * (logFrequencies[band] - p[1])));
-      logSum += spectrum.counts[band] * Math.log(shape);
-      scaledPower += spectrum.powers[band] / shape;
-    }
+  /** AR(1) noise of a known correlation. */
+  NoiseModel withCorrelation(double correlation) {
     double variance =
-        sigma.isPresent() ? Math.pow(sigma.getAsDouble(), 2) : scaledPower / coefficients;
-    double deviance = logSum + coefficients * Math.log(variance) + scaledPower / variance;
-    // A rough signal and strongly correlated noise can stand in for each other. Where the data
-    // leave that open, mild priors lean against signal at ω = 1, and against |ρ| near 1.
-    double rough = height / (1 + Math.exp(-exponent * p[1]));
-    double prior = 4 * Math.log((1 + rough) / (1 - rho * rho));
-    return new Fit(
-        p, Periodogram.EFFICIENCY * deviance + prior + MathArrays.distance(tried, p), variance);
+        SpectrumFit.geometric(spectrum, sigma, OptionalDouble.of(correlation)).variance();
+    return new NoiseModel(Math.sqrt(variance), correlation);
+  }
+
+  /** The best reading that looks like noise. One that fits better and nearly does is its rival. */
+  NoiseModel estimate() {
+    if (spectrum.total < FEWEST_FOR_CORRELATION) {
+      return withCorrelation(0);
+    }
+    SpectrumFit geometric = SpectrumFit.geometric(spectrum, sigma, OptionalDouble.empty());
+    double correlated = geometric.deviance() + EVIDENCE;
+    Optional<NoiseModel> rival = Optional.empty();
+    for (Reading reading :
+        Stream.concat(
+                filtered(Math.min(correlated, white.deviance())).stream(),
+                Stream.of(geometric)
+                    .filter(fit -> correlated < white.deviance())
+                    .map(fit -> new Reading(fit.noise(), oddness(fit, spectrum))))
+            .toList()) {
+      if (reading.oddness <= 1) {
+        return reading.noise;
+      }
+      rival = (rival.isEmpty() && reading.oddness <= DOUBTFUL) ? Optional.of(reading.noise) : rival;
+    }
+    return new NoiseModel(Math.sqrt(white.variance()), Autocovariance.WHITE, rival);
+  }
+
+  /** Filtered noise, if it beats this deviance by Schwarz's price of three parameters. */
+  private Optional<Reading> filtered(double deviance) {
+    // The white reading takes filtered noise for signal, so without much of that there is none.
+    if (spectrum.total * mean(white::kept) <= FEWEST_ON_PLATEAU) {
+      return Optional.empty();
+    }
+    SpectrumFit whole = SpectrumFit.filtered(spectrum, sigma);
+    if (whole.deviance() + 3 * Math.log(spectrum.total) >= deviance) {
+      return Optional.empty();
+    }
+    double floor = FLOOR * whole.variance();
+    Periodogram floored = spectrum.plus(floor);
+    SpectrumFit fit = whole.onPlateau(floored, sigma, floor);
+    if (!hasPlateau(fit)) {
+      return Optional.empty();
+    }
+    // With nothing above it, the plateau may as well be the signal.
+    boolean alone = fit.kept(Math.exp(spectrum.logs[0])) < ABOVE;
+    return Optional.of(
+        new Reading(fit.noise(), Math.max(alone ? DOUBTFUL : 0, oddness(fit, floored))));
+  }
+
+  private static double mean(DoubleUnaryOperator ofFrequency) {
+    return Vectors.mean(
+        Vectors.tabulate(GRID, k -> ofFrequency.applyAsDouble(Math.PI * (k + 0.5) / GRID)));
+  }
+
+  /** Whether the signal ends well below the corner of the noise. */
+  private boolean hasPlateau(SpectrumFit filtered) {
+    double corner = Math.exp(filtered.parameters()[NoiseShape.FIRST]);
+    double clear = mean(omega -> omega < corner ? 1 - filtered.kept(omega) : 0);
+    return spectrum.total * clear > FEWEST_ON_PLATEAU && clear > corner / Math.PI / 2;
+  }
+
+  /**
+   * How little what a reading removes looks like noise, in its kurtosis, its skewness and the
+   * smoothness of its spectrum. Up to 1 it passes.
+   */
+  private double oddness(SpectrumFit reading, Periodogram fitted) {
+    // Under AR(1) noise, the white part that either reading removes would drown the rest.
+    DoubleUnaryOperator gain =
+        omega ->
+            (reading.shape() == NoiseShape.FILTERED ? 1 : white.kept(omega))
+                * Math.pow(1 - reading.kept(omega), 2);
+    double count = 0;
+    double squares = 0;
+    double cubes = 0;
+    double fourths = 0;
+    for (int s = 0; s < stretches.size() && count < ENOUGH; s++) {
+      double[] stretch = Arrays.copyOf(stretches.get(s), Math.min(ENOUGH, stretches.get(s).length));
+      for (double value :
+          Periodogram.middle(Fourier.filtered(Periodogram.tapered(stretch), gain))) {
+        count++;
+        squares += value * value;
+        cubes += value * value * value;
+        fourths += value * value * value * value;
+      }
+    }
+    double freedom =
+        count
+            * Math.pow(mean(omega -> Math.pow(gain.applyAsDouble(omega), 2)), 2)
+            / mean(omega -> Math.pow(gain.applyAsDouble(omega), 4));
+    double chance = 2.5 / Math.sqrt(freedom);
+    double kurtosis =
+        Math.abs(Math.log(count * fourths / squares / squares / 3)) / (NEARLY_NORMAL + chance);
+    double skewness =
+        Math.abs(cubes / count / Math.pow(squares / count, 1.5)) / (NEARLY_NORMAL + 2 * chance);
+    double misfit = misfit(reading, fitted, gain);
+    return Double.isNaN(kurtosis) ? 0 : Math.max(misfit, Math.max(kurtosis, skewness));
+  }
+
+  /**
+   * The deviance of the bands that hold most of what is removed, over the most that chance and a
+   * shape that is a little off would give. A cycle of the signal stands out there.
+   */
+  private static double misfit(
+      SpectrumFit reading, Periodogram spectrum, DoubleUnaryOperator gain) {
+    double[] removed =
+        Vectors.map(
+            spectrum.logs, log -> gain.applyAsDouble(Math.exp(log)) * reading.expected(log));
+    double most = removed[Vectors.largest(removed)];
+    double deviance = 0;
+    double bands = 0;
+    double count = 0;
+    for (int band = 0; band < removed.length; band++) {
+      if (removed[band] > most / 4) {
+        double ratio = spectrum.level(band) / reading.expected(spectrum.logs[band]);
+        deviance += Periodogram.EFFICIENCY * spectrum.counts[band] * (ratio - 1 - Math.log(ratio));
+        bands++;
+        count += spectrum.counts[band];
+      }
+    }
+    return deviance / (bands + 3 * Math.sqrt(2 * bands) + count * OFF);
   }
 }

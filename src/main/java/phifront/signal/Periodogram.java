@@ -33,9 +33,23 @@ final class Periodogram {
   /** The trend is a cubic, where there are so many samples for each of its terms. */
   private static final int SAMPLES_PER_TERM = 5;
 
+  /**
+   * A line has this many times the median power of so many coefficients on each side, as noise has
+   * in about one of 2,000.
+   */
+  private static final double LINE = 36;
+
+  private static final int NEAR = 20;
+
   private record Band(double frequency, double count, double power) {}
 
-  final double[] frequencies;
+  /** The logarithm and the cosine of each band's frequency. */
+  final double[] logs;
+
+  final double[] cosines;
+
+  /** The number of coefficients in all bands. */
+  final double total;
 
   /** The number of real coefficients in each band. */
   final double[] counts;
@@ -48,7 +62,7 @@ final class Periodogram {
     boolean periodic = closed && stretches.get(0).length < 2 * SEGMENT;
     List<double[]> segments =
         periodic
-            ? List.of(periodic(stretches.get(0)))
+            ? List.of(withoutLines(periodic(stretches.get(0))))
             : stretches.stream().flatMap(Periodogram::segments).toList().parallelStream()
                 .map(Periodogram::open)
                 .toList();
@@ -64,8 +78,8 @@ final class Periodogram {
         int from = (int) Math.ceil((double) first * squares.length / length);
         int to = (int) Math.ceil((double) end * squares.length / length);
         for (int k = from; k < to; k++) {
-          count++;
-          power += squares[k];
+          count += Double.isNaN(squares[k]) ? 0 : 1;
+          power += Double.isNaN(squares[k]) ? 0 : squares[k];
         }
       }
       if (count > 0) {
@@ -75,9 +89,58 @@ final class Periodogram {
       }
       first = end;
     }
-    frequencies = bands.stream().mapToDouble(Band::frequency).toArray();
+    logs = bands.stream().mapToDouble(band -> Math.log(band.frequency)).toArray();
+    cosines = bands.stream().mapToDouble(band -> Math.cos(band.frequency)).toArray();
+    total = bands.stream().mapToDouble(Band::count).sum();
     counts = bands.stream().mapToDouble(Band::count).toArray();
     powers = bands.stream().mapToDouble(Band::power).toArray();
+  }
+
+  private Periodogram(Periodogram other, double floor) {
+    logs = other.logs;
+    cosines = other.cosines;
+    counts = other.counts;
+    total = other.total;
+    powers = Vectors.tabulate(counts.length, band -> other.powers[band] + floor * counts[band]);
+  }
+
+  /** With white noise of this variance added. */
+  Periodogram plus(double floor) {
+    return new Periodogram(this, floor);
+  }
+
+  int size() {
+    return counts.length;
+  }
+
+  /** The mean square of a band's coefficients. */
+  double level(int band) {
+    return powers[band] / counts[band];
+  }
+
+  /**
+   * A tone is neither noise nor the smooth spectrum of a signal, so its coefficients become NaN.
+   */
+  private static double[] withoutLines(double[] squares) {
+    double[] left = squares.clone();
+    for (int k = NEAR; k < squares.length; k++) {
+      int from = k - NEAR;
+      int to = Math.min(squares.length, k + NEAR + 1);
+      int below = 0;
+      for (int j = from; j < to; j++) {
+        below += LINE * squares[j] < squares[k] ? 1 : 0;
+      }
+      if (2 * below > to - from) {
+        Arrays.fill(left, k - 1, Math.min(left.length, k + 2), Double.NaN);
+      }
+    }
+    return left;
+  }
+
+  /** The part of a stretch that the taper leaves alone. */
+  static double[] middle(double[] stretch) {
+    int faded = (int) (TAPERED * stretch.length);
+    return Arrays.copyOfRange(stretch, faded, stretch.length - faded);
   }
 
   private static Stream<double[]> segments(double[] stretch) {
@@ -98,7 +161,7 @@ final class Periodogram {
       double sum = Vectors.dot(series, Vectors.tabulate(n, i -> Math.cos(angle * (i + 0.5))));
       squares[k] = 2 * sum * sum / n;
     }
-    return squares;
+    return withoutLines(squares);
   }
 
   private static int terms(int length) {
@@ -106,7 +169,7 @@ final class Periodogram {
   }
 
   /** Less its trend, and faded out toward its ends with the power of its noise kept. */
-  private static double[] tapered(double[] series) {
+  static double[] tapered(double[] series) {
     int n = series.length;
     double[] window =
         Vectors.tabulate(

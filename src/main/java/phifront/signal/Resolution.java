@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import phifront.base.Decimals;
+import phifront.base.Vectors;
 
 /**
  * The step to which values were rounded, where it is coarse enough to show as equal neighbours.
@@ -23,6 +24,21 @@ public record Resolution(double step, OptionalDouble stair) {
 
   /** A move of less than so many steps is one step, whatever the printing did to it. */
   private static final double SINGLE = 1.3;
+
+  /** A double shows whether it is a whole number of units up to about so many. */
+  private static final double MOST_UNITS = 1e12;
+
+  /** The greatest power of ten of which all values are multiples, up to 1; 0 if there is none. */
+  static double lastDigit(double[] values) {
+    double size = Math.abs(values[Vectors.largest(values)]);
+    for (double scale = 1; size > 0 && scale * size < MOST_UNITS; scale *= 10) {
+      double unit = scale;
+      if (Arrays.stream(values).allMatch(y -> Math.rint(y * unit) / unit == y)) {
+        return 1 / scale;
+      }
+    }
+    return 0;
+  }
 
   /** That of values in their order. */
   static Optional<Resolution> of(double[] values) {

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.util.KthSelector;
 import phifront.base.Spread;
 import phifront.base.Vectors;
 
@@ -45,6 +46,9 @@ final class Spikes {
    */
   private static final int PASSES = 3;
 
+  /** A guess at an end is off by a step or two, so a value must be off by so many. */
+  private static final double LEAP = 3;
+
   /** More spikes than this share are the signal itself. */
   private static final double MOST = 0.15;
 
@@ -53,7 +57,7 @@ final class Spikes {
   private final double threshold;
   private final BitSet suspects = new BitSet();
 
-  private Spikes(Points points, double[] steps, double[] scales, int known) {
+  private Spikes(Points points, double[] steps, BitSet ends, double[] scales, int known) {
     this.points = points;
     this.scales = scales;
     // Donoho and Johnstone's √(2 ln n), and a margin that grows where few values give the scale.
@@ -67,9 +71,6 @@ final class Spikes {
         };
     for (int i = 0; i < points.size(); i++) {
       int away = direction.applyAsInt(i);
-      if (away != 0 && (!points.has(i - 2) || !points.has(i + 1))) {
-        suspects.set(points.has(i + 1) ? 0 : i);
-      }
       for (int width = 1; away != 0 && width <= 2; width++) {
         if (points.has(i + width) && direction.applyAsInt(i + width) == -away) {
           suspects.set(i);
@@ -77,6 +78,28 @@ final class Spikes {
         }
       }
     }
+    suspects.or(ends);
+  }
+
+  /**
+   * At an end, a spike looks like a turn of the signal, and its place would be filled by a guess.
+   * So its step must dwarf those beside it, and nine in ten of all.
+   */
+  private static BitSet leapingEnds(Points points) {
+    double[] y = points.y();
+    double[] moves = Vectors.tabulate(y.length - 1, i -> Math.abs(y[i + 1] - y[i]));
+    double usual = new KthSelector().select(moves.clone(), null, moves.length * 9 / 10);
+    BitSet ends = new BitSet();
+    for (int end : points.has(-1) ? new int[0] : new int[] {0, moves.length - 1}) {
+      int inward = end == 0 ? 1 : -1;
+      double beside =
+          IntStream.rangeClosed(1, SIDE)
+              .mapToDouble(i -> moves[end + inward * i])
+              .max()
+              .orElseThrow();
+      ends.set(end == 0 ? 0 : end + 1, moves[end] > LEAP * Math.max(usual, beside));
+    }
+    return ends;
   }
 
   /** The outliers among the points, by their indices. The floor is added to the noise level. */
@@ -86,12 +109,13 @@ final class Spikes {
       return found;
     }
     double[] steps = steps(points);
+    BitSet ends = leapingEnds(points);
     double[] roughness = points.roughness();
     for (int pass = 0; pass < PASSES; pass++) {
       BitSet beside = new BitSet();
       found.stream().forEach(i -> beside.set(Math.max(0, i - 2), i + 3));
       double[] scales = Vectors.map(Spread.around(roughness, beside), scale -> scale + floor);
-      BitSet next = new Spikes(points, steps, scales, found.cardinality()).confirmed();
+      BitSet next = new Spikes(points, steps, ends, scales, found.cardinality()).confirmed();
       next.andNot(Pulses.among(points, next, scales));
       if (next.equals(found)) {
         break;

@@ -29,6 +29,14 @@ public final class Survey {
     this.series = List.copyOf(series);
     int columns = series.get(0).width();
     width = columns;
+    if (premises.noises().size() > 1 && premises.noises().size() != columns) {
+      throw new BadInputException(
+          "the record of the noise has "
+              + premises.noises().size()
+              + " columns and the data have "
+              + columns
+              + "; it needs as many, or one for all");
+    }
     List<Inspection> all =
         IntStream.range(0, series.size() * columns)
             .parallel()
@@ -41,6 +49,12 @@ public final class Survey {
   }
 
   private List<NoiseModel> estimate(Premises premises) {
+    List<NoiseModel> known = premises.noises();
+    if (!known.isEmpty()) {
+      return IntStream.range(0, inspections.size())
+          .mapToObj(i -> known.get(i % known.size()))
+          .toList();
+    }
     List<EvenSeries> even = lined.get();
     List<NoiseModel> own =
         IntStream.range(0, even.size())

@@ -1,10 +1,9 @@
 package phifront.signal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
@@ -18,9 +17,8 @@ import phifront.scheme.StopBand;
  * Finds steady tones as narrow peaks of the spectrum. Under Hann's window a slow signal, however
  * strong, hardly reaches them (Harris, Proc. IEEE 66, 1978).
  */
-public final class ToneFinder {
+final class ToneFinder {
   private static final int FEWEST = 64;
-  private static final int MOST_TONES = 8;
 
   /**
    * Hann's window spreads a tone over this many frequencies to each side, and it is compared with
@@ -36,88 +34,45 @@ public final class ToneFinder {
    */
   private static final double PROMINENT = 45;
 
-  /**
-   * A tone is worth naming from so many cycles on, and if the slower signal has this share of its
-   * power.
-   */
-  private static final int MANY_CYCLES = 15;
-
-  private static final double BESIDE = 0.02;
-
   private final Points points;
   private final double length;
   private final double[] window;
 
-  /** The values less their mean and the tones found so far. */
+  /** The values less their mean. */
   private final double[] rest;
 
-  /**
-   * Whether a tone in a series of this length wanders in frequency or strength, so that it took
-   * several close ones to fit it.
-   */
-  public static boolean drift(List<Tone> tones, int length) {
-    return tones.stream()
-        .skip(1)
-        .anyMatch(
-            other ->
-                Math.abs(other.frequency() - tones.get(0).frequency()) * length < NEAR_BINS
-                    && other.amplitude() > BESIDE * tones.get(0).amplitude());
+  /** Whether two frequencies of a series of this length are too close to be two steady tones. */
+  static boolean areNear(double one, double other, int length) {
+    return Math.abs(one - other) * length < NEAR_BINS;
   }
 
-  private ToneFinder(Points points) {
+  /** For values at the points, each of which counts by its weight. */
+  ToneFinder(Points points, double[] values, IntToDoubleFunction weight) {
     this.points = points;
     length = points.x()[points.size() - 1] - points.x()[0] + 1;
     window =
         Vectors.map(
             points.x(), x -> Math.pow(Math.sin(Math.PI * (x - points.x()[0] + 0.5) / length), 2));
-    double mean = Vectors.dot(window, points.y()) / Arrays.stream(window).sum();
-    rest = Vectors.map(points.y(), y -> y - mean);
+    Arrays.setAll(window, i -> window[i] * weight.applyAsDouble(i));
+    double mean = Vectors.dot(window, values) / Arrays.stream(window).sum();
+    rest = Vectors.map(values, y -> y - mean);
   }
 
-  /** The tones in a band, which is in cycles per mean step, the strongest first. */
-  public static List<Tone> inBand(Points points, StopBand band) {
-    List<Tone> tones = new ArrayList<>();
-    ToneFinder finder = points.size() < FEWEST ? null : new ToneFinder(points);
-    while (finder != null && tones.size() < MOST_TONES) {
-      OptionalDouble peak = finder.highestPeak(finder.powers(), band);
-      if (peak.isEmpty()) {
-        break;
-      }
-      Tone tone = finder.fitted(peak.getAsDouble());
-      Arrays.setAll(finder.rest, i -> finder.rest[i] - tone.at(points.x()[i]));
-      tones.add(tone);
-    }
-    return tones;
+  /** The frequency of the strongest tone in a band, which is in cycles per mean step. */
+  OptionalDouble peak(StopBand band) {
+    return points.size() < FEWEST ? OptionalDouble.empty() : highestPeak(powers(), band);
   }
 
-  /**
-   * The strongest tone of many cycles that rides on a slower signal, and so may be interference.
-   */
-  public static Optional<Tone> overSlowerSignal(Points points) {
-    if (points.size() < FEWEST) {
-      return Optional.empty();
-    }
-    ToneFinder finder = new ToneFinder(points);
-    double[] powers = finder.powers();
-    OptionalDouble peak =
-        finder.highestPeak(
-            powers, new StopBand(MANY_CYCLES / finder.length, Double.POSITIVE_INFINITY));
-    if (peak.isEmpty()) {
-      return Optional.empty();
-    }
-    int bin = (int) Math.round(peak.getAsDouble() * 2 * powers.length);
-    int own = finder.bins(OWN_BINS, powers);
-    double tone = Arrays.stream(powers, bin - own, Math.min(powers.length, bin + own + 1)).sum();
-    return Arrays.stream(powers, 0, bin / 3).sum() > BESIDE * tone
-        ? Optional.of(finder.projected(peak.getAsDouble()))
-        : Optional.empty();
+  /** That tone itself. */
+  Optional<Tone> strongest(StopBand band) {
+    return peak(band).stream().mapToObj(this::fitted).findFirst();
   }
 
   /**
    * The power at equally spaced frequencies up to half a cycle per step. Each value is shared
    * between the two nearest steps.
    */
-  private double[] powers() {
+  double[] powers() {
     int size = Fourier.size((int) length + 2);
     double[][] data = new double[2][size];
     for (int i = 0; i < rest.length; i++) {

@@ -2,12 +2,10 @@ package phifront.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import phifront.fit.Fit;
 import phifront.scheme.Response;
 import phifront.scheme.Scheme;
-import phifront.tune.Doubt;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuner;
 
@@ -16,22 +14,28 @@ final class ChoiceFindings {
   /** Weights whose errors lie within this share of each other make little difference. */
   private static final double LITTLE = 0.05;
 
-  /** What an adaptive fit would gain is tried on so many columns, spread over the data. */
-  private static final int TRIED = 4;
-
-  /** It is recommended if it would leave no more than this share of the error. */
-  private static final double CLEARLY_BETTER = 0.82;
-
   private ChoiceFindings() {}
 
-  /** A better kind of fit makes the rest beside the point, and so does an adaptive one. */
+  /** A blend in every column makes those on the one scheme beside the point. */
   static List<Finding> of(Tuner.Outcome outcome, List<Fit> fits) {
-    return outcome.settings().isAdaptive()
-        ? List.of()
-        : blend(outcome.settings(), fits).map(List::of).orElseGet(() -> ofScheme(outcome, fits));
+    int width = fits.get(0).raw().width();
+    List<Integer> blended =
+        IntStream.range(0, width)
+            .filter(c -> fits.get(0).settings().blends(c, width))
+            .boxed()
+            .toList();
+    List<Finding> found = new ArrayList<>();
+    if (outcome.settings().mayBlend() && !blended.isEmpty()) {
+      found.add(new Finding.Blended(blended));
+    }
+    if (blended.size() < width) {
+      found.addAll(ofScheme(outcome, fits));
+    }
+    return found;
   }
 
   private static List<Finding> ofScheme(Tuner.Outcome outcome, List<Fit> fits) {
+    int width = fits.get(0).raw().width();
     TuneSettings settings = outcome.settings();
     Scheme scheme = outcome.scheme();
     List<Finding> found = new ArrayList<>();
@@ -40,7 +44,6 @@ final class ChoiceFindings {
         .stopBand()
         .map(band -> new Finding.LeakageInBand(Response.of(scheme).leakage(band.times(step))))
         .ifPresent(found::add);
-    int width = fits.get(0).raw().width();
     if (outcome.tooShort()
         || fits.stream()
             .allMatch(fit -> IntStream.range(0, width).allMatch(c -> fit.noise(c).sigma() == 0))) {
@@ -68,39 +71,5 @@ final class ChoiceFindings {
       found.add(Finding.Edge.SHAPE_RULES);
     }
     return found;
-  }
-
-  private static Optional<Finding> blend(TuneSettings settings, List<Fit> fits) {
-    if (settings.derivative() > 0
-        || settings.stopBand().isPresent()
-        || settings.isReference()
-        || settings.hasBandwidth()
-        || !settings.shapes().isEmpty()
-        || settings.smoothing() != 1) {
-      return Optional.empty();
-    }
-    int width = fits.get(0).raw().width();
-    int count = width * fits.size();
-    int tried = Math.min(TRIED, count);
-    double log =
-        IntStream.range(0, tried)
-            .parallel()
-            .map(i -> (int) ((long) i * count / tried))
-            .mapToDouble(i -> Math.log(share(fits.get(i / width), i % width)))
-            .average()
-            .orElseThrow();
-    return Math.exp(log) > CLEARLY_BETTER
-        ? Optional.empty()
-        : Optional.of(new Finding.BlendIsBetter(Math.exp(log)));
-  }
-
-  /** Under the wrong noise, or among wild values, a blend would only follow that noise. */
-  private static double share(Fit fit, int column) {
-    boolean misled =
-        fit.inspection(column).hasHeavyTails()
-            || fit.doubt(column)
-                .filter(doubt -> doubt.cause() != Doubt.Cause.MISSED_FEATURE)
-                .isPresent();
-    return misled ? 1 : fit.blendShare(column);
   }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Internal;
-import phifront.fit.AdaptiveCurve;
 import phifront.fit.Fit;
 import phifront.tune.Doubt;
 import phifront.tune.Noise;
@@ -36,6 +35,8 @@ public final class ColumnFit {
   public List<Finding> findings() {
     return Stream.of(
             Findings.ofResiduals(fit, column),
+            Findings.ofNoise(fit, column),
+            Findings.ofRange(fit, column).stream().toList(),
             Findings.ofValues(fit, column),
             Findings.ofTones(fit, column))
         .flatMap(List::stream)
@@ -50,7 +51,7 @@ public final class ColumnFit {
     return new Noise(fit.noise(column).sigma(), fit.noise(column).correlation());
   }
 
-  /** The fitted value. */
+  /** The fitted value. It is NaN before the first value, after the last, and in an empty gap. */
   public double fitted(int row) {
     return fit.value(column, 0, row);
   }
@@ -135,12 +136,13 @@ public final class ColumnFit {
   public OptionalDouble bandwidth(int row) {
     return fit.blend(column).stream()
         .mapToDouble(blend -> blend.bandwidth(fit.raw().nodeOf(row)))
+        .filter(Double::isFinite)
         .findFirst();
   }
 
   /** The positions at which an adaptive fit keeps a jump. */
   public List<Double> jumps() {
-    return fit.blend(column).map(AdaptiveCurve::jumps).orElse(List.of());
+    return fit.jumps(column);
   }
 
   /** An adaptive fit's estimated error, in units of the noise level. */

@@ -2,6 +2,7 @@ package phifront.study;
 
 import java.util.List;
 import phifront.tune.Doubt;
+import phifront.tune.Noise;
 
 /**
  * Something that a user should know about a fit. Each kind is a record with its figures. Later
@@ -36,10 +37,36 @@ public interface Finding {
   /** A steady tone lies above the stop band. */
   record ToneAboveBand(double frequency, double amplitude) implements Finding {}
 
-  /** The fit keeps a strong, narrow tone that rides on a slower signal. */
-  record KeptTone(double frequency, double amplitude) implements Finding {}
+  /**
+   * The fit keeps a strong, narrow tone that rides on a slower signal. If it is steady, a notch
+   * does less harm than a stop band.
+   */
+  record KeptTone(double frequency, double amplitude, boolean steady) implements Finding {}
 
-  /** The spacing of the positions changes more than a hundredfold along the series. */
+  /** A notch subtracted so many tones, of which this is the first; none if the count is 0. */
+  record Notched(double frequency, double amplitude, int count) implements Finding {}
+
+  /** Gaps that are longer than the settings allow, and stay empty. */
+  record EmptyGaps(List<Gap> gaps) implements Finding {}
+
+  /** A derivative meets jumps at these positions, at which the curve is broken or else not. */
+  record Jumps(List<Double> positions, boolean broken) implements Finding {}
+
+  /** The fit is hardly other than the data, in which noise of this level was found. */
+  record LeftAsItWas(double sigma) implements Finding {}
+
+  /** The spectrum also allows this stronger noise, but what it would remove may be signal. */
+  record OtherReading(Noise noise) implements Finding {}
+
+  /** A column is positive, and its values span three decades or more. */
+  record ValuesSpanDecades() implements Finding {}
+
+  /** These columns are blended, since that is clearly better than one scheme. */
+  record Blended(List<Integer> columns) implements Finding {}
+
+  /**
+   * The positions are positive, and their spacing changes more than a hundredfold along the series.
+   */
   record SpacingSpansDecades() implements Finding {}
 
   /** The bandwidth is wider than the series. */
@@ -56,9 +83,6 @@ public interface Finding {
 
   /** Every classic weight scores within this share of the chosen one. */
   record WeightsAlike(double share) implements Finding {}
-
-  /** An adaptive fit would leave about this share of the error. */
-  record BlendIsBetter(double share) implements Finding {}
 
   /** A limit that the choice of the scheme has met. */
   enum Edge implements Finding {

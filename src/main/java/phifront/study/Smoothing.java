@@ -5,11 +5,12 @@ import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
+import phifront.fit.Fitter;
+import phifront.fit.Recipe;
 import phifront.kernel.Kernel;
-import phifront.scheme.LimitCurve;
-import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.tune.TuneSettings;
 import phifront.weight.Weights;
 
 /** Smooths equally spaced values in one call, as {@code phifront smooth --keep-outliers} does. */
@@ -21,7 +22,7 @@ public final class Smoothing {
 
   /**
    * The limit curve at each sample, the ends included. NaN marks a missing value, which is filled
-   * in.
+   * in, unless it lies before the first value or after the last.
    */
   public static double[] smooth(Scheme scheme, double[] values) {
     return smooth(scheme, values, 0);
@@ -34,7 +35,11 @@ public final class Smoothing {
    */
   public static double[] smooth(Scheme scheme, double[] values, int derivative) {
     requireDerivative(scheme, derivative);
-    return new LimitCurve(new Refiner(scheme), Samples.open(values)).atNodes(derivative)[0];
+    return Fitter.fit(
+            List.of(Samples.open(values)),
+            new Recipe(scheme, TuneSettings.DEFAULT.keepingOutliers()))
+        .get(0)
+        .atNodes(0, derivative);
   }
 
   /** Refuses a scheme that is not proven to have a derivative, and names one that is. */

@@ -3,7 +3,6 @@ package phifront.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import phifront.base.Internal;
 import phifront.fit.Fit;
 import phifront.scheme.Samples;
@@ -20,13 +19,19 @@ public record TuneResult(
    */
   public List<Finding> findings() {
     Fit fit = fits.get(0).series();
-    List<Finding> found = new ArrayList<>(fits.get(0).ofChoice);
+    List<Finding> found = new ArrayList<>(choiceFindings());
     Findings.ofScheme(fit).ifPresent(found::add);
     found.addAll(Findings.ofPositions(fit));
     if (samples.isClosed()) {
       Findings.ofOutline(fit).ifPresent(found::add);
     }
     return List.copyOf(found);
+  }
+
+  /** Those of the findings that concern the choice of the scheme. */
+  @Internal
+  public List<Finding> choiceFindings() {
+    return fits.get(0).ofChoice;
   }
 
   /** The fits of which some results are views. */
@@ -53,18 +58,20 @@ public record TuneResult(
   }
 
   /**
-   * The estimated error over all series, in units of the noise level: of the adaptive fits, or else
+   * The estimated error over all series, in units of the noise level: of each blend, and elsewhere
    * of the chosen scheme.
    */
   public static double error(List<TuneResult> series) {
-    OptionalDouble square =
+    double single = series.get(0).tuning().chosen().error();
+    if (!series.get(0).settings().isAdaptive()) {
+      return single;
+    }
+    return Math.sqrt(
         series.stream()
             .flatMap(one -> one.fits().stream())
-            .flatMapToDouble(fit -> fit.adaptiveError().stream())
-            .map(error -> error * error)
-            .average();
-    return square.isPresent()
-        ? Math.sqrt(square.getAsDouble())
-        : series.get(0).tuning().chosen().error();
+            .filter(fit -> fit.noise().sigma() > 0)
+            .mapToDouble(fit -> Math.pow(fit.adaptiveError().orElse(single), 2))
+            .average()
+            .orElse(single * single));
   }
 }

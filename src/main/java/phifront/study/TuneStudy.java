@@ -3,6 +3,7 @@ package phifront.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import phifront.base.Progress;
+import phifront.fit.BlendTrial;
 import phifront.fit.Fit;
 import phifront.fit.Fitter;
 import phifront.fit.Recipe;
@@ -33,10 +34,16 @@ public final class TuneStudy {
     Survey survey = new Survey(series, settings.premises());
     Tuner.Outcome outcome = Tuner.tune(survey, settings, progress);
     progress.report("fitting", 0.95);
-    List<Fit> fits = Fitter.fit(survey, new Recipe(outcome.scheme(), outcome.settings()));
+    Recipe recipe = new Recipe(outcome.scheme(), outcome.settings());
+    if (settings.mayBlend()) {
+      recipe =
+          new Recipe(
+              recipe.scheme(), recipe.settings().withBlended(BlendTrial.verdicts(survey, recipe)));
+    }
+    List<Fit> fits = Fitter.fit(survey, recipe);
     Fit.prepare(fits, settings.derivative());
     List<Finding> findings = ChoiceFindings.of(outcome, fits);
-    List<String> remarks = Remarks.onChoice(findings, survey.inspections().size());
+    List<String> remarks = Remarks.onChoice(findings, c -> "column " + (c + 1));
     return fits.stream().map(fit -> result(fit, outcome, findings, remarks)).toList();
   }
 
@@ -54,6 +61,6 @@ public final class TuneStudy {
             outcome.front(),
             columns.stream().map(ColumnFit::noise).toList(),
             remarks);
-    return new TuneResult(fit.raw(), outcome.settings(), tuning, columns);
+    return new TuneResult(fit.raw(), fit.settings(), tuning, columns);
   }
 }

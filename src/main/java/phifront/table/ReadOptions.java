@@ -39,7 +39,8 @@ public final class ReadOptions {
     BLANK_ROWS,
     HEADER,
     SKIP,
-    SHEET
+    SHEET,
+    LOG
   }
 
   /** The mark between whole numbers and decimals. */
@@ -63,6 +64,8 @@ public final class ReadOptions {
     SKIP,
     MISSING
   }
+
+  private static final String AS_WRITTEN = "as-written";
 
   private final Map<Flag, List<String>> given = new EnumMap<>(Flag.class);
 
@@ -180,12 +183,17 @@ public final class ReadOptions {
 
   /** Whether 12:30 is minutes and seconds, not hours and minutes. */
   Optional<Boolean> minutesFirst() {
-    List<String> forms = List.of("hh:mm", "mm:ss");
+    List<String> forms = List.of("hh:mm", "mm:ss", AS_WRITTEN);
     Optional<String> form = one(Flag.CLOCK).map(name -> name.toLowerCase(Locale.ROOT));
     if (form.isPresent() && !forms.contains(form.get())) {
       throw Names.unknown("form", form.get(), forms);
     }
-    return form.map("mm:ss"::equals);
+    return form.filter(name -> !name.equals(AS_WRITTEN)).map("mm:ss"::equals);
+  }
+
+  /** Whether stamps stay as they are even if they look like a rounded clock. */
+  public boolean takesStampsAsWritten() {
+    return one(Flag.CLOCK).filter(AS_WRITTEN::equalsIgnoreCase).isPresent();
   }
 
   Optional<BlankRows> blankRows() {

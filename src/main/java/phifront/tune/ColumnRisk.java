@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
+import phifront.scheme.Ends;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -37,12 +38,12 @@ final class ColumnRisk {
   record Parts(double bias, double noise, double freedom) {}
 
   /** Matrices by scheme and series length, which columns and block sizes share. */
-  record Key(Weight weight, int degree, double bandwidth, int length) {}
+  record Key(Weight weight, int degree, double bandwidth, Ends ends, int length) {}
 
   private final List<double[]> levels = new ArrayList<>();
   private final List<double @Nullable []> precisions = new ArrayList<>();
   private final List<Double> offsets = new ArrayList<>();
-  private final Autocovariance noise;
+  private final List<Autocovariance> noises = new ArrayList<>();
   private final boolean closed;
   private final boolean clean;
   private final Map<Key, LimitMatrix> matrices;
@@ -55,7 +56,7 @@ final class ColumnRisk {
       boolean closed,
       boolean clean,
       Map<Key, LimitMatrix> matrices) {
-    this.noise = noise;
+    noises.add(noise);
     this.closed = closed;
     this.clean = clean;
     this.matrices = matrices;
@@ -74,9 +75,10 @@ final class ColumnRisk {
               ? null
               : Vectors.tabulate(
                   finer.length / 2, i -> 2 / (1 / before[2 * i] + 1 / before[2 * i + 1])));
+      noises.add(noises.get(level - 1).ofBlocks(2));
       Weight tie = Weights.parse("epan");
-      Parts fine = parts(tie, TIE_DEGREE, WIDEST - 1, level - 1);
-      Parts coarse = parts(tie, TIE_DEGREE, (WIDEST - 1) / 2.0, level);
+      Parts fine = parts(tie, TIE_DEGREE, WIDEST - 1, Ends.HALF, level - 1);
+      Parts coarse = parts(tie, TIE_DEGREE, (WIDEST - 1) / 2.0, Ends.HALF, level);
       offsets.add(offsets.get(level - 1) + fine.bias() - coarse.bias());
     }
   }
@@ -111,7 +113,7 @@ final class ColumnRisk {
   /**
    * The parts at the nearest bandwidth that is scored, unless it has no scheme or too few samples.
    */
-  Optional<Parts> of(Weight weight, int degree, double bandwidth, double widest) {
+  Optional<Parts> of(Weight weight, int degree, double bandwidth, Ends ends, double widest) {
     int level = 0;
     while (Math.scalb(bandwidth, -level) > widest && level + 1 < levels.size()) {
       level++;
@@ -123,7 +125,7 @@ final class ColumnRisk {
         Math.min(Math.scalb(bandwidth, -level), ALL_ENCOMPASSING * levels.get(level).length + 0.5);
     double snapped = level == 0 ? narrow : Math.floor(narrow) + 0.5;
     try {
-      Parts parts = parts(weight, degree, snapped, level);
+      Parts parts = parts(weight, degree, snapped, ends, level);
 
       return Optional.of(
           new Parts(parts.bias() + offsets.get(level), parts.noise(), parts.freedom()));
@@ -132,7 +134,7 @@ final class ColumnRisk {
     }
   }
 
-  private Parts parts(Weight weight, int degree, double bandwidth, int level) {
+  private Parts parts(Weight weight, int degree, double bandwidth, Ends ends, int level) {
     double[] data = levels.get(level);
     // The rows at one end are the same for every series long enough to keep its ends apart.
     Key key =
@@ -140,16 +142,17 @@ final class ColumnRisk {
             weight,
             degree,
             bandwidth,
+            ends,
             closed ? 0 : Math.min(data.length, 3 * (int) bandwidth + 2 * degree + 4));
     LimitMatrix matrix = matrices.get(key);
     if (matrix == null) {
-      matrix = new LimitMatrix(new Scheme(weight, degree, bandwidth), key.length());
+      matrix = new LimitMatrix(new Scheme(weight, degree, bandwidth).withEnds(ends), key.length());
       matrices.put(key, matrix);
     }
-    Autocovariance covariance = noise.ofBlocks(1 << level);
+    Autocovariance covariance = noises.get(level);
     LimitMatrix.Sums sums = matrix.apply(data, precisions.get(level), covariance);
     double noiseInResidual =
-        clean ? 0 : data.length * covariance.own() - 2 * sums.trace() + sums.variance();
+        clean ? 0 : data.length * covariance.at(0) - 2 * sums.trace() + sums.variance();
     return new Parts(
         (sums.residual() - noiseInResidual) / data.length,
         sums.variance() / data.length,

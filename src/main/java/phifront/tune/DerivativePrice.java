@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.scheme.DerivativeGains;
 import phifront.scheme.EndRules;
+import phifront.scheme.Ends;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -43,7 +45,7 @@ final class DerivativePrice {
   /** What any scheme beyond that is charged, in units of that noise. */
   private static final double FAR = 1e3;
 
-  private record Key(Weight weight, int degree, double bandwidth, int length) {}
+  private record Key(Weight weight, int degree, double bandwidth, Ends ends, int length) {}
 
   /**
    * The variances of the derivative and of the values: in the interior, and summed over the rows at
@@ -76,8 +78,8 @@ final class DerivativePrice {
     Weight weight = Weights.parse("epan");
     double ends = ENDS_IN_BIAS[order - 1];
     biasFactor =
-        Math.pow(noiseFactor(weight, degree, bandwidth, true), 1 - ends)
-            * Math.pow(noiseFactor(weight, degree, bandwidth, closed), ends);
+        Math.pow(noiseFactor(weight, degree, bandwidth, best.ends(), true), 1 - ends)
+            * Math.pow(noiseFactor(weight, degree, bandwidth, best.ends(), closed), ends);
   }
 
   /** The scheme with the derivative's criterion, unless it has no such derivative. */
@@ -88,30 +90,26 @@ final class DerivativePrice {
       try {
         double bandwidth =
             Math.max(Kernel.order(scheme.degree()) - 0.5, scheme.bandwidth() / stretch);
-        double factor = noiseFactor(scheme.weight(), scheme.degree(), bandwidth, closed);
+        double factor =
+            noiseFactor(scheme.weight(), scheme.degree(), bandwidth, scheme.ends(), closed);
         extra = Math.min(extra, scheme.noise() * (factor / biasFactor - 1));
       } catch (BadInputException tooRough) {
         return Optional.empty();
       }
     }
-    return Optional.of(
-        new Risk.Scored(
-            scheme.weight(),
-            scheme.degree(),
-            scheme.bandwidth(),
-            scheme.bias(),
-            scheme.noise(),
-            scheme.criterion() + smoothing * extra));
+    return Optional.of(scheme.withCriterion(scheme.criterion() + smoothing * extra));
   }
 
   /** The mean variance of the derivative over that of the values, under white noise. */
-  private double noiseFactor(Weight weight, int degree, double bandwidth, boolean withoutEnds) {
+  private double noiseFactor(
+      Weight weight, int degree, double bandwidth, Ends ends, boolean withoutEnds) {
     double scale = Math.max(1, bandwidth / WIDEST);
     int rows = (int) Math.max(2L * (degree + 1), Math.round(length / scale));
     double narrow = bandwidth > WIDEST ? WIDEST : Math.floor(bandwidth) + 0.5;
     Gains gains =
         known.computeIfAbsent(
-            new Key(weight, degree, narrow, Math.min(rows, (int) (2 * narrow) + 2)), this::gains);
+            new Key(weight, degree, narrow, ends, Math.min(rows, (int) (2 * narrow) + 2)),
+            this::gains);
     double inner = Math.max(0, rows / 2.0 - gains.endRows);
     double ratio =
         withoutEnds
@@ -122,9 +120,11 @@ final class DerivativePrice {
   }
 
   private Gains gains(Key key) {
-    Scheme scheme = new Scheme(key.weight, key.degree, key.bandwidth);
+    Scheme scheme = new Scheme(key.weight, key.degree, key.bandwidth).withEnds(key.ends);
     double[] derivative =
-        closed ? new double[0] : DerivativeGains.nearStart(scheme, order, key.length, 0);
+        closed
+            ? new double[0]
+            : DerivativeGains.nearStart(scheme, order, key.length, Autocovariance.WHITE);
     double values =
         closed
             ? 0
@@ -132,8 +132,8 @@ final class DerivativePrice {
                 .mapToDouble(rule -> Vectors.dot(rule, rule))
                 .sum();
     return new Gains(
-        DerivativeGains.interior(scheme, order, 0),
-        DerivativeGains.interior(scheme, 0, 0),
+        DerivativeGains.interior(scheme, order, Autocovariance.WHITE),
+        DerivativeGains.interior(scheme, 0, Autocovariance.WHITE),
         Arrays.stream(derivative).sum(),
         values,
         derivative.length);

@@ -31,15 +31,7 @@ record LeakageLimit(StopBand band, double decibels) {
     Scheme scheme = new Scheme(scored.weight(), scored.degree(), scored.bandwidth() / stretch);
     double excess =
         Response.of(scheme).leakage(band.times(stretch)) - decibels + (stretch > 1 ? MARGIN : 0);
-    return excess <= 0
-        ? scored
-        : new Risk.Scored(
-            scored.weight(),
-            scored.degree(),
-            scored.bandwidth(),
-            scored.bias(),
-            scored.noise(),
-            TOO_LEAKY * (1 + excess));
+    return excess <= 0 ? scored : scored.withCriterion(TOO_LEAKY * (1 + excess));
   }
 
   boolean isKeptBy(Scheme scheme) {

@@ -7,6 +7,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
+import phifront.scheme.Ends;
+import phifront.scheme.Scheme;
 import phifront.signal.EvenSeries;
 import phifront.signal.NoiseModel;
 import phifront.signal.Scaled;
@@ -23,7 +25,21 @@ final class Risk {
 
   /** A scheme's mean squared errors, and the criterion that the search minimises. */
   record Scored(
-      Weight weight, int degree, double bandwidth, double bias, double noise, double criterion) {}
+      Weight weight,
+      int degree,
+      double bandwidth,
+      Ends ends,
+      double bias,
+      double noise,
+      double criterion) {
+    Scored withCriterion(double other) {
+      return new Scored(weight, degree, bandwidth, ends, bias, noise, other);
+    }
+
+    Scheme scheme() {
+      return new Scheme(weight, degree, bandwidth).withEnds(ends);
+    }
+  }
 
   private record Column(ColumnRisk risk, EvenSeries series) {}
 
@@ -87,12 +103,12 @@ final class Risk {
   }
 
   /** The score, unless there is no such scheme or the data are too few for it. */
-  Optional<Scored> of(Weight weight, int degree, double bandwidth) {
-    return of(weight, degree, bandwidth, ColumnRisk.WIDEST);
+  Optional<Scored> of(Weight weight, int degree, double bandwidth, Ends ends) {
+    return of(weight, degree, bandwidth, ends, ColumnRisk.WIDEST);
   }
 
   /** The same, with blocks only above the given bandwidth. */
-  Optional<Scored> of(Weight weight, int degree, double bandwidth, double widest) {
+  Optional<Scored> of(Weight weight, int degree, double bandwidth, Ends ends, double widest) {
     double bias = 0;
     double noise = 0;
     double freedom = 0;
@@ -103,7 +119,7 @@ final class Risk {
           stretch == 1
               ? bandwidth
               : Math.max(Kernel.order(degree) - 0.75, Math.rint(4 * bandwidth / stretch) / 4);
-      Optional<ColumnRisk.Parts> parts = column.risk.of(weight, degree, own, widest);
+      Optional<ColumnRisk.Parts> parts = column.risk.of(weight, degree, own, ends, widest);
       int count = column.series.values.length;
       if (parts.isPresent()) {
         bias += count * parts.get().bias();
@@ -121,6 +137,7 @@ final class Risk {
             weight,
             degree,
             bandwidth,
+            ends,
             bias / counted,
             noise / counted,
             (bias + settings.smoothing * penalty) / counted));

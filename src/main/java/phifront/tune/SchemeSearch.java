@@ -16,6 +16,7 @@ import phifront.base.Limit;
 import phifront.base.Names;
 import phifront.base.Simplex;
 import phifront.kernel.Kernel;
+import phifront.scheme.Ends;
 import phifront.weight.Family;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -114,7 +115,7 @@ final class SchemeSearch {
     Key key = new Key(weight.written(), degree, bandwidths[index]);
     Optional<Risk.Scored> known = scored.get(key);
     if (known == null) {
-      known = risk.of(weight, degree, bandwidths[index]);
+      known = risk.of(weight, degree, bandwidths[index], settings.ends.orElse(Ends.HALF));
       if (limit.isPresent()) {
         known = known.map(limit.get()::charge);
       }
@@ -178,6 +179,28 @@ final class SchemeSearch {
         new Kernel(other.weight(), other.degree()).bias()
             / new Kernel(weight, other.degree()).bias();
     return other.bandwidth() * Math.pow(ratio, 1.0 / Kernel.order(other.degree()));
+  }
+
+  /** The best scheme of a winner's weight with full ends, if that has the lower risk. */
+  Optional<Risk.Scored> withFullEnds(Risk.Scored winner) {
+    SchemeSearch full = new SchemeSearch(risk, settings.withEnds(Ends.FULL), price, limit);
+    return IntStream.concat(
+            IntStream.of(winner.degree()),
+            scans.stream().limit(DEGREES_KEPT).mapToInt(Risk.Scored::degree))
+        .distinct()
+        .boxed()
+        .toList()
+        .parallelStream()
+        .flatMap(
+            degree ->
+                full
+                    .descend(
+                        winner.weight(),
+                        degree,
+                        winner.bandwidth() * Kernel.order(degree) / Kernel.order(winner.degree()))
+                    .stream())
+        .min(BY_CRITERION)
+        .filter(best -> best.criterion() < winner.criterion());
   }
 
   /** The best of the first scan. */

@@ -1,15 +1,21 @@
 package phifront.tune;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Internal;
 import phifront.kernel.Kernel;
+import phifront.scheme.Ends;
+import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
 import phifront.scheme.StopBand;
+import phifront.signal.NoiseModel;
+import phifront.signal.NoiseRecord;
 import phifront.signal.Premises;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -25,7 +31,18 @@ public final class TuneSettings {
   boolean reference;
   boolean keepsOutliers;
   boolean counts;
-  boolean adaptive;
+  boolean oneScheme;
+
+  /**
+   * For each column whether its bandwidth varies, or one answer for all; empty until that is
+   * decided.
+   */
+  List<Boolean> blended = List.of();
+
+  OptionalDouble maxGap = OptionalDouble.empty();
+  Optional<StopBand> notch = Optional.empty();
+  Optional<Ends> ends = Optional.empty();
+  List<NoiseModel> noises = List.of();
   int derivative;
   Optional<StopBand> stopBand = Optional.empty();
   OptionalDouble leakage = OptionalDouble.empty();
@@ -44,7 +61,12 @@ public final class TuneSettings {
     copy.reference = reference;
     copy.keepsOutliers = keepsOutliers;
     copy.counts = counts;
-    copy.adaptive = adaptive;
+    copy.oneScheme = oneScheme;
+    copy.blended = blended;
+    copy.maxGap = maxGap;
+    copy.notch = notch;
+    copy.ends = ends;
+    copy.noises = noises;
     copy.derivative = derivative;
     copy.stopBand = stopBand;
     copy.leakage = leakage;
@@ -76,18 +98,23 @@ public final class TuneSettings {
         !counts || sigma.isEmpty(),
         "the noise of counts follows from their size, so no sigma can be given too");
     require(
-        !adaptive || (shapes.isEmpty() && bandwidth.isEmpty() && !reference),
+        !isAdaptive() || (shapes.isEmpty() && bandwidth.isEmpty() && !reference),
         "an adaptive fit takes no fixed bandwidth, shape rule or reference signal");
     require(derivative >= 0 && derivative <= 2, "the derivative must be 0, 1 or 2");
     require(
         derivative < 2 || (degree.orElse(2) >= 2 && shapes.isEmpty()),
         "a second derivative needs degree 2 or more, and so no shape rule");
     require(
-        stopBand.isEmpty() || (!adaptive && !counts && shapes.isEmpty()),
+        stopBand.isEmpty() || (!isAdaptive() && !counts && shapes.isEmpty()),
         "a stop band needs one plain scheme, so it goes with no adaptive fit, counts or shape rule");
     require(
         leakage.isEmpty() || (stopBand.isPresent() && leakage.getAsDouble() < 0),
         "a leakage needs a stop band, and must be below 0 dB");
+    require(!(oneScheme && isAdaptive()), "a fit is either adaptive or of one scheme");
+    require(maxGap.orElse(1) > 0, "the longest gap to fill must be above 0");
+    require(
+        noises.isEmpty() || (sigma.isEmpty() && correlation.isEmpty() && !counts),
+        "a record of the noise gives its level and its shape, so it goes with no sigma, correlation or counts");
     Kernel.order(degree.orElse(0));
     bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
   }
@@ -152,7 +179,89 @@ public final class TuneSettings {
 
   /** Lets the bandwidth vary along the series, and keeps jumps sharp. */
   public TuneSettings adaptive() {
-    return changed(copy -> copy.adaptive = true);
+    return withBlended(List.of(true));
+  }
+
+  /** Keeps one scheme throughout. Otherwise a column is blended where that is clearly better. */
+  public TuneSettings withOneScheme() {
+    return changed(
+        copy -> {
+          copy.oneScheme = true;
+          copy.blended = List.of();
+        });
+  }
+
+  /** Says for each column whether its bandwidth varies. */
+  @Internal
+  public TuneSettings withBlended(List<Boolean> columns) {
+    return changed(copy -> copy.blended = List.copyOf(columns));
+  }
+
+  /** Leaves the curve empty between values that lie further apart, in units of the position. */
+  public TuneSettings withMaxGap(double length) {
+    return changed(copy -> copy.maxGap = OptionalDouble.of(length));
+  }
+
+  /**
+   * Subtracts the steady tones in a band, in cycles per unit of the position, and their harmonics.
+   */
+  public TuneSettings withNotch(StopBand band) {
+    return changed(copy -> copy.notch = Optional.of(band));
+  }
+
+  /** Fixes the rule at the ends. */
+  public TuneSettings withEnds(Ends value) {
+    return changed(copy -> copy.ends = Optional.of(value));
+  }
+
+  /**
+   * Takes the noise's autocovariance from a record of noise alone, at the spacing of the data. It
+   * has a column for each of theirs, or one for all.
+   */
+  public TuneSettings withNoiseFrom(Samples record) {
+    return withNoises(
+        IntStream.range(0, record.width()).mapToObj(c -> NoiseRecord.of(record.only(c))).toList());
+  }
+
+  /** The same from the noises that such a record gave. */
+  @Internal
+  public TuneSettings withNoises(List<NoiseModel> known) {
+    return changed(copy -> copy.noises = List.copyOf(known));
+  }
+
+  /**
+   * Whether the bandwidth varies in one of so many columns. In other columns than were tuned, all
+   * are alike.
+   */
+  public boolean blends(int column, int columns) {
+    return blended.size() == columns ? blended.get(column) : isAdaptive();
+  }
+
+  /** What was decided for each column, if anything. */
+  @Internal
+  public List<Boolean> blended() {
+    return blended;
+  }
+
+  /** Whether it is left to the data which columns are blended. */
+  @Internal
+  public boolean mayBlend() {
+    return blended.isEmpty()
+        && !oneScheme
+        && !reference
+        && shapes.isEmpty()
+        && bandwidth.isEmpty()
+        && stopBand.isEmpty();
+  }
+
+  /** The longest gap that is filled, if there is a limit. */
+  public OptionalDouble maxGap() {
+    return maxGap;
+  }
+
+  /** The band whose steady tones are subtracted. */
+  public Optional<StopBand> notch() {
+    return notch;
   }
 
   /**
@@ -186,13 +295,9 @@ public final class TuneSettings {
         keepsOutliers(),
         !keepsOutliers() && !counts && shapes.isEmpty(),
         counts,
-        stopBand);
-  }
-
-  /** These settings for one scheme throughout. */
-  @Internal
-  public TuneSettings unblended() {
-    return changed(copy -> copy.adaptive = false);
+        stopBand,
+        notch,
+        noises);
   }
 
   /** The band that counts as noise. */
@@ -220,9 +325,9 @@ public final class TuneSettings {
     return counts;
   }
 
-  /** Whether the bandwidth varies along the series. */
+  /** Whether the bandwidth varies along any column. */
   public boolean isAdaptive() {
-    return adaptive;
+    return blended.contains(true);
   }
 
   /** The noise level, if it is given. */

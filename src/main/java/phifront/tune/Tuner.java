@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.analysis.Smoothness;
@@ -132,12 +133,18 @@ public final class Tuner {
           .forEach(ranking::add);
     }
     progress.report("checking convergence", 0.9);
-    for (Risk.Scored best : ranking) {
-      Scheme scheme = new Scheme(best.weight(), best.degree(), best.bandwidth());
-      if (LeakageLimit.isKeptBy(best)
-          && limit.map(known -> known.isKeptBy(scheme)).orElse(true)
-          && hasDerivative(scheme, risk)) {
-        Analysis analysis = Analysis.of(scheme);
+    Predicate<Risk.Scored> serves =
+        scored ->
+            LeakageLimit.isKeptBy(scored)
+                && limit.map(known -> known.isKeptBy(scored.scheme())).orElse(true)
+                && hasDerivative(scored.scheme(), risk);
+    for (Risk.Scored winner : ranking) {
+      if (serves.test(winner)) {
+        Risk.Scored best =
+            choosesEnds(risk, winner)
+                ? search.withFullEnds(winner).filter(serves).orElse(winner)
+                : winner;
+        Analysis analysis = Analysis.of(best.scheme());
         if (analysis.convergence().isProven()) {
           return result(analysis, best, classics, search, risk);
         }
@@ -156,6 +163,15 @@ public final class Tuner {
             + "; leave more of them free");
   }
 
+  /** A scheme that was named keeps its ends, and a shape rule has no bias to spare there. */
+  private boolean choosesEnds(Risk risk, Risk.Scored winner) {
+    return settings.ends.isEmpty()
+        && settings.bandwidth.isEmpty()
+        && settings.shapes.isEmpty()
+        && !risk.isClosed()
+        && winner.bandwidth() > Kernel.order(winner.degree());
+  }
+
   private double finestSpacing() {
     return survey.series().stream().mapToDouble(Samples::spacing).min().orElseThrow();
   }
@@ -172,6 +188,7 @@ public final class Tuner {
     return risk.length() < Survey.FEWEST_FOR_NOISE
         && settings.derivative == 0
         && settings.sigma.isEmpty()
+        && settings.noises.isEmpty()
         && settings.bandwidth.isEmpty();
   }
 
@@ -232,7 +249,7 @@ public final class Tuner {
       }
     }
     double noise =
-        risk.of(scored.weight(), scored.degree(), scored.bandwidth(), WIDEST_EXACT)
+        risk.of(scored.weight(), scored.degree(), scored.bandwidth(), scored.ends(), WIDEST_EXACT)
             .orElse(scored)
             .noise();
     return new Candidate(

@@ -15,6 +15,7 @@
 #define SMOOTH_BANDWIDTH ((double){{bandwidth}})
 #define SMOOTH_SUPPORT ((double){{support}})  // phi is 0 beyond this
 #define SMOOTH_INTERPOLATES {{interpolates}}  // whether each step keeps the samples
+#define SMOOTH_FULL_ENDS {{full}}  // whether a window keeps its length at an end
 #define SMOOTH_HALF {{half}}  // the mask runs from -HALF to HALF
 #define SMOOTH_STRIDE {{stride}}  // near an end, the rows from one fit to the next; those between are blended
 #define SMOOTH_START {{start}}  // the samples that decide an end
@@ -90,6 +91,7 @@ static inline void smooth_end_rules(smooth_work *w, int n) {
     double centre = row / 2.0, whole = 2 * (n - 1 - centre) / SMOOTH_SUPPORT;
     double nearest = fmax(terms - 1 - centre, (terms - 1) / 2.0 + (row + terms + 1) % 2 / 2.0);
     double nominal = SMOOTH_INTERPOLATES && SMOOTH_DEGREE < 2 ? 0 : SMOOTH_BANDWIDTH / 2;
+    if (SMOOTH_FULL_ENDS) nominal = fmax(nominal, 2 * nominal - centre);
     double wide = fmax(nominal, (nearest + 0.125) / SMOOTH_SUPPORT), narrow = wide, gain;
     while (isinf(gain = smooth_fit(w, n, centre, wide, terms, 0, w->spare)) || (gain > 1.25 && wide < whole)) {
       narrow = wide;

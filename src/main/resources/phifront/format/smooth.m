@@ -7,6 +7,7 @@ s.degree = {{degree}};
 s.bandwidth = {{bandwidth}};
 s.support = {{support}};  % phi is 0 beyond this
 s.interpolates = {{interpolates}};  % whether each step keeps the samples
+s.full_ends = {{full}};  % whether a window keeps its length at an end
 s.levels = [{{levels}}];  % the steps that settle an end, for each derivative that is proven to exist
 s.half = {{half}};  % the mask runs from -half to half
 s.stride = {{stride}};  % near an end, the rows from one fit to the next; those between are blended
@@ -74,7 +75,7 @@ fit = @(radius) local_fit(s, offsets / radius, terms, 0);
 is_calm = @(rule) ~isempty(rule) && rule' * rule <= 1.25;
 distances = sort(abs(offsets));
 nominal = s.bandwidth / 2 * ~(s.interpolates && s.degree < 2);
-wide = max(nominal, (distances(terms) + 0.125) / s.support);
+wide = max([nominal, s.full_ends * (2 * nominal - row / 2), (distances(terms) + 0.125) / s.support]);
 narrow = wide;
 whole = 2 * distances(end) / s.support;
 rule = fit(wide);

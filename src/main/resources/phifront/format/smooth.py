@@ -7,6 +7,7 @@ DEGREE = {{degree}}
 BANDWIDTH = {{bandwidth}}
 SUPPORT = {{support}}  # phi is 0 beyond this
 INTERPOLATES = bool({{interpolates}})  # whether each step keeps the samples
+FULL_ENDS = bool({{full}})  # whether a window keeps its length at an end
 LEVELS = [{{levels}}]  # the steps that settle an end, for each derivative that is proven to exist
 HALF = {{half}}  # the mask runs from -HALF to HALF
 STRIDE = {{stride}}  # near an end, the rows from one fit to the next; those between are blended
@@ -72,7 +73,7 @@ def _end_fit(row, n, rows):
         return rule is not None and np.sum(rule**2) <= 1.25
 
     nominal = 0 if INTERPOLATES and DEGREE < 2 else BANDWIDTH / 2
-    narrow = wide = max(nominal, (np.sort(abs(offsets))[terms - 1] + 0.125) / SUPPORT)
+    narrow = wide = max(nominal, FULL_ENDS * (2 * nominal - row / 2), (np.sort(abs(offsets))[terms - 1] + 0.125) / SUPPORT)
     whole = 2 * abs(offsets).max() / SUPPORT
     rule = fit(wide)
     while rule is None or (not is_calm(rule) and wide < whole):

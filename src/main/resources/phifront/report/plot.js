@@ -46,12 +46,13 @@ function ticks([low, high], count, log, dated) {
 }
 
 // A series is {x, y, colour} with dots (a radius), a line's width, or under (the lower edge of a band).
+// A log axis takes values with logX or logY, and their logarithms with powersX or powersY.
 function plot(box, series, options = {}) {
   box.replaceChildren();
   const width = box.clientWidth, height = options.height || 190;
   let xs = options.x || extent(series.map((s) => s.x), options.logX);
   let ys = options.y || extent(series.map((s) => s.y.concat(s.under || [])), options.logY);
-  const longest = Math.max(4, ...ticks(ys, height / 45, options.logY).map((tick) => tick[1].length));
+  const longest = Math.max(4, ...ticks(ys, height / 45, options.logY || options.powersY).map((tick) => tick[1].length));
   const left = Math.max(width > 500 ? options.left || 0 : 0, 8 + 7.6 * longest + (options.yLabel ? 16 : 0)), right = width - 14;
   const top = 8, bottom = height - (options.xLabel ? 40 : 22);
   if (options.equal) {
@@ -63,11 +64,11 @@ function plot(box, series, options = {}) {
   const atY = (v) => bottom - ((v - ys[0]) / (ys[1] - ys[0])) * (bottom - top);
   const toX = (v) => atX(options.logX ? Math.log10(v) : v), toY = (v) => atY(options.logY ? Math.log10(v) : v);
   const svg = add(box, "svg", { viewBox: `0 0 ${width} ${height}`, height, role: "img" });
-  for (const [v, label] of ticks(xs, Math.max(3, (right - left) / 75), options.logX, options.dated)) {
+  for (const [v, label] of ticks(xs, Math.max(3, (right - left) / 75), options.logX || options.powersX, options.dated)) {
     add(svg, "path", { d: `M${atX(v)} ${top}V${bottom}`, stroke: "#ececec" });
     add(svg, "text", { x: atX(v), y: bottom + 16, "text-anchor": "middle" }, label);
   }
-  for (const [v, label] of ticks(ys, height / 45, options.logY)) {
+  for (const [v, label] of ticks(ys, height / 45, options.logY || options.powersY)) {
     add(svg, "path", { d: `M${left} ${atY(v)}H${right}`, stroke: "#ececec" });
     add(svg, "text", { x: left - 5, y: atY(v) + 4, "text-anchor": "end" }, label);
   }
@@ -79,9 +80,13 @@ function plot(box, series, options = {}) {
   const points = (x, y) => x.map((v, i) => `${toX(v).toFixed(1)} ${toY(y[i]).toFixed(1)}`);
   for (const s of series.filter((one) => one.x.length)) {
     const along = points(s.x, s.y), pen = { fill: "none", stroke: s.colour, "stroke-linecap": "round", "stroke-linejoin": "round" };
-    if (s.under) add(inner, "path", { d: "M" + along.concat(points(s.x, s.under).reverse()).join("L"), fill: s.colour, opacity: 0.25 });
-    else if (s.dots) add(inner, "path", { ...pen, d: along.map((p) => `M${p}h0`).join(""), "stroke-width": 2 * s.dots });
-    else add(inner, "path", { ...pen, d: "M" + along.join("L"), "stroke-width": s.width || 2 });
+    const runs = (list) => (s.starts ?? [0]).map((first, k, all) => list.slice(first, all[k + 1]));
+    const path = (lists) => lists.map((list) => "M" + list.join("L")).join("");
+    if (s.under) {
+      const back = runs(points(s.x, s.under));
+      add(inner, "path", { d: path(runs(along).map((run, k) => run.concat(back[k].reverse()))), fill: s.colour, opacity: 0.25 });
+    } else if (s.dots) add(inner, "path", { ...pen, d: along.map((p) => `M${p}h0`).join(""), "stroke-width": 2 * s.dots });
+    else add(inner, "path", { ...pen, d: path(runs(along)), "stroke-width": s.width || 2 });
   }
   return { layer: inner, toX, toY, edges: [left, right], bottom };
 }

@@ -1,5 +1,5 @@
 const HINT = "Point at the chart for its values. Scroll or pinch to zoom, and drag to pan.";
-const DATED = DATA.scale !== "linear" && DATA.scale;
+const LOG = DATA.scale === "log", DATED = DATA.scale !== "linear" && !LOG && DATA.scale;
 let series, column, whole, view, chart, cursor, pending;
 
 // Reads what Packed.java wrote, once.
@@ -20,8 +20,8 @@ const isChosen = () => stop().other === undefined;
 const curve = (one) => (isChosen() ? [series.fine, one.fit] : [series.coarse, one.others[stop().other]]).map(unpack);
 
 function band(line, halfWidths, least = -Infinity) {
-  const widths = line.x.map((x) => Math.max(0, valueAt(unpack(series.coarse), unpack(halfWidths), x)));
-  return { x: line.x, y: line.y.map((y, i) => y + widths[i]), under: line.y.map((y, i) => Math.max(least, y - widths[i])), colour: BLUE };
+  const widths = line.x.map((x) => Math.max(0, valueAt(unpack(series.coarse), unpack(halfWidths), x)) || 0);
+  return { x: line.x, starts: line.starts, y: line.y.map((y, i) => y + widths[i]), under: line.y.map((y, i) => Math.max(least, y - widths[i])), colour: BLUE };
 }
 
 const cloud = (points) => ({ ...points, colour: points.dense ? "#c4c4c4" : GREY, dots: points.dense ? 0 : points.x.length > 400 ? 1.2 : 2.2 });
@@ -36,14 +36,14 @@ function residuals() {
 }
 
 function drawPanels() {
-  const axes = { xLabel: DATA.position, dated: DATED, x: view, left: 78 };
+  const axes = { xLabel: DATA.position, dated: DATED, powersX: LOG, x: view, left: 78 };
   const samples = visible(unpack(series.x), unpack(column.samples), view), line = visible(...curve(column), view);
   const layers = [cloud(samples), ...(isChosen() ? [band(line, column.band, DATA.counts ? 0 : -Infinity)] : []), { ...line, colour: BLUE, width: 1.6 }];
   const [low, high] = extent(layers.map((layer) => layer.y.concat(layer.under || [])));
   const margin = 0.02 * (high - low);
   const outliers = { x: column.outliers.x, y: column.outliers.y.map((y) => Math.max(low + margin, Math.min(high - margin, y))) };
   chart = plot(byId("fit"), [...layers, { ...outliers, colour: ORANGE, dots: 3 }],
-    { ...axes, y: [low, high], yLabel: column.name, height: Math.min(400, 0.8 * byId("fit").clientWidth) });
+    { ...axes, y: [low, high], powersY: column.log, yLabel: column.name, height: Math.min(400, 0.8 * byId("fit").clientWidth) });
   cursor = add(chart.layer, "circle", { r: 5, fill: "none", stroke: INK, "stroke-width": 1.5, visibility: "hidden" });
   column.derivatives.forEach((derivative, i) => {
     const own = visible(unpack(series.coarse), unpack(derivative.fit), view);
@@ -51,7 +51,7 @@ function drawPanels() {
     plot(box, [band(own, derivative.band), { ...own, colour: BLUE, width: 1.6 }], { ...axes, yLabel: derivative.name, height: 240 });
   });
   plot(byId("residuals"), [cloud(visible(unpack(series.x), residuals(), view)), { x: view, y: [0, 0], colour: BLUE, width: 1 }],
-    { ...axes, yLabel: column.name, height: 220 });
+    { ...axes, yLabel: (column.log ? "log10 of " : "") + column.name, height: 220 });
 }
 
 function drawOutline() {
@@ -64,7 +64,7 @@ function drawOutline() {
   const plane = series.columns.slice(0, 2), path = pair(plane.map((one) => curve(one)[1]));
   if (series.closed) for (const list of [path.x, path.y]) list.push(list[0]);
   plot(byId("outline"), [{ ...pair(plane.map((one) => unpack(one.samples))), colour: GREY, dots: 2 }, { ...path, colour: BLUE }],
-    { equal: true, height: Math.min(460, byId("outline").clientWidth), xLabel: plane[0].name, yLabel: plane[1].name });
+    { equal: true, height: Math.min(460, byId("outline").clientWidth), powersX: plane[0].log, powersY: plane[1].log, xLabel: plane[0].name, yLabel: plane[1].name });
 }
 
 function draw() {
@@ -116,13 +116,16 @@ function hover(position) {
   const step = Math.max(column.fit.step === 1 ? 0 : column.fit.step, 1e-7 * Math.abs(fit)) || 1;
   const stamp = () => new Date(Math.round(1000 * x[i])).toISOString().slice({ clock: 11, days: 5 }[DATED] ?? 0).replace(/(T00:00:00)?\.000Z|Z/, "").replace("T", " ");
   const coarse = (packed) => valueAt(unpack(series.coarse), unpack(packed), x[i]);
+  const power = (logarithm) => Number((10 ** logarithm).toPrecision(4));
+  const shown = (value, own) => (column.log ? power(value) : text(value, own));
+  const width = column.log ? `×/÷ ${power(coarse(column.band))}` : `± ${Number(coarse(column.band).toPrecision(2))}`;
   byId("readout").textContent = [
-    `${DATA.position} ${DATED ? stamp() : text(x[i], (1e-3 * (whole[1] - whole[0])) / x.length)}`,
-    outlier >= 0 ? `outlier ${column.outliers.y[outlier]}` : Number.isNaN(sample) ? "no sample" : `sample ${text(sample, column.samples.step)}`,
-    `fit ${text(fit, step)}` + (isChosen() ? ` ± ${Number(coarse(column.band).toPrecision(2))}` : ""),
+    `${DATA.position} ${DATED ? stamp() : LOG ? power(x[i]) : text(x[i], (1e-3 * (whole[1] - whole[0])) / x.length)}`,
+    outlier >= 0 ? `outlier ${shown(column.outliers.y[outlier], 1e-9)}` : Number.isNaN(sample) ? "no sample" : `sample ${shown(sample, column.samples.step)}`,
+    Number.isNaN(fit) ? "no fit" : `fit ${shown(fit, step)}` + (isChosen() ? ` ${width}` : ""),
     ...column.derivatives.map((one) => `${one.name} ${Number(coarse(one.fit).toPrecision(4))}`),
   ].join(" · ");
-  for (const [name, value] of Object.entries({ cx: chart.toX(x[i]), cy: chart.toY(fit), visibility: "visible" })) cursor.setAttribute(name, value);
+  for (const [name, value] of Object.entries({ cx: chart.toX(x[i]), cy: chart.toY(fit) || 0, visibility: Number.isNaN(fit) ? "hidden" : "visible" })) cursor.setAttribute(name, value);
 }
 
 function chooseSeries() {

@@ -18,6 +18,7 @@ function valueAt(x, y, position) {
 }
 
 // The points in the window. Of many, each stretch keeps its lowest, its highest and one more, so no peak is lost.
+// A curve starts anew after each missing value.
 function visible(x, y, view, stretches = 900) {
   const ends = view.map((end) => indexOf(x, end));
   const first = Math.max(0, Math.min(...ends) - 1), last = Math.min(x.length - 1, Math.max(...ends) + 1);
@@ -31,7 +32,7 @@ function visible(x, y, view, stretches = 900) {
     }
     kept.push(...[...new Set([start, low, high])].filter((i) => !Number.isNaN(y[i])).sort((a, b) => a - b));
   }
-  return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), dense: size > 1 };
+  return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), dense: size > 1, starts: [...kept.keys()].filter((k) => k === 0 || Number.isNaN(y[kept[k] - 1])) };
 }
 
 // The wheel and a pinch zoom, and a drag pans. positionAt turns a pointer's clientX into a position.

@@ -36,7 +36,8 @@ public final class TuneBatch {
     double[] fit =
         switch (words[0]) {
           case "tune" -> fit(data, TuneSettings.DEFAULT);
-          case "plain" -> fit(data, TuneSettings.DEFAULT.keepingOutliers());
+          case "single" -> fit(data, TuneSettings.DEFAULT.withOneScheme());
+          case "plain" -> fit(data, TuneSettings.DEFAULT.keepingOutliers().withOneScheme());
           case "adaptive" -> fit(data, TuneSettings.DEFAULT.adaptive());
           case "tune1", "tune2" -> derivative(data, words[0].equals("tune1") ? 1 : 2);
           case "oracle" ->

@@ -13,6 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import phifront.format.SchemeJson;
 import phifront.scheme.Response;
 import phifront.scheme.Scheme;
@@ -105,12 +107,9 @@ class SignalsTest {
   }
 
   @Test
-  void aJumpAsksForAnAdaptiveFitWhichKeepsItSharp() throws IOException {
-    assertThat(tune("solvent").out()).contains("--adaptive would lower the error");
-    assertThat(tune("step").out())
-        .contains("--adaptive would lower the error")
-        .doesNotContain("--smoothing");
-    assertThat(tune("step", "--adaptive").out()).contains("broken at 1 jump");
+  void aJumpGetsAnAdaptiveFitWhichKeepsItSharp() throws IOException {
+    assertThat(tune("solvent").out()).contains("the adaptive blend is used");
+    assertThat(tune("step").out()).contains("broken at 1 jump");
     double[] data = Sheet.of(Sheet.sample("signals/step.csv")).numbers("y");
     assertThat(error("y", i -> Math.sin(i / 25.0) + (data[i] > 5 ? 10 : 0))).isLessThan(0.03);
   }
@@ -172,7 +171,7 @@ class SignalsTest {
   @Test
   void theTableAgreesWithItsHeadline() throws IOException {
     List<Double> scores =
-        tune("spike-free")
+        tune("spike-free", "--one-scheme")
             .out()
             .lines()
             .filter(line -> line.matches(" *(chosen|best of) .*"))
@@ -221,13 +220,11 @@ class SignalsTest {
     assertThat(Sheet.smoothed(folder).error("y", beats)).isLessThan(0.7 * 0.03);
   }
 
-  @Test
-  void aToneIsNamedAndGoneWithTheStopBandThatIsOffered() throws IOException {
-    String offered =
-        Sheet.tune(folder, Sheet.sample("signals/hum.csv"))
-            .out()
-            .replaceAll("(?s).*period 20\\).*--stopband (\\S+) .*", "$1");
-    Sheet.tune(folder, Sheet.sample("signals/hum.csv"), "--stopband", offered);
+  @ParameterizedTest
+  @CsvSource({"--notch, 0.05", "--stopband, 0.045"})
+  void aToneIsNamedAndGoneWithANotchOrAStopBand(String flag, String band) throws IOException {
+    assertThat(tune("hum").out()).contains("(period 20)", "--notch 0.05 ");
+    tune("hum", flag, band);
     // The tone alone has an error of 0.14, and the noise one of 0.02.
     assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 150.0))).isLessThan(0.004);
     assertThat(

@@ -65,7 +65,7 @@ class AdaptiveTest {
             List.of(y),
             kind.equals("closed"));
     assertThat(error(samples, truth, ADAPTIVE))
-        .isLessThan(0.65 * error(samples, truth, TuneSettings.DEFAULT));
+        .isLessThan(0.65 * error(samples, truth, TuneSettings.DEFAULT.withOneScheme()));
   }
 
   @Test
@@ -73,7 +73,7 @@ class AdaptiveTest {
     double[] truth = Vectors.tabulate(1500, i -> 4 * Math.sin(i / 30.0));
     Samples samples = Samples.open(Vectors.map(truth, value -> value + random.nextGaussian()));
     assertThat(error(samples, truth, ADAPTIVE))
-        .isLessThan(1.05 * error(samples, truth, TuneSettings.DEFAULT));
+        .isLessThan(1.05 * error(samples, truth, TuneSettings.DEFAULT.withOneScheme()));
   }
 
   @Test
@@ -94,7 +94,7 @@ class AdaptiveTest {
                         Vectors.tabulate(300, i -> signal(i / 300.0) + random.nextGaussian()))),
                 new Recipe(scheme, given))
             .get(0);
-    assertThat(rough.blend(0).orElseThrow().jumps()).containsExactly(180.5, 239.5);
+    assertThat(rough.jumps(0)).containsExactly(180.5, 239.5);
     double[] refined = rough.curve().refine(7)[0];
     assertThat(Vectors.tabulate(300, i -> refined[i << 7]))
         .containsExactly(rough.atNodes(0, 0), within(0.01));

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phifront.analysis.Analysis;
 import phifront.base.Vectors;
+import phifront.scheme.Ends;
 import phifront.scheme.Scheme;
 import phifront.study.Smoothing;
 import phifront.tune.TuneSettings;
@@ -103,6 +104,16 @@ class SmootherCodeIT {
     compare(
         new Scheme(Weights.parse(weight), degree, bandwidth),
         new int[] {2, 3, degree + 2, 13, (int) bandwidth + 3, (int) (4 * bandwidth) + 30},
+        1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"epan, 0, 6", "rect, 3, 4.5", "bisq, 5, 21.5", "epan, 3, 140.5"})
+  void soItDoesWithFullEnds(String weight, int degree, double bandwidth)
+      throws IOException, InterruptedException {
+    compare(
+        new Scheme(Weights.parse(weight), degree, bandwidth).withEnds(Ends.FULL),
+        new int[] {3, 13, (int) bandwidth + 3, (int) (4 * bandwidth) + 30},
         1e-9);
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import phifront.base.Autocovariance;
 import phifront.base.Vectors;
 import phifront.weight.Weights;
 
@@ -129,7 +130,8 @@ class LimitCurveTest {
     Scheme scheme = scheme("bisq", 3, bandwidth);
     double[][] responses =
         new LimitCurve(new Refiner(scheme), Samples.open(impulses)).atNodes(order);
-    double[] gains = DerivativeGains.of(scheme, order, Samples.open(impulses[0]), 0, 0);
+    double[] gains =
+        DerivativeGains.of(scheme, order, Samples.open(impulses[0]), 0, Autocovariance.WHITE);
     for (int node = 0; node < count; node++) {
       int own = node;
       double variance =
@@ -148,7 +150,7 @@ class LimitCurveTest {
     Samples samples = new Samples(x, impulses, false);
     Scheme scheme = scheme("epan", 2, 31.5);
     double[][] responses = new LimitCurve(new Refiner(scheme), samples).atNodes(2);
-    double[] gains = DerivativeGains.of(scheme, 2, samples, 0, 0);
+    double[] gains = DerivativeGains.of(scheme, 2, samples, 0, Autocovariance.WHITE);
     for (int node = 0; node < 240; node++) {
       int own = node;
       assertThat(

@@ -44,6 +44,46 @@ class ColumnNoiseTest {
     assertThat(Vectors.median(found)).isCloseTo(0.6, within(0.05));
   }
 
+  /** The mean of four values of white noise has half its level. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void averagedNoiseIsFoundUnderASlowSignal(int seed) {
+    double[] white = new Random(seed).doubles(2003).map(u -> Math.sqrt(12) * (u - 0.5)).toArray();
+    NoiseModel noise =
+        noiseOf(
+            Vectors.tabulate(
+                2000, i -> 5 * Math.sin(i / 150.0) + Arrays.stream(white, i, i + 4).sum() / 4));
+    assertThat(noise.sigma()).isCloseTo(0.5, withinPercentage(12));
+    assertThat(noise.shape().isGeometric()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void neitherPulsesNorACycleOfVaryingLengthPassForNoise(int seed) {
+    double[] places = new Random(seed).doubles(12, 0, 1000).toArray();
+    IntToDoubleFunction pulses =
+        i -> Arrays.stream(places).map(at -> Math.exp(-Math.pow((i - at) / 4, 2))).sum();
+    IntToDoubleFunction cycle =
+        i -> (1 + 0.4 * Math.sin(i / 37.0)) * Math.sin(0.55 * i + 3 * Math.sin(i / 23.0));
+    for (IntToDoubleFunction rough : List.of(pulses, cycle)) {
+      assertThat(
+              estimate(1000, i -> rough.applyAsDouble(i) + 3 * Math.sin(i / 300.0), 0, seed)
+                  .sigma())
+          .isCloseTo(SIGMA, withinPercentage(25));
+    }
+  }
+
+  @Test
+  void anEstimateIsNeverBelowTheLastDigit() {
+    for (int period = 20; period < 40; period++) {
+      double omega = 2 * Math.PI / period;
+      assertThat(
+              noiseOf(Vectors.tabulate(300, i -> Math.rint(1e4 * Math.sin(omega * i)) / 100))
+                  .sigma())
+          .isGreaterThanOrEqualTo(0.01 / Math.sqrt(12));
+    }
+  }
+
   private static double steep(int row) {
     return 2 * Math.exp(-row / 90.0) * Math.sin(0.25 * row);
   }
@@ -58,6 +98,10 @@ class ColumnNoiseTest {
               noise[0] = rho * noise[0] + Math.sqrt(1 - rho * rho) * random.nextGaussian();
               return signal.applyAsDouble(i) + SIGMA * noise[0];
             });
+    return noiseOf(series);
+  }
+
+  private static NoiseModel noiseOf(double[] series) {
     return new Survey(List.of(Samples.open(series)), TuneSettings.DEFAULT.premises())
         .noises()
         .get(0);

@@ -40,7 +40,8 @@ class DetectorsTest {
 
   @Test
   void roundingShowsAsStairsUntilNoiseBreaksThemUp() {
-    Resolution stairs = Resolution.of(Vectors.tabulate(400, i -> 0.5 * (i / 20))).orElseThrow();
+    Resolution stairs =
+        Resolution.of(Vectors.tabulate(400, i -> 0.5 * Math.floor(i / 20.0))).orElseThrow();
     assertThat(stairs).isEqualTo(new Resolution(0.5, OptionalDouble.of(20)));
     assertThat(
             Resolution.of(Vectors.tabulate(400, i -> Math.rint(i / 20.0 + random.nextGaussian()))))

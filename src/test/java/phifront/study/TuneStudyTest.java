@@ -210,7 +210,9 @@ class TuneStudyTest {
       TuneResult result = TuneStudy.run(Samples.open(y));
       assertThat(Vectors.tabulate(y.length, result.fits().get(0)::fitted))
           .containsExactly(y, within(1e-6));
-      assertThat(result.tuning().remarks()).isNotEmpty();
+      assertThat(result.tuning().remarks())
+          .as(result.tuning().scheme() + " " + result.tuning().noises())
+          .isNotEmpty();
     }
   }
 
@@ -280,7 +282,8 @@ class TuneStudyTest {
     y[0] = Double.NaN;
     y[77] += 3;
     TuneResult result = TuneStudy.run(Samples.open(y));
-    assertThat(result.fits().get(0).fitted(0)).isCloseTo(0, within(0.3));
+    assertThat(result.fits().get(0).fitted(0)).isNaN();
+    assertThat(result.fits().get(0).fitted(1)).isCloseTo(signal(1.0 / 199), within(0.1));
     assertThat(result.fits().get(0).outliers()).containsExactly(77);
     assertThat(
             tune(Samples.open(y), TuneSettings.DEFAULT.withBandwidth(5000.5))

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import phifront.base.Autocovariance;
 import phifront.base.Vectors;
+import phifront.scheme.Ends;
 import phifront.scheme.Refiner;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
@@ -39,7 +40,7 @@ class ColumnRiskTest {
 
     ColumnRisk.Parts parts =
         new ColumnRisk(signal, null, Autocovariance.of(0), false, true, new HashMap<>())
-            .of(scheme.weight(), 3, bandwidth, ColumnRisk.WIDEST)
+            .of(scheme.weight(), 3, bandwidth, Ends.HALF, ColumnRisk.WIDEST)
             .orElseThrow();
     assertThat(parts.noise()).isCloseTo(noise, withinPercentage(percent));
     assertThat(parts.bias() + parts.noise()).isCloseTo(bias + noise, withinPercentage(percent));

@@ -1,0 +1,138 @@
+package phifront.data;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.util.MathArrays;
+import phifront.base.Vectors;
+import phifront.table.Column;
+import phifront.table.Notes;
+import phifront.table.ReadOptions;
+
+/** Puts an even clock whose stamps were rounded back on its steps. */
+final class Clock {
+  private static final int FEWEST = 12;
+
+  /** Rounding by less than this share of a step does no harm. */
+  private static final double HARMLESS = 1e-3;
+
+  /**
+   * Stamps that are fewer of their units apart may just as well be true, as those of replicates
+   * are. Then the values must be this much smoother on even steps, and else not this much rougher.
+   */
+  private static final double COARSE = 3;
+
+  private static final double CLEARLY = 1.25;
+
+  private Clock() {}
+
+  /**
+   * The axis on even steps, if each series' stamps are those steps rounded and its values agree.
+   */
+  static Axis repaired(
+      Axis axis, Groups groups, List<Column> values, ReadOptions options, Notes notes) {
+    if (axis.isRowCount()
+        || options.takesStampsAsWritten()
+        || groups.rows().stream().anyMatch(rows -> rows.length < FEWEST)) {
+      return axis;
+    }
+    double[] stamps = axis.values();
+    double[] even = stamps.clone();
+    boolean moved = false;
+    double unit = Double.NaN;
+    for (int[] rows : groups.rows()) {
+      double[] own = Vectors.pick(stamps, rows);
+      double step = (own[own.length - 1] - own[0]) / (own.length - 1);
+      if (!(step > 0) || Arrays.stream(own).anyMatch(Double::isNaN)) {
+        return axis;
+      }
+      if (Arrays.stream(Numbers.steps(own))
+          .allMatch(one -> Math.abs(one - step) <= HARMLESS * step)) {
+        continue;
+      }
+      unit = Double.isNaN(unit) ? unit(axis) : unit;
+      Optional<double[]> line =
+          Numbers.lineThrough(Vectors.tabulate(own.length, i -> i), own, unit);
+      if (line.isEmpty()) {
+        return axis;
+      }
+      double[] steps = atWholeRate(own, line.get(), unit).orElse(line.get());
+      for (int i = 0; i < rows.length; i++) {
+        even[rows[i]] = steps[i];
+      }
+      moved = true;
+    }
+    // A position that the user named counts as coarse.
+    if (!moved
+        || !agree(
+            stamps,
+            even,
+            options.all(ReadOptions.Flag.X).isEmpty() ? unit : Double.POSITIVE_INFINITY,
+            groups,
+            values)) {
+      return axis;
+    }
+    notes.decide(
+        axis.label()
+            + " is an even clock whose stamps were rounded, so it is put back on even steps; --clock as-written keeps the stamps");
+    return new Axis(axis.columns(), even, axis.format(), axis.notes());
+  }
+
+  /** The steps from the first stamp on at a whole number of hertz, if they give all stamps. */
+  private static Optional<double[]> atWholeRate(double[] stamps, double[] line, double unit) {
+    double rate = Math.rint(1 / (line[1] - line[0]));
+    double[] steps = Vectors.tabulate(stamps.length, i -> stamps[0] + i / rate);
+    DoubleSummaryStatistics off =
+        Arrays.stream(MathArrays.ebeSubtract(steps, stamps)).summaryStatistics();
+    return Optional.of(steps).filter(found -> off.getMax() - off.getMin() <= unit * (1 + HARMLESS));
+  }
+
+  /** The unit of the stamps' last digit. */
+  private static double unit(Axis axis) {
+    boolean minutes =
+        axis.format().kind() != PositionFormat.Kind.NUMBER
+            && Numbers.known(axis.values())
+                .allMatch(seconds -> (seconds + axis.format().origin().doubleValue()) % 60 == 0);
+    return minutes
+        ? 60
+        : Numbers.resolution(Vectors.map(axis.values(), x -> Math.rint(x * 1e9) / 1e9));
+  }
+
+  private static boolean agree(
+      double[] stamps, double[] even, double unit, Groups groups, List<Column> values) {
+    int[] first = groups.rows().get(0);
+    boolean coarse = even[first[1]] - even[first[0]] < COARSE * unit;
+    double best = 0;
+    for (Column column : values) {
+      double[] y = column.tryNumbers().orElse(new double[stamps.length]);
+      double gain =
+          groups.rows().stream().mapToDouble(rows -> misses(stamps, y, rows)).sum()
+              / groups.rows().stream().mapToDouble(rows -> misses(even, y, rows)).sum();
+      if (gain < 1 / CLEARLY) {
+        return false;
+      }
+      best = gain > best ? gain : best;
+    }
+    return !coarse || best > CLEARLY;
+  }
+
+  /** How far each value lies from the first of its position, or else from its neighbours' line. */
+  private static double misses(double[] x, double[] y, int[] rows) {
+    double sum = 0;
+    for (int i = 1, start = 0; i + 1 < rows.length; i++) {
+      int before = rows[i - 1];
+      int here = rows[i];
+      int after = rows[i + 1];
+      start = x[here] == x[before] ? start : i;
+      double share = (x[here] - x[before]) / (x[after] - x[before]);
+      double miss =
+          start < i
+              ? (y[here] - y[rows[start]]) / Math.sqrt(2)
+              : (y[here] - y[before] - share * (y[after] - y[before]))
+                  / Math.sqrt(1 + share * share + (1 - share) * (1 - share));
+      sum += Double.isNaN(miss) ? 0 : Math.abs(miss);
+    }
+    return sum;
+  }
+}
