@@ -27,15 +27,13 @@ final class Clock {
 
   private Clock() {}
 
-  /**
-   * The axis on even steps, if each series' stamps are those steps rounded and its values agree.
-   */
-  static Axis repaired(
-      Axis axis, Groups groups, List<Column> values, ReadOptions options, Notes notes) {
+  /** Even steps, if each series' stamps are those steps rounded and its values agree. */
+  static Optional<double[]> evenSteps(
+      Axis axis, Groups groups, List<Column> values, ReadOptions options) {
     if (axis.isRowCount()
         || options.takesStampsAsWritten()
         || groups.rows().stream().anyMatch(rows -> rows.length < FEWEST)) {
-      return axis;
+      return Optional.empty();
     }
     double[] stamps = axis.values();
     double[] even = stamps.clone();
@@ -45,7 +43,7 @@ final class Clock {
       double[] own = Vectors.pick(stamps, rows);
       double step = (own[own.length - 1] - own[0]) / (own.length - 1);
       if (!(step > 0) || Arrays.stream(own).anyMatch(Double::isNaN)) {
-        return axis;
+        return Optional.empty();
       }
       if (Arrays.stream(Numbers.steps(own))
           .allMatch(one -> Math.abs(one - step) <= HARMLESS * step)) {
@@ -55,7 +53,7 @@ final class Clock {
       Optional<double[]> line =
           Numbers.lineThrough(Vectors.tabulate(own.length, i -> i), own, unit);
       if (line.isEmpty()) {
-        return axis;
+        return Optional.empty();
       }
       double[] steps = atWholeRate(own, line.get(), unit).orElse(line.get());
       for (int i = 0; i < rows.length; i++) {
@@ -71,12 +69,22 @@ final class Clock {
             options.all(ReadOptions.Flag.X).isEmpty() ? unit : Double.POSITIVE_INFINITY,
             groups,
             values)) {
+      return Optional.empty();
+    }
+    return Optional.of(even);
+  }
+
+  /** The axis on those steps, if there are any. */
+  static Axis repaired(
+      Axis axis, Groups groups, List<Column> values, ReadOptions options, Notes notes) {
+    Optional<double[]> even = evenSteps(axis, groups, values, options);
+    if (even.isEmpty()) {
       return axis;
     }
     notes.decide(
         axis.label()
             + " is an even clock whose stamps were rounded, so it is put back on even steps; --clock as-written keeps the stamps");
-    return new Axis(axis.columns(), even, axis.format(), axis.notes());
+    return new Axis(axis.columns(), even.get(), axis.format(), axis.notes());
   }
 
   /** The steps from the first stamp on at a whole number of hertz, if they give all stamps. */

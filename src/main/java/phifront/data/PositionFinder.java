@@ -422,7 +422,13 @@ final class PositionFinder {
       if (pools
           || table.size() < 2
           || leading.get().groups().count() > 1
-          || axis.format().kind() != PositionFormat.Kind.NUMBER) {
+          || axis.format().kind() != PositionFormat.Kind.NUMBER
+          || Clock.evenSteps(
+                  axis,
+                  leading.get().groups(),
+                  usable.stream().filter(column -> !axis.columns().contains(column)).toList(),
+                  options)
+              .isPresent()) {
         return leading.get();
       }
       throw refusal(axis, ordered);

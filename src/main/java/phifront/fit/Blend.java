@@ -96,8 +96,9 @@ final class Blend implements Curve {
     }
   }
 
-  /** The blend for samples with a single column. */
-  static Blend of(Samples samples, Ladder ladder, NoiseModel noise, double smoothing) {
+  /** The blend for samples with a single column, of a ladder and some further schemes. */
+  static Blend of(
+      Samples samples, Ladder ladder, NoiseModel noise, double smoothing, List<Scheme> further) {
     Points points = Points.of(samples);
     double longRun = noise.shape().longRun();
     Function<Scheme, Rung> fitter = scheme -> Rung.of(scheme, samples, points, noise, smoothing);
@@ -109,8 +110,12 @@ final class Blend implements Curve {
     if (ladder.derivative() == 0) {
       rungs.add(fitter.apply(ladder.raw));
     }
-    if (rungs.isEmpty()
-        || (!ladder.tuned.interpolates() && samples.nodes() > ladder.tuned.degree())) {
+    for (Scheme scheme : further) {
+      if (!scheme.interpolates() && samples.nodes() > scheme.degree()) {
+        rungs.add(fitter.apply(scheme));
+      }
+    }
+    if (rungs.isEmpty()) {
       rungs.add(fitter.apply(ladder.tuned));
     }
     rungs.sort(Comparator.comparingDouble(rung -> -rung.leverage()));

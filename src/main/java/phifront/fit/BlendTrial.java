@@ -24,7 +24,7 @@ import phifront.tune.TuneSettings;
  */
 public final class BlendTrial {
   /** The trial takes at most about so many values. */
-  private static final int MOST = 1 << 15;
+  private static final int MOST = 1 << 13;
 
   /** Means of blocks stand in for the values while the scheme still spans so many of them. */
   private static final int FEWEST_BLOCKS = 200;

@@ -124,7 +124,7 @@ public final class Fitter {
             first.layout);
     List<? extends Curve> curves =
         first.blends.isPresent()
-            ? first.blends.get().pieces
+            ? first.blends.get().curves()
             : parts.stream()
                 .map(part -> new SchemeCurve(recipe.scheme(), recipe.loss(), part))
                 .toList();

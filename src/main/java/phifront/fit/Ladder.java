@@ -67,6 +67,11 @@ final class Ladder {
     return smoothness.orElse(0);
   }
 
+  /** Whether it is more than a trial. */
+  boolean isFull() {
+    return smoothness.isPresent();
+  }
+
   static Ladder full(Scheme tuned, OptionalInt degree, int derivative) {
     Ladder ladder = new Ladder(tuned, OptionalInt.of(derivative));
     for (int own :

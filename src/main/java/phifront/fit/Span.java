@@ -51,6 +51,9 @@ public record Span(int first, int last) {
         samples,
         column,
         gap -> {
+          if (samples.isEven() && gap.steps() <= steps) {
+            return false;
+          }
           Span around =
               new Span(Math.max(0, gap.first - reach), Math.min(nodes - 1, gap.last + reach));
           double length = gap.length(samples);

@@ -2,7 +2,6 @@ package phifront.signal;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
 
@@ -25,37 +24,33 @@ public record Points(int[] rows, double[] x, double[] y, double[] weights, doubl
 
   /** Of samples with a single column. */
   public static Points of(Samples samples) {
-    double[] values = samples.column(0);
-    int[] rows =
-        IntStream.range(0, values.length).filter(row -> !Double.isNaN(values[row])).toArray();
-    int[] unsorted = rows;
-    if (IntStream.range(1, rows.length)
-        .anyMatch(i -> samples.nodeOf(unsorted[i]) < samples.nodeOf(unsorted[i - 1]))) {
-      rows =
-          Arrays.stream(rows)
-              .boxed()
-              .sorted(Comparator.comparingInt(samples::nodeOf))
-              .mapToInt(row -> row)
-              .toArray();
+    int[] found = new int[samples.rows()];
+    int count = 0;
+    boolean inOrder = true;
+    for (int row = 0; row < found.length; row++) {
+      if (!Double.isNaN(samples.value(0, row))) {
+        inOrder &= count == 0 || samples.nodeOf(row) >= samples.nodeOf(found[count - 1]);
+        found[count++] = row;
+      }
     }
-    double start = samples.refinedPosition(0, 0);
-    double span = Math.abs(samples.refinedPosition(samples.nodes() - 1, 0) - start);
-    double[] x =
-        Arrays.stream(rows)
-            .mapToDouble(
-                row ->
-                    samples.isEven()
-                        ? samples.nodeOf(row)
-                        : Math.abs(samples.refinedPosition(samples.nodeOf(row), 0) - start)
-                            / span
-                            * (samples.nodes() - 1))
-            .toArray();
-    return new Points(
-        rows,
-        x,
-        Vectors.pick(values, rows),
-        Arrays.stream(rows).mapToDouble(row -> samples.weight(0, row)).toArray(),
-        samples.isClosed() ? samples.nodes() : 0);
+    int[] rows =
+        inOrder
+            ? Arrays.copyOf(found, count)
+            : Arrays.stream(found, 0, count)
+                .boxed()
+                .sorted(Comparator.comparingInt(samples::nodeOf))
+                .mapToInt(row -> row)
+                .toArray();
+    double[] x = new double[count];
+    double[] y = new double[count];
+    double[] weights = new double[count];
+    for (int i = 0; i < count; i++) {
+      int node = samples.nodeOf(rows[i]);
+      x[i] = samples.isEven() ? node : Math.abs(samples.distance(0, node)) / samples.spacing();
+      y[i] = samples.value(0, rows[i]);
+      weights[i] = samples.weight(0, rows[i]);
+    }
+    return new Points(rows, x, y, weights, samples.isClosed() ? samples.nodes() : 0);
   }
 
   public int size() {

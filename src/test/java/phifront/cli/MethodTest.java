@@ -231,6 +231,15 @@ class MethodTest {
   }
 
   @Test
+  void soAreWholeSecondsThatAreNumbers() throws IOException {
+    String csv = Sheet.csv("time,y", 200, i -> i / 10 + "," + Math.sin(i / 9.0));
+    assertThat(Sheet.tune(folder, csv).err()).contains("even clock");
+    assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 9.0))).isLessThan(1e-6);
+    assertThat(Sheet.tune(folder, csv, "--x", "time", "--clock", "as-written").err())
+        .doesNotContain("even clock");
+  }
+
+  @Test
   void replicatesAreNoRoundedClock() throws IOException {
     Random random = new Random(6);
     assertThat(

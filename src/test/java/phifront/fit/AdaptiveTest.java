@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import phifront.base.Progress;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.signal.Blocks;
+import phifront.signal.NoiseModel;
 import phifront.study.ColumnFit;
 import phifront.study.TuneStudy;
 import phifront.tune.TuneSettings;
@@ -66,6 +72,56 @@ class AdaptiveTest {
             kind.equals("closed"));
     assertThat(error(samples, truth, ADAPTIVE))
         .isLessThan(0.65 * error(samples, truth, TuneSettings.DEFAULT.withOneScheme()));
+  }
+
+  /**
+   * Blocks are taken from 2,048 values on, and the blend of the values themselves is the yardstick.
+   */
+  @ParameterizedTest
+  @CsvSource({"2047, false", "2048, false", "6000, false", "6000, true"})
+  @Tag("slow")
+  void aBlendOfBlocksIsAsGoodAsOneOfAllValues(int count, boolean gaps) {
+    DoubleUnaryOperator curve = t -> Math.sin(5 * t) + Math.exp(-Math.pow((t - 0.5) / 0.06, 2));
+    double[] truth = Vectors.map(Vectors.range(0, 1, count), curve);
+    NoiseModel noise = new NoiseModel(0.4, 0);
+    Scheme scheme = new Scheme(Weights.parse("epan"), 3, 101.5);
+    Ladder ladder = Ladder.full(scheme, OptionalInt.empty(), 0);
+    double errors = 0;
+    double bands = 0;
+    int seeds = 6;
+    for (int seed = 0; seed < seeds; seed++) {
+      Samples samples =
+          Samples.open(
+              Vectors.tabulate(
+                  count,
+                  i ->
+                      truth[i]
+                          + ((gaps && i % 7 == 3) ? Double.NaN : 0.4 * random.nextGaussian())));
+      assertThat(Blocks.of(samples, noise).isPresent()).isEqualTo(count >= 2048);
+      Blend all = Blend.of(samples, ladder, noise, 1, List.of());
+      Blends blends =
+          new Blends(List.of(new Span(0, count - 1)), List.of(samples), ladder, noise, 1);
+      Curve found = blends.curves().get(0);
+      errors +=
+          MathArrays.distance(found.atNodes(0)[0], truth) / MathArrays.distance(all.fit, truth);
+      bands += Math.sqrt(Vectors.mean(found.gains(0, 0, noise.shape())) / Vectors.mean(all.gains));
+    }
+    assertThat(errors / seeds).isLessThan(1.05);
+    assertThat(bands / seeds).isCloseTo(1, within(0.1));
+  }
+
+  @Test
+  void aBlendOfBlocksKeepsACubicAndItsSlope() {
+    double[] x = Vectors.tabulate(5000, i -> 2 - i / 1000.0);
+    Fit fit =
+        Fitter.fit(
+                List.of(new Samples(x, List.of(Vectors.map(x, t -> t * t * t - t)), false)),
+                new Recipe(
+                    new Scheme(Weights.parse("bisq"), 3, 101.5),
+                    ADAPTIVE.withSigma(0.1).withDegree(3).withDerivative(1)))
+            .get(0);
+    assertThat(fit.atNodes(0, 0)).containsExactly(Vectors.map(x, t -> t * t * t - t), within(1e-6));
+    assertThat(fit.atNodes(0, 1)).containsExactly(Vectors.map(x, t -> 3 * t * t - 1), within(1e-4));
   }
 
   @Test
