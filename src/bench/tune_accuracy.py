@@ -77,7 +77,7 @@ def shapes():
     if "SHAPES" not in os.environ:
         return {}
     columns = np.genfromtxt(os.environ["SHAPES"], delimiter=",", names=True)
-    return {name: columns[name][np.isfinite(columns[name])] for name in columns.dtype.names}
+    return {f"{name}, measured": columns[name][np.isfinite(columns[name])] for name in columns.dtype.names}
 
 
 REAL = shapes()
@@ -165,8 +165,8 @@ TABLES = {
     "outliers": (SMOOTH, [(f"{method}, spiked / white", (method, spiked), (method, white))
                           for method in ("tune", "plain", "scat")]),
     "tails": (SMOOTH, [over("tune", "scat", student), over("plain", "scat", student)]),
-    "rough": (ROUGH, [*(over(method, "spline", white) for method in ("adaptive", "tune", "wavelets", "mgcv")),
-                      over("adaptive", "tune", correlated)]),
+    "rough": (ROUGH, [*(over(method, "spline", white) for method in ("tune", "adaptive", "single", "wavelets", "mgcv")),
+                      over("adaptive", "single", correlated)]),
     "smooth": (SMOOTH, [over("adaptive", "tune", white), over("tune", "plain", white), over("mgcv", "tune", white)]),
     "instruments": (SMOOTH, [over("tune", "whittaker", noise) for noise in (filtered, resampled)]),
     "real": (REAL, [over(*pair, white) for pair in (("tune", "spline"), ("single", "spline"), ("tune", "raw"))]),

@@ -53,7 +53,7 @@ final class TuneSummary {
       TuneWording.runnersUp(tuning).forEach(classic -> rows.add(row("best of", classic)));
       terminal.println("");
       terminal.table("", rows);
-      terminal.println("\n" + TuneWording.tableNote(result.settings()));
+      terminal.println("\n" + TuneWording.tableNote(result));
     }
     for (String remark : account.remarks()) {
       terminal.println(remark);

@@ -74,7 +74,7 @@ public final class TuneReport {
         TuneWording.runnersUp(tuning).stream()
             .map(classic -> Map.of("cells", TuneWording.cells(classic)))
             .toList());
-    text.put("tableNote", TuneWording.tableNote(first.settings()));
+    text.put("tableNote", TuneWording.tableNote(first));
     text.put("command", command);
     text.put(
         "files",

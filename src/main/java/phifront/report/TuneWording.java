@@ -1,5 +1,7 @@
 package phifront.report;
 
+import phifront.scheme.Ends;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -194,11 +196,13 @@ public final class TuneWording {
   }
 
   /** What the score of {@link #cells} is. */
-  public static String tableNote(TuneSettings settings) {
+  public static String tableNote(TuneResult result) {
+    TuneSettings settings = result.settings();
+    boolean ownEnds = settings.ends().isEmpty() && result.tuning().scheme().ends() == Ends.FULL;
     return "The lowest score wins. It is the estimated error plus a margin for how freely a scheme can follow the noise"
         + (settings.derivative() > 0
             ? ", with the noise counted as the derivative has it, ends included."
-            : ".");
+            : ".") + (ownEnds ? " Only the chosen scheme has full ends." : "");
   }
 
   /** A candidate as the cells of a table: weight, degree, bandwidth and score. */

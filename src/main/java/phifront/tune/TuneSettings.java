@@ -254,6 +254,11 @@ public final class TuneSettings {
         && stopBand.isEmpty();
   }
 
+  /** The rule at the ends, if it is fixed. */
+  public Optional<Ends> ends() {
+    return ends;
+  }
+
   /** The longest gap that is filled, if there is a limit. */
   public OptionalDouble maxGap() {
     return maxGap;
