@@ -19,6 +19,7 @@ import phifront.format.TuneJson;
 import phifront.output.OutputFolder;
 import phifront.report.Account;
 import phifront.report.TuneReport;
+import phifront.signal.NoiseRecord;
 import phifront.study.TuneResult;
 import phifront.study.TuneStudy;
 import phifront.tune.TuneSettings;
@@ -74,7 +75,7 @@ final class TuneCommand implements Job {
             given,
             "--noise-from",
             noiseFrom,
-            (known, text) -> known.withNoiseFrom(QuietRecord.of(text, data)));
+            (known, text) -> known.withNoises(NoiseRecord.ofAll(QuietRecord.of(text, data))));
     FitOptions.checkLog(data, settings);
     levels.check(data, settings.derivative());
     FitOptions.noteUnit(data, settings.derivative(), terminal);

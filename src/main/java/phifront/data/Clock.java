@@ -50,12 +50,15 @@ final class Clock {
         continue;
       }
       unit = Double.isNaN(unit) ? unit(axis) : unit;
-      Optional<double[]> line =
-          Numbers.lineThrough(Vectors.tabulate(own.length, i -> i), own, unit);
+      double[] ticks = ticks(own, unit);
+      if (Numbers.lineThrough(ticks, own, 0).isPresent()) {
+        continue;
+      }
+      Optional<double[]> line = Numbers.lineThrough(ticks, own, unit);
       if (line.isEmpty()) {
         return Optional.empty();
       }
-      double[] steps = atWholeRate(own, line.get(), unit).orElse(line.get());
+      double[] steps = atWholeRate(own, ticks, line.get(), unit).orElse(line.get());
       for (int i = 0; i < rows.length; i++) {
         even[rows[i]] = steps[i];
       }
@@ -79,6 +82,14 @@ final class Clock {
       Axis axis, Groups groups, List<Column> values, ReadOptions options, Notes notes) {
     Optional<double[]> even = evenSteps(axis, groups, values, options);
     if (even.isEmpty()) {
+      if (!axis.isRowCount()
+          && !options.takesStampsAsWritten()
+          && looksRounded(axis, groups, values)) {
+        notes.warn(
+            "the values run more smoothly from row to row than along "
+                + axis.label()
+                + ", which looks like a rounded clock with dropped rows; the fit believes its stamps, and --x none counts the rows instead");
+      }
       return axis;
     }
     notes.decide(
@@ -87,10 +98,45 @@ final class Clock {
     return new Axis(axis.columns(), even.get(), axis.format(), axis.notes());
   }
 
+  /** The clock's tick of each stamp. Only fine stamps show where rows were dropped. */
+  private static double[] ticks(double[] stamps, double unit) {
+    double[] steps = Numbers.steps(stamps);
+    double usual = Vectors.median(steps);
+    double[] ticks = new double[stamps.length];
+    for (int i = 0; i < steps.length; i++) {
+      ticks[i + 1] =
+          ticks[i] + (usual < COARSE * unit ? 1 : Math.max(1, Math.rint(steps[i] / usual)));
+    }
+    return ticks;
+  }
+
+  /**
+   * Whether nearly all steps are within a unit of each other, and the values far smoother by row.
+   */
+  private static boolean looksRounded(Axis axis, Groups groups, List<Column> values) {
+    int[] rows = groups.rows().get(0);
+    double[] steps = Numbers.steps(Vectors.pick(axis.values(), rows));
+    double usual = Vectors.median(steps);
+    if (rows.length < FEWEST
+        || Arrays.stream(steps).allMatch(step -> Math.abs(step - usual) <= HARMLESS * usual)) {
+      return false;
+    }
+    double unit = unit(axis);
+    return 10 * Arrays.stream(steps).filter(step -> !(Math.abs(step - usual) < 1.5 * unit)).count()
+            < steps.length
+        && agree(
+            axis.values(),
+            Vectors.tabulate(axis.values().length, row -> row),
+            Double.POSITIVE_INFINITY,
+            groups,
+            values);
+  }
+
   /** The steps from the first stamp on at a whole number of hertz, if they give all stamps. */
-  private static Optional<double[]> atWholeRate(double[] stamps, double[] line, double unit) {
-    double rate = Math.rint(1 / (line[1] - line[0]));
-    double[] steps = Vectors.tabulate(stamps.length, i -> stamps[0] + i / rate);
+  private static Optional<double[]> atWholeRate(
+      double[] stamps, double[] ticks, double[] line, double unit) {
+    double rate = Math.rint(ticks[1] / (line[1] - line[0]));
+    double[] steps = Vectors.tabulate(stamps.length, i -> stamps[0] + ticks[i] / rate);
     DoubleSummaryStatistics off =
         Arrays.stream(MathArrays.ebeSubtract(steps, stamps)).summaryStatistics();
     return Optional.of(steps).filter(found -> off.getMax() - off.getMin() <= unit * (1 + HARMLESS));

@@ -80,7 +80,11 @@ final class Diagnosis {
     double expected = Points.roughnessOf(noise);
     double seen = Spread.of(points.roughness());
     int worst = Vectors.largest(residuals);
-    return (seen > 0 && 2.5 * seen < expected && Math.abs(residuals[worst]) > 3)
+    // The depth of a filter's stop band is not modelled, and rules the roughness.
+    return (seen > 0
+            && noise.shape().isGeometric()
+            && 2.5 * seen < expected
+            && Math.abs(residuals[worst]) > 3)
         ? doubt(Doubt.Cause.INFLATED_NOISE, worst, expected / seen)
         : Optional.empty();
   }

@@ -105,7 +105,7 @@ final class Pieces implements Curve {
    * At places between a piece and the next. Within a jump, a derivative is that of the nearer side.
    */
   private double[][] between(int p, int order, double[] places) {
-    Span gap = new Span(piece(p).last(), piece(p + 1).first());
+    Span gap = piece(p).upTo(piece(p + 1));
     double length = whole.distance(gap.first(), gap.last());
     double[] shares = Vectors.map(places, place -> whole.distance(gap.first(), place) / length);
     boolean jump = Span.around(layout.jumps(), gap.first() + 0.5).isPresent();

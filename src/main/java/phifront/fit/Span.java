@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import phifront.scheme.Samples;
 
 /** The nodes from the first to the last, both included. */
@@ -23,9 +24,10 @@ public record Span(int first, int last) {
       }
     }
     List<Span> gaps = new ArrayList<>();
-    for (int before = present.nextSetBit(0), node;
-        (node = present.nextSetBit(before + 1)) > 0;
-        before = node) {
+    int before = present.nextSetBit(0);
+    for (int node = present.nextSetBit(before + 1);
+        node > 0;
+        before = node, node = present.nextSetBit(node + 1)) {
       if (isLong.test(new Span(before, node))) {
         gaps.add(new Span(before, node));
       }
@@ -57,8 +59,15 @@ public record Span(int first, int last) {
           Span around =
               new Span(Math.max(0, gap.first - reach), Math.min(nodes - 1, gap.last + reach));
           double length = gap.length(samples);
+          // Where the spacing changes steadily, the step beside a long one is long too.
           return length * (around.steps() - gap.steps())
-              > steps * (around.length(samples) - length) * (1 + 1e-9);
+                  > steps * (around.length(samples) - length) * (1 + 1e-9)
+              && Stream.of(new Span(gap.first - 1, gap.first), new Span(gap.last, gap.last + 1))
+                  .anyMatch(
+                      step ->
+                          step.first >= 0
+                              && step.last < nodes
+                              && length > SHORTEST / 2 * step.length(samples));
         });
   }
 
@@ -69,6 +78,11 @@ public record Span(int first, int last) {
   /** In units of the position. */
   double length(Samples samples) {
     return Math.abs(samples.distance(first, last));
+  }
+
+  /** The gap between this span and a later one. */
+  Span upTo(Span next) {
+    return new Span(/* first= */ last, /* last= */ next.first);
   }
 
   Span shifted(int nodes) {

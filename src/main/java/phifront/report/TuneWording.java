@@ -1,7 +1,5 @@
 package phifront.report;
 
-import phifront.scheme.Ends;
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +9,7 @@ import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.PositionFormat;
+import phifront.scheme.Ends;
 import phifront.scheme.Samples;
 import phifront.signal.Resolution;
 import phifront.study.TuneResult;
@@ -202,7 +201,8 @@ public final class TuneWording {
     return "The lowest score wins. It is the estimated error plus a margin for how freely a scheme can follow the noise"
         + (settings.derivative() > 0
             ? ", with the noise counted as the derivative has it, ends included."
-            : ".") + (ownEnds ? " Only the chosen scheme has full ends." : "");
+            : ".")
+        + (ownEnds ? " Only the chosen scheme has full ends." : "");
   }
 
   /** A candidate as the cells of a table: weight, degree, bandwidth and score. */

@@ -83,7 +83,14 @@ final class NoiseEstimator {
       return withCorrelation(0);
     }
     SpectrumFit geometric = SpectrumFit.geometric(spectrum, sigma, OptionalDouble.empty());
+    // A random walk is as Gaussian as noise, so only its spectrum can tell it.
+    SpectrumFit walk = SpectrumFit.walk(spectrum, sigma);
     double correlated = geometric.deviance() + EVIDENCE;
+    if (walk.deviance() < Math.min(white.deviance(), correlated)
+        && filtered(walk.deviance()).isEmpty()) {
+      return new NoiseModel(
+          Math.sqrt(walk.variance()), Autocovariance.WHITE, Optional.of(geometric.noise()));
+    }
     Optional<NoiseModel> rival = Optional.empty();
     for (Reading reading :
         Stream.concat(
@@ -128,9 +135,9 @@ final class NoiseEstimator {
   }
 
   /** Whether the signal ends well below the corner of the noise. */
-  private boolean hasPlateau(SpectrumFit filtered) {
-    double corner = Math.exp(filtered.parameters()[NoiseShape.FIRST]);
-    double clear = mean(omega -> omega < corner ? 1 - filtered.kept(omega) : 0);
+  private boolean hasPlateau(SpectrumFit fit) {
+    double corner = Math.exp(fit.parameters()[NoiseShape.FIRST]);
+    double clear = mean(omega -> omega < corner ? 1 - fit.kept(omega) : 0);
     return spectrum.total * clear > FEWEST_ON_PLATEAU && clear > corner / Math.PI / 2;
   }
 

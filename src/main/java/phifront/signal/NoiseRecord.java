@@ -1,8 +1,12 @@
 package phifront.signal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.base.Vectors;
 import phifront.kernel.LocalFit;
@@ -21,10 +25,35 @@ public final class NoiseRecord {
 
   private static final int MOST_LAGS = 2000;
 
+  /** Levels that are each good to a sixth may differ by this factor. */
+  private static final double ALIKE = 2;
+
   private NoiseRecord() {}
 
+  /** For each column the median noise among the records of some series, which must agree. */
+  public static List<NoiseModel> ofAll(List<Samples> records) {
+    List<NoiseModel> noises = new ArrayList<>();
+    for (int c = 0; c < records.get(0).width(); c++) {
+      int column = c;
+      List<NoiseModel> each =
+          records.stream()
+              .map(record -> of(record.only(column)))
+              .sorted(Comparator.comparingDouble(NoiseModel::sigma))
+              .toList();
+      double ratio = each.get(each.size() - 1).sigma() / each.get(0).sigma();
+      if (ratio > ALIKE) {
+        throw new BadInputException(
+            "the noise there differs "
+                + Decimals.rounded(ratio, 2)
+                + " times between the series, but one record must serve all; tune them apart, or leave the flag out");
+      }
+      noises.add(each.get(each.size() / 2));
+    }
+    return noises;
+  }
+
   /** That of samples with a single column. */
-  public static NoiseModel of(Samples record) {
+  private static NoiseModel of(Samples record) {
     double[] y = Points.of(record).y();
     int n = y.length;
     if (n < 2 * FEWEST_INDEPENDENT) {

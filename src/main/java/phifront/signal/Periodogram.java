@@ -31,7 +31,7 @@ final class Periodogram {
       Math.pow(1 - 2 * TAPERED * 5 / 8, 2) / (1 - 2 * TAPERED * 93 / 128);
 
   /** The trend is a cubic, where there are so many samples for each of its terms. */
-  private static final int SAMPLES_PER_TERM = 5;
+  private static final int SAMPLES_PER_TERM = 3;
 
   /**
    * A line has this many times the median power of so many coefficients on each side, as noise has
@@ -43,10 +43,11 @@ final class Periodogram {
 
   private record Band(double frequency, double count, double power) {}
 
-  /** The logarithm and the cosine of each band's frequency. */
+  /** The logarithm, the cosine and the {@link #chord} of each band's frequency. */
   final double[] logs;
 
   final double[] cosines;
+  final double[] chords;
 
   /** The number of coefficients in all bands. */
   final double total;
@@ -91,6 +92,7 @@ final class Periodogram {
     }
     logs = bands.stream().mapToDouble(band -> Math.log(band.frequency)).toArray();
     cosines = bands.stream().mapToDouble(band -> Math.cos(band.frequency)).toArray();
+    chords = Vectors.map(logs, Periodogram::chord);
     total = bands.stream().mapToDouble(Band::count).sum();
     counts = bands.stream().mapToDouble(Band::count).toArray();
     powers = bands.stream().mapToDouble(Band::power).toArray();
@@ -98,6 +100,7 @@ final class Periodogram {
 
   private Periodogram(Periodogram other, double floor) {
     logs = other.logs;
+    chords = other.chords;
     cosines = other.cosines;
     counts = other.counts;
     total = other.total;
@@ -107,6 +110,11 @@ final class Periodogram {
   /** With white noise of this variance added. */
   Periodogram plus(double floor) {
     return new Periodogram(this, floor);
+  }
+
+  /** ln 2 sin(ω/2) for ln ω: the logarithm of the gain of a first difference. */
+  static double chord(double logFrequency) {
+    return Math.log(2 * Math.sin(Math.exp(logFrequency) / 2));
   }
 
   int size() {

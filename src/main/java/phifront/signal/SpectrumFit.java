@@ -13,10 +13,10 @@ import phifront.base.Simplex;
 import phifront.base.Vectors;
 
 /**
- * A reading of a periodogram as noise of some shape plus a signal A / (1 + (ω/ω₀)^2m), which covers
- * anything from jumps (m = 1) to a band-limited signal (large m). Both are fitted at once by
- * Whittle's likelihood (Arkiv för Matematik 2, 1953), which uses every frequency that the signal
- * leaves free.
+ * A reading of a periodogram as noise of some shape plus a signal A / (1 + (s/ω₀)^2m) with s = 2
+ * sin(ω/2), which covers anything from jumps and random walks (m = 1) to a band-limited signal
+ * (large m). Both are fitted at once by Whittle's likelihood (Arkiv för Matematik 2, 1953), which
+ * uses every frequency that the signal leaves free.
  *
  * @param parameters ln A, ln ω₀ and ln m, and then those of the shape
  * @param variance the factor of the whole spectrum
@@ -52,6 +52,12 @@ record SpectrumFit(NoiseShape shape, double[] parameters, double deviance, doubl
             .mapToObj(rho -> new double[] {0, 0, 0, rho});
     return new Problem(spectrum, sigma, NoiseShape.GEOMETRIC, correlation.isPresent() ? 3 : 4)
         .solve(starts.toList());
+  }
+
+  /** As a random walk under white noise. It has a single parameter, and so needs no prior. */
+  static SpectrumFit walk(Periodogram spectrum, OptionalDouble sigma) {
+    Problem problem = new Problem(spectrum, sigma, NoiseShape.GEOMETRIC, 1);
+    return problem.refine(new double[] {-2 * LEAST[1], LEAST[1], 0, 0});
   }
 
   /** Under filtered noise. */
@@ -96,7 +102,8 @@ record SpectrumFit(NoiseShape shape, double[] parameters, double deviance, doubl
   }
 
   private static double signal(double[] p, double logFrequency) {
-    return Math.exp(p[0]) / (1 + Math.exp(2 * Math.exp(p[2]) * (logFrequency - p[1])));
+    return Math.exp(p[0])
+        / (1 + Math.exp(2 * Math.exp(p[2]) * (Periodogram.chord(logFrequency) - p[1])));
   }
 
   /** The fit of one shape, of whose parameters so many are free. */
@@ -131,7 +138,7 @@ record SpectrumFit(NoiseShape shape, double[] parameters, double deviance, doubl
         if (band < 4 || band % 3 == 0) {
           double[] start = noise.clone();
           start[0] = Math.log(Math.max(1e-300, power / count / floor));
-          start[1] = spectrum.logs[band];
+          start[1] = spectrum.chords[band];
           start[2] = Math.log(steepness);
           starts.add(evaluate(start));
         }
@@ -167,7 +174,7 @@ record SpectrumFit(NoiseShape shape, double[] parameters, double deviance, doubl
       double noiseSum = 0;
       for (int band = 0; band < spectrum.size(); band++) {
         double noise = shape.at(p, spectrum.logs[band], spectrum.cosines[band]);
-        double both = noise + height / (1 + Math.exp(exponent * (spectrum.logs[band] - p[1])));
+        double both = noise + height / (1 + Math.exp(exponent * (spectrum.chords[band] - p[1])));
         logSum += spectrum.counts[band] * Math.log(both);
         scaledPower += spectrum.powers[band] / both;
         noiseSum += spectrum.counts[band] * noise;
@@ -181,7 +188,7 @@ record SpectrumFit(NoiseShape shape, double[] parameters, double deviance, doubl
       // A rough signal and strongly correlated noise can stand in for each other. Where the data
       // leave that open, mild priors lean against signal at ω = 1, and against |ρ| near 1.
       double rho = shape == NoiseShape.GEOMETRIC ? p[NoiseShape.FIRST] : 0;
-      double prior = 4 * Math.log((1 + signal(p, 0)) / (1 - rho * rho));
+      double prior = free == 1 ? 0 : 4 * Math.log((1 + signal(p, 0)) / (1 - rho * rho));
       return new SpectrumFit(
           shape,
           p,

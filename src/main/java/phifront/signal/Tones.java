@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import phifront.base.Spread;
 import phifront.base.Vectors;
@@ -19,7 +20,7 @@ public final class Tones {
   private static final int MOST = 8;
 
   /** A notch looks for the multiples of a frequency up to this one. */
-  private static final int HARMONICS = 9;
+  private static final int HARMONICS = 10;
 
   /** A tone is taken to lie within this share of a frequency that is given or suspected. */
   public static final double NEAR = 0.02;
@@ -67,6 +68,9 @@ public final class Tones {
     for (int k = 2; k <= HARMONICS && !tones.isEmpty(); k++) {
       double base = tones.get(0).frequency();
       double shown = Math.abs(k * base - Math.rint(k * base));
+      if ((StopBand.NYQUIST - shown) * points.size() < 1) {
+        tones.addAll(oneByOne(points, rest, left -> alternating(points, left)));
+      }
       // Samples show a faster harmonic at a lower frequency, where the signal itself may be.
       if (shown > base * (1 + NEAR)) {
         StopBand around = new StopBand(shown - NEAR * base, shown + NEAR * base);
@@ -76,11 +80,31 @@ public final class Tones {
     return tones;
   }
 
+  /** A tone of two samples in a period has no phase, and no peak with two flanks. */
+  private static Optional<Tone> alternating(Points points, double[] values) {
+    double[] calm = calm(values, 1);
+    double[] signed =
+        IntStream.range(0, calm.length)
+            .filter(i -> calm[i] != 0)
+            .mapToDouble(i -> calm[i] * Math.cos(Math.PI * points.x()[i]))
+            .toArray();
+    double mean = Vectors.mean(signed);
+    double error = Spread.of(Vectors.map(signed, value -> value - mean)) / Math.sqrt(signed.length);
+    // Less the mean of three, such a tone is 4/3 as high.
+    return Math.abs(mean) > 2 * PULSE * error
+        ? Optional.of(new Tone(StopBand.NYQUIST, 0.75 * mean, 0))
+        : Optional.empty();
+  }
+
   /** Subtracts from the values each tone that a search finds in them. */
   private static List<Tone> oneByOne(
       Points points, double[] values, Function<double[], Optional<Tone>> search) {
     List<Tone> tones = new ArrayList<>();
-    for (Optional<Tone> next; tones.size() < MOST && (next = search.apply(values)).isPresent(); ) {
+    while (tones.size() < MOST) {
+      Optional<Tone> next = search.apply(values);
+      if (next.isEmpty()) {
+        break;
+      }
       Tone tone = next.get();
       Arrays.setAll(values, i -> values[i] - tone.at(points.x()[i]));
       tones.add(tone);

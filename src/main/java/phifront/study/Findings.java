@@ -161,6 +161,7 @@ public final class Findings {
             .map(Blends::risk)
             .orElseGet(() -> DerivativeGains.interior(fit.recipe().scheme(), 0, noise.shape()));
     if (kept > UNSMOOTHED
+        && fit.inspection(column).notched().isEmpty()
         && !fit.settings().hasBandwidth()
         && fit.raw().rows() == fit.raw().nodes()) {
       found.add(new Finding.LeftAsItWas(noise.sigma()));

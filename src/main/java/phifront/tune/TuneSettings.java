@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Internal;
 import phifront.kernel.Kernel;
@@ -219,8 +218,7 @@ public final class TuneSettings {
    * has a column for each of theirs, or one for all.
    */
   public TuneSettings withNoiseFrom(Samples record) {
-    return withNoises(
-        IntStream.range(0, record.width()).mapToObj(c -> NoiseRecord.of(record.only(c))).toList());
+    return withNoises(NoiseRecord.ofAll(List.of(record)));
   }
 
   /** The same from the noises that such a record gave. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -139,11 +140,12 @@ class MethodTest {
                 t
                     + ","
                     + (Math.sin(t / 60.0)
-                        + Math.sin(0.3 * t)
-                        + 0.4 * Math.cos(0.9 * t)
+                        + Math.sin(Math.PI / 10 * t)
+                        + 0.4 * Math.cos(3 * Math.PI / 10 * t)
+                        + 0.3 * Math.cos(Math.PI * t)
                         + 0.05 * random.nextGaussian())),
         "--notch",
-        0.048);
+        0.05);
     assertThat(Sheet.smoothed(folder).error("y", t -> Math.sin(t / 60.0))).isLessThan(0.015);
   }
 
@@ -237,6 +239,21 @@ class MethodTest {
     assertThat(Sheet.smoothed(folder).error("y", i -> Math.sin(i / 9.0))).isLessThan(1e-6);
     assertThat(Sheet.tune(folder, csv, "--x", "time", "--clock", "as-written").err())
         .doesNotContain("even clock");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150, even clock", "700, dropped rows"})
+  void aDroppedRowIsAllowedForOrElseNamed(int rate, String said) throws IOException {
+    IntUnaryOperator tick = i -> i < 100 ? i : i + 1;
+    String csv =
+        Sheet.csv(
+            "time,y",
+            300,
+            i ->
+                Math.rint(1000.0 * tick.applyAsInt(i) / rate) / 1000
+                    + ","
+                    + Math.sin(tick.applyAsInt(i) / 9.0));
+    assertThat(Sheet.tune(folder, csv).err()).contains(said);
   }
 
   @Test

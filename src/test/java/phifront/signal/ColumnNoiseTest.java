@@ -73,6 +73,16 @@ class ColumnNoiseTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void aRandomWalkIsNoCorrelatedNoise(int seed) {
+    Random random = new Random(seed);
+    double[] walk = Vectors.tabulate(600, i -> random.nextGaussian());
+    Arrays.parallelPrefix(walk, Double::sum);
+    NoiseModel noise = noiseOf(Vectors.map(walk, y -> y + 0.5 * random.nextGaussian()));
+    assertThat(noise.sigma()).isCloseTo(0.5, withinPercentage(40));
+  }
+
   @Test
   void anEstimateIsNeverBelowTheLastDigit() {
     for (int period = 20; period < 40; period++) {
