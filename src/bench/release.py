@@ -12,7 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from speed import process
+from speed import process, write_signal
 
 HERE = Path.cwd()
 
@@ -27,9 +27,11 @@ def jar(home):
 
 def beside_release(release, folder):
     print("| Command | Started by | Seconds | The release's | Ratio |\n|---|---|---|---|---|")
+    write_signal(Path(folder, "1e5.csv"), 10**5)
     power = "front --family power --no-plots"
     for command, start, repeats in ((power, launcher, 21), (power, jar, 21), (f"{power} --evaluations 10000", launcher, 21),
-                                    ("front --stopband 0.25 --bandwidth 21.5 --no-plots", launcher, 3)):
+                                    ("front --stopband 0.25 --bandwidth 21.5 --no-plots", launcher, 3),
+                                    ("tune 1e5.csv", launcher, 7), ("tune 1e5.csv --no-plots", launcher, 7)):
         turns = [[process([*start(home), *command.split(), "--out", f"out-{side}"], folder, 1)[0]
                   for side, home in enumerate((HERE, release))] for _ in range(repeats)]
         own, other = map(statistics.median, zip(*turns))

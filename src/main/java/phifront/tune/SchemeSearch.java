@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
@@ -183,6 +184,17 @@ final class SchemeSearch {
 
   /** The best scheme of a winner's weight with full ends, if that has the lower risk. */
   Optional<Risk.Scored> withFullEnds(Risk.Scored winner) {
+    if (price.isPresent()) {
+      // The price of a derivative does not see the bias that full ends add, and the values' risk
+      // does.
+      Function<Ends, Optional<Risk.Scored>> plain =
+          ends -> risk.of(winner.weight(), winner.degree(), winner.bandwidth(), ends);
+      double half = plain.apply(Ends.HALF).orElseThrow().criterion();
+      return plain
+          .apply(Ends.FULL)
+          .filter(other -> other.criterion() < half)
+          .map(other -> other.withCriterion(winner.criterion() + other.criterion() - half));
+    }
     SchemeSearch full = new SchemeSearch(risk, settings.withEnds(Ends.FULL), price, limit);
     return IntStream.concat(
             IntStream.of(winner.degree()),
