@@ -50,6 +50,9 @@ final class Clock {
         continue;
       }
       unit = Double.isNaN(unit) ? unit(axis) : unit;
+      if (step < COARSE * unit && !axis.measuresTime()) {
+        return Optional.empty();
+      }
       double[] ticks = ticks(own, unit);
       if (Numbers.lineThrough(ticks, own, 0).isPresent()) {
         continue;

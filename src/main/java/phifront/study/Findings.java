@@ -36,7 +36,7 @@ public final class Findings {
   private static final double KEPT = 0.3;
 
   /** A fit that keeps this share of the noise's variance has left the data as they were. */
-  private static final double UNSMOOTHED = 0.9;
+  private static final double UNSMOOTHED = 0.75;
 
   /** Another reading of the noise is named if it has so many times the level. */
   private static final double RIVAL = 1.5;
