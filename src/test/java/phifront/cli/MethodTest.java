@@ -56,7 +56,7 @@ class MethodTest {
   @Test
   void aColumnThatIsLeftAsItWasComesFirstWithTheReason() throws IOException {
     assertThat(tune("sweep", "--one-scheme").out())
-        .startsWith("'voltage', 'current' were left as they were: one scheme serves all columns");
+        .startsWith("'current' was left as it was: one scheme serves all columns");
   }
 
   @Test
