@@ -9,8 +9,8 @@ import phifront.scheme.Samples;
 
 /**
  * A long, slow series as the means of its blocks, on even steps from its first position to its
- * last. Nothing in the signal is finer than several blocks, so a fit to them is as good and costs
- * far less.
+ * last. Nothing in the signal is finer than several blocks, so a fit to them is nearly as good and
+ * costs far less.
  *
  * @param samples the means, at the positions 0, 1, 2 and so on
  * @param noise that of the typical mean

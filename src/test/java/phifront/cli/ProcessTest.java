@@ -92,10 +92,10 @@ class ProcessTest {
                       "front" + i)))
           .isZero();
       assertThat(
-              finish(
-                  start(
-                      settings.get(i), "tune", SPECTRUM, "--y", "INTENSITY", "--out", "tune" + i)))
+              finish(start(settings.get(i), "tune", SPECTRUM, "--y", "INTENSITY", "--out", "tune")))
           .isZero();
+      // The report names its own folder, so both runs write to the same one.
+      Files.move(folder.resolve("tune"), folder.resolve("tune" + i));
     }
     assertThat(contents("front0")).isEqualTo(contents("front1"));
     assertThat(contents("tune0")).isEqualTo(contents("tune1"));
