@@ -21,7 +21,10 @@ final class Rehearsal {
 
   /** Whatever fails here fails in the real run too, which reports it. */
   static void start() {
-    if (Runtime.getRuntime().availableProcessors() > 1) {
+    // In a pool without workers, two threads that share a queue can wait for each other for ever.
+    boolean workers =
+        Integer.getInteger("java.util.concurrent.ForkJoinPool.common.parallelism", 1) > 0;
+    if (workers && Runtime.getRuntime().availableProcessors() > 1) {
       Thread thread = new Thread(Rehearsal::run, "rehearsal");
       thread.setUncaughtExceptionHandler((failed, failure) -> {});
       thread.setDaemon(true);

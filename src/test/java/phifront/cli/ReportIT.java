@@ -235,12 +235,8 @@ class ReportIT {
     // No rougher scheme follows one tone better, so this front goes on only to the smoother side.
     find("#slider").sendKeys(Keys.ARROW_LEFT);
     assertThat(find("#fit").getDomProperty("innerHTML")).isNotEqualTo(chosen);
-    String[] words =
-        find("#command")
-            .getText()
-            .replace("phifront ", "")
-            .replace("sites.csv", folder.resolve("sites.csv").toString())
-            .split(" ", -1);
+    String[] words = find("#command").getText().replace("phifront ", "").split(" ", -1);
+
     assertThat(Run.of((Object[]) words).ok()).startsWith("site,t,level");
   }
 
