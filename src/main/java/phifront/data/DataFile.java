@@ -123,7 +123,10 @@ public final class DataFile {
 
   /** The name of the position, unless rows are simply counted. */
   public Optional<String> positionName() {
-    return roles.axis.isRowCount() ? Optional.empty() : Optional.of(roles.axis.name());
+    return roles.axis.isRowCount()
+        ? Optional.empty()
+        : Optional.of(
+            roles.axis.name().isEmpty() ? "column" + roles.axis.reference() : roles.axis.name());
   }
 
   /** The mean distance between neighbouring positions; in seconds for dates and times. */

@@ -26,13 +26,19 @@ final class Stretched implements Curve {
     this.samples = samples;
     this.blocks = blocks;
     this.coarse = coarse;
-    step = samples.distance(0, samples.nodes() - 1) / (blocks.samples().nodes() - 1);
+    step =
+        samples.distance(0, samples.nodes() - 1)
+            / (samples.nodes() - 1)
+            * samples.nodes()
+            / blocks.samples().nodes();
     averaging = Math.pow(blocks.noise().sigma() / noise.sigma(), 2);
   }
 
-  /** A place that is counted in nodes, counted in blocks. */
+  /** A place that is counted in nodes, counted from the middle of the first block. */
   double inBlocks(double place) {
-    return samples.distance(0, place) / step;
+    return samples.distance(0, place) / step
+        + 0.5 * blocks.samples().nodes() / samples.nodes()
+        - 0.5;
   }
 
   private double read(double[] values, double place) {

@@ -8,9 +8,9 @@ import phifront.base.Vectors;
 import phifront.scheme.Samples;
 
 /**
- * A long, slow series as the means of its blocks, on even steps from its first position to its
- * last. Nothing in the signal is finer than several blocks, so a fit to them is nearly as good and
- * costs far less.
+ * A long, slow series as the means of its blocks, which are equally long and together cover it.
+ * Nothing in the signal is finer than several blocks, so a fit to them is nearly as good and costs
+ * far less.
  *
  * @param samples the means, at the positions 0, 1, 2 and so on
  * @param noise that of the typical mean
@@ -72,25 +72,29 @@ public record Blocks(Samples samples, NoiseModel noise) {
         filled, Vectors.pick(x, filled), Vectors.pick(y, filled), Vectors.pick(weights, filled), 0);
   }
 
-  /** Each mean is moved to its step along the cubic through those near it, which keeps cubics. */
+  /**
+   * Each mean is moved to the middle of its block along the cubic through those near it, which
+   * keeps cubics.
+   */
   private static Blocks of(Points points, int nodes, NoiseModel noise, int size) {
-    int count = points.size() / size + 1;
-    double step = (nodes - 1.0) / (count - 1);
-    IntUnaryOperator group = i -> (int) Math.round(points.x()[i] / step);
+    int count = points.size() / size;
+    double step = (double) nodes / count;
+    IntUnaryOperator group = i -> (int) ((points.x()[i] + 0.5) / step);
     Points means = means(points, group, count);
     double typical = Vectors.median(means.weights());
     double[] values = Vectors.tabulate(count, block -> Double.NaN);
     double[] errors = Vectors.tabulate(count, block -> 1);
     for (int m = 0, i = 0; m < means.size(); m++) {
       int block = means.rows()[m];
+      double middle = (block + 0.5) * step - 0.5;
       int first = Math.max(0, Math.min(means.size() - 5, m - 2));
       Patch cubic =
           new Patch(
               means,
               IntStream.range(first, Math.min(means.size(), first + 5)).toArray(),
-              block * step,
+              middle,
               4);
-      values[block] = cubic.at(block * step);
+      values[block] = cubic.at(middle);
       for (; i < points.size() && group.applyAsInt(i) == block; i++) {
         values[block] +=
             points.weights()[i] / means.weights()[m] * (points.y()[i] - cubic.at(points.x()[i]));

@@ -25,8 +25,8 @@ record HeavyTails(double scale, double slope) {
   private static final int SAMPLE = 20_000;
 
   /**
-   * A value lies in a feature of the signal if the residuals within this reach have a mean size of
-   * so many deviations. Under normal noise that is 0.8 ± 0.25.
+   * A value lies in a feature of the signal if a jump is within this reach, or if the residuals
+   * there have a mean size of so many deviations. Under normal noise that is 0.8 ± 0.25.
    */
   private static final int REACH = 3;
 
@@ -41,9 +41,11 @@ record HeavyTails(double scale, double slope) {
   /**
    * The tails of residuals under noise of these local levels, if weighing them down clearly lowers
    * the variance of a fit.
+   *
+   * @param cuts the first index of each stretch between jumps, and then the number of residuals
    */
-  static Optional<HeavyTails> of(double[] residuals, double[] spreads) {
-    BitSet features = features(residuals, spreads);
+  static Optional<HeavyTails> of(double[] residuals, double[] spreads, int[] cuts) {
+    BitSet features = features(residuals, spreads, cuts);
     int stride = 1 + residuals.length / SAMPLE;
     double[] u =
         IntStream.range(0, residuals.length)
@@ -70,7 +72,7 @@ record HeavyTails(double scale, double slope) {
   }
 
   /** A value's own residual has no say, so leaving these out does not shorten the tails. */
-  private static BitSet features(double[] residuals, double[] spreads) {
+  private static BitSet features(double[] residuals, double[] spreads, int[] cuts) {
     double[] sizes =
         Vectors.tabulate(
             residuals.length, i -> Math.min(CLIPPED, Math.abs(residuals[i]) / spreads[i]));
@@ -78,6 +80,9 @@ record HeavyTails(double scale, double slope) {
     BitSet features = new BitSet();
     for (int i = 0; i < sizes.length; i++) {
       features.set(i, !(((2 * REACH + 1) * means[i] - sizes[i]) / (2 * REACH) < FEATURE));
+    }
+    for (int i = 1; i + 1 < cuts.length; i++) {
+      features.set(Math.max(0, cuts[i] - REACH), cuts[i] + REACH);
     }
     return features;
   }
@@ -105,8 +110,8 @@ record HeavyTails(double scale, double slope) {
   }
 
   /** The residuals with their tails drawn in. Those in a feature of the signal stay as they are. */
-  double[] tamed(double[] residuals, double[] spreads) {
-    BitSet features = features(residuals, spreads);
+  double[] tamed(double[] residuals, double[] spreads, int[] cuts) {
+    BitSet features = features(residuals, spreads, cuts);
     return Vectors.tabulate(
         residuals.length,
         i -> features.get(i) ? residuals[i] : spreads[i] * tamed(residuals[i] / spreads[i]));

@@ -204,8 +204,12 @@ public final class Inspection {
     Pilot pilot = Pilot.of(samples, Pilot.WIDE);
     double[] plain = points.residuals(samples, pilot.fit());
     double[] spreads = Spread.around(points.roughness(), new BitSet());
-    Optional<HeavyTails> tails =
-        pilot.leverage() > MOST_LEVERAGE ? Optional.empty() : HeavyTails.of(plain, spreads);
+    double level = Vectors.median(spreads);
+    if (pilot.leverage() > MOST_LEVERAGE || level == 0) {
+      return Optional.empty();
+    }
+    int[] cuts = JumpFinder.cuts(points, new NoiseModel(level, 0));
+    Optional<HeavyTails> tails = HeavyTails.of(plain, spreads, cuts);
     if (tails.isEmpty()
         || Unevenness.of(plain, points.fitted(samples, pilot.fit()), 0).isPresent()) {
       return Optional.empty();
@@ -213,7 +217,7 @@ public final class Inspection {
     Samples drawn = samples;
     for (int step = 0; step < STEPS; step++) {
       double[] fit = step == 0 ? pilot.fit() : Pilot.fit(pilot.scheme(), drawn);
-      double[] tamed = tails.get().tamed(points.residuals(samples, fit), spreads);
+      double[] tamed = tails.get().tamed(points.residuals(samples, fit), spreads, cuts);
       double[] values = samples.column(0);
       for (int i = 0; i < tamed.length; i++) {
         int row = points.rows()[i];

@@ -80,7 +80,7 @@ class AdaptiveTest {
   @ParameterizedTest
   @CsvSource({"2047, false", "2048, false", "6000, false", "6000, true"})
   @Tag("slow")
-  void aBlendOfBlocksLosesNoMoreThanTheManualSays(int count, boolean gaps) {
+  void aBlendOfBlocksIsAboutAsGoodAsOneOfAllValues(int count, boolean gaps) {
     DoubleUnaryOperator curve = t -> Math.sin(5 * t) + Math.exp(-Math.pow((t - 0.5) / 0.06, 2));
     double[] truth = Vectors.map(Vectors.range(0, 1, count), curve);
     NoiseModel noise = new NoiseModel(0.4, 0);
@@ -106,7 +106,7 @@ class AdaptiveTest {
           MathArrays.distance(found.atNodes(0)[0], truth) / MathArrays.distance(all.fit, truth);
       bands += Math.sqrt(Vectors.mean(found.gains(0, 0, noise.shape())) / Vectors.mean(all.gains));
     }
-    assertThat(errors / seeds).isLessThan(1.15);
+    assertThat(errors / seeds).isLessThan(1.05);
     assertThat(bands / seeds).isCloseTo(1, within(0.1));
   }
 
@@ -154,5 +154,21 @@ class AdaptiveTest {
     double[] refined = rough.curve().refine(7)[0];
     assertThat(Vectors.tabulate(300, i -> refined[i << 7]))
         .containsExactly(rough.atNodes(0, 0), within(0.01));
+  }
+
+  @Test
+  void closeJumpsAreNoHeavyTails() {
+    double[] truth = Vectors.tabulate(256, i -> (i / 19 % 3) * 4.0);
+    for (int seed = 0; seed < 5; seed++) {
+      ColumnFit fit =
+          TuneStudy.run(
+                  Samples.open(Vectors.map(truth, y -> y + 0.2 * random.nextGaussian())),
+                  TuneSettings.DEFAULT.adaptive(),
+                  Progress.NONE)
+              .fits()
+              .get(0);
+      assertThat(fit.hasHeavyTails()).isFalse();
+      assertThat(fit.jumps()).hasSize(13);
+    }
   }
 }
