@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
+import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.Reading;
+import phifront.format.Csv;
 import phifront.scheme.Samples;
 import phifront.table.ReadOptions;
 import phifront.table.ReadOptions.Flag;
@@ -59,7 +61,7 @@ final class DataOptions {
       names = "--errors",
       paramLabel = "COLUMN",
       description =
-          "The column of each value's standard deviation, or none. Default: one named like y_err.")
+          "The column of each value's standard deviation; none smooths it too, and ignore copies it. Default: one named like y_err, if it matches the scatter.")
   List<String> errors = new ArrayList<>();
 
   @Option(
@@ -97,6 +99,29 @@ final class DataOptions {
       description =
           "How to read 01/02/24: dmy, mdy or ymd. For Mar 01: md or my. With none, 20240201 stays a number.")
   @Nullable String dates;
+
+  @Option(
+      names = "--date-format",
+      paramLabel = "PATTERN",
+      description =
+          "How the stamps are written, as a java.time pattern such as HH.mm, MM.yyyy or yyyyww.")
+  @Nullable String dateFormat;
+
+  @Option(
+      names = "--comment",
+      paramLabel = "CHARS",
+      description = "The characters that start a comment, or none. Default: #, %% and //.")
+  @Nullable String comment;
+
+  @Option(
+      names = "--keep-rows",
+      description = "Take every row of numbers as data, even a summary, a footer or a comment.")
+  boolean keepRows;
+
+  @Option(
+      names = "--verbatim",
+      description = "Write text back as it was, even if a spreadsheet would run it as a formula.")
+  boolean verbatim;
 
   @Option(
       names = "--clock",
@@ -168,7 +193,11 @@ final class DataOptions {
         .with(Flag.HEADER, header)
         .with(Flag.SKIP, skip == 0 ? null : skip)
         .with(Flag.SHEET, sheet)
-        .with(Flag.LOG, logs);
+        .with(Flag.LOG, logs)
+        .with(Flag.DATE_FORMAT, dateFormat)
+        .with(Flag.COMMENT, comment)
+        .with(Flag.KEEP_ROWS, keepRows ? true : null)
+        .with(Flag.VERBATIM, verbatim ? true : null);
   }
 
   /** Reads the file, as an earlier one was read where that fits, and says what was decided. */
@@ -182,6 +211,13 @@ final class DataOptions {
     List<String> notes = data.notes();
     terminal.note(notes.get(0));
     notes.stream().skip(1).forEach(decision -> terminal.note("  " + decision));
+    Csv.firstGuarded(data)
+        .ifPresent(
+            cell ->
+                terminal.note(
+                    "  text such as "
+                        + Names.quote(cell)
+                        + " gets an apostrophe in front, so that no spreadsheet runs it; --verbatim writes it as it was"));
     data.warnings().forEach(terminal::warn);
     return data;
   }

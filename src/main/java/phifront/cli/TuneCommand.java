@@ -3,6 +3,7 @@ package phifront.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -150,12 +151,14 @@ final class TuneCommand implements Job {
   private DataFile read(TuneSettings settings, Terminal terminal) throws IOException {
     levels.check();
     boolean known = settings.isCounts() || settings.hasSigma();
-    if (known && !input.errors.isEmpty() && !input.errors.equals(List.of("none"))) {
+    if (known
+        && !input.errors.isEmpty()
+        && !Set.of(List.of("none"), List.of("ignore")).contains(input.errors)) {
       throw new BadInputException(
           "--errors gives the noise of each value, so leave out "
               + (settings.isCounts() ? "--counts" : "--sigma"));
     }
-    return input.read(terminal, known ? Reading.UNWEIGHTED : Reading.NONE);
+    return input.read(terminal, known ? Reading.OF_KNOWN_NOISE : Reading.NONE);
   }
 
   private String command(String file, Path stored, DataFile data) {

@@ -6,7 +6,6 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -181,30 +180,12 @@ public record Axis(List<Column> columns, double[] values, PositionFormat format,
               + " starts over "
               + (isCalendar()
                   ? "at New Year"
-                  : cycle == PositionFormat.DAY ? "at midnight" : "after an hour")
+                  : cycle == PositionFormat.DAY
+                      ? "at midnight"
+                      : cycle == PositionFormat.DAY / 2 ? "after 12 hours" : "after an hour")
               + ", and is counted on from there");
     }
     return new Axis(columns, result, format, said);
-  }
-
-  /** This axis put back on the even steps of a counter, if only rounding took it off them. */
-  Axis snappedTo(Column counter) {
-    Optional<double[]> line =
-        counter
-            .tryNumbers()
-            .filter(counts -> format.equals(PositionFormat.PLAIN))
-            .flatMap(counts -> Numbers.lineThrough(counts, values, Numbers.resolution(values)));
-    if (line.isEmpty() || Numbers.lineThrough(counter.numbers(), values, 0).isPresent()) {
-      return this;
-    }
-    notes.decide(
-        label()
-            + " is rounded, so it is taken to advance evenly with "
-            + counter.label()
-            + "; --x "
-            + reference()
-            + " takes it as written");
-    return new Axis(columns, line.get(), format, notes);
   }
 
   /**

@@ -1,8 +1,10 @@
 package phifront.data;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
 import phifront.table.Column;
@@ -26,11 +28,17 @@ enum Bookkeeping {
   // The rest go by the numbers alone, and give way if nothing else is left to smooth.
   COUNTER("a counter"),
   LINE("a straight line"),
+  CONFIDENCE("a confidence"),
   FLAG("a flag"),
   CONSTANT("constant");
 
   /** Fewer rows may look like bookkeeping by chance. */
   private static final int FEWEST = 6;
+
+  /** A code has no more levels than a digit, and each recurs about so often or more. */
+  private static final int MOST_LEVELS = 10;
+
+  private static final int RECURS = 4;
 
   final String reason;
 
@@ -44,7 +52,7 @@ enum Bookkeeping {
 
   /** Whether the column has a value between two rows, on the straight line between theirs. */
   boolean interpolates() {
-    return compareTo(NAMED_COUNTER) >= 0 && this != FLAG;
+    return compareTo(NAMED_COUNTER) >= 0 && this != FLAG && this != CONFIDENCE;
   }
 
   /**
@@ -133,21 +141,25 @@ enum Bookkeeping {
       Column column, double[] values, Arrangement arrangement) {
     Groups groups = arrangement.groups();
     boolean whole = Numbers.areWhole(values);
-    if (whole && NameHint.CALENDAR.fits(column)) {
+    if (whole && NameHint.CALENDAR.fits(column) && groups.all(values, Bookkeeping::comesRound)) {
       return Optional.of(CALENDAR);
     }
     if (whole
         && NameHint.INDEX.fits(column)
-        && (mostlyAdvances(values)
-            || groups.all(values, own -> Monotony.of(own) == Monotony.STRICT))) {
+        && (counts(values) || groups.all(values, Bookkeeping::counts))) {
       return Optional.of(NAMED_COUNTER);
     }
     boolean id =
-        NameHint.words(column).matches("(.* )?id")
-            || (NameHint.SERIES.fits(column)
-                && (runs(values, groups) || groups.all(values, Numbers::areConstant)));
-    if (whole && (id || NameHint.FLAG.fits(column))) {
+        (NameHint.SERIES.fits(column)
+                && (runs(values, groups) || groups.all(values, Numbers::areConstant)))
+            || (isNamedId(column)
+                && Numbers.known(values).distinct().count() == Numbers.known(values).count());
+    if (whole && (id || ((isNamedId(column) || NameHint.FLAG.fits(column)) && hasLevels(values)))) {
       return Optional.of(CODE);
+    }
+    if (NameHint.CONFIDENCE.fits(column)
+        && Numbers.known(values).allMatch(value -> value >= 0 && value <= 1)) {
+      return Optional.of(CONFIDENCE);
     }
     if ((NameHint.CLOCK.fits(column) || NameHint.TIME.fits(column)) && column.holdsDates()) {
       return Optional.of(DATES);
@@ -159,6 +171,45 @@ enum Bookkeeping {
                 && arrangement.axis().measuresTime()
                 && keepsPace(values, arrangement.axis().values(), groups));
     return (clock && runs(values, groups)) ? Optional.of(NAMED_CLOCK) : Optional.empty();
+  }
+
+  private static boolean isNamedId(Column column) {
+    return NameHint.words(column).matches("(.* )?id");
+  }
+
+  /** Whether a column of whole numbers is named like bookkeeping. */
+  static boolean isSuggested(Column column) {
+    return (isNamedId(column)
+            || Stream.of(NameHint.CALENDAR, NameHint.INDEX, NameHint.FLAG)
+                .anyMatch(hint -> hint.fits(column)))
+        && Numbers.areWhole(column);
+  }
+
+  /** Whether three steps in four are the same one. */
+  private static boolean counts(double[] values) {
+    double[] steps = Numbers.steps(values);
+    double usual = Vectors.median(steps);
+    return usual != 0
+        && 4 * Arrays.stream(steps).filter(step -> step == usual).count() >= 3L * steps.length;
+  }
+
+  /** A part of a date runs one way, and turns back only to start over. */
+  private static boolean comesRound(double[] values) {
+    DoubleSummaryStatistics range = Numbers.known(values).summaryStatistics();
+    double[] steps = Numbers.steps(values);
+    return IntStream.of(1, -1)
+        .anyMatch(
+            way ->
+                Arrays.stream(steps)
+                    .allMatch(
+                        step ->
+                            way * step >= 0
+                                || 2 * Math.abs(step) >= range.getMax() - range.getMin()));
+  }
+
+  private static boolean hasLevels(double[] values) {
+    long levels = Numbers.known(values).distinct().limit(MOST_LEVELS + 1).count();
+    return levels <= Math.min(MOST_LEVELS, Math.max(2, values.length / RECURS));
   }
 
   /**

@@ -15,7 +15,7 @@ final class Clock {
   private static final int FEWEST = 12;
 
   /** Rounding by less than this share of a step does no harm. */
-  private static final double HARMLESS = 1e-3;
+  static final double HARMLESS = 1e-3;
 
   /**
    * Stamps that are fewer of their units apart may just as well be true, as those of replicates

@@ -17,6 +17,7 @@ import phifront.scheme.Samples;
 import phifront.table.Column;
 import phifront.table.InputFile;
 import phifront.table.Notes;
+import phifront.table.Preamble;
 import phifront.table.ReadOptions;
 import phifront.table.Table;
 
@@ -33,17 +34,9 @@ public final class DataFile {
   /** Reads CSV, TSV, space-separated text or xlsx, as an earlier file was read where that fits. */
   public static DataFile read(Path path, ReadOptions options, Reading earlier) {
     try {
-      Reading.Opened opened = earlier.open(InputFile.bytes(path, Limit.DATA_BYTES), options);
-      // The third column of a powder diffraction file is the uncertainty of the second.
-      if (path.toString().toLowerCase(Locale.ROOT).endsWith(".xye")
-          && opened.table().columns().size() == 3) {
-        opened =
-            new Reading.Opened(
-                opened.table(),
-                opened.options().orElse(ReadOptions.NONE.with(ReadOptions.Flag.ERRORS, "3")),
-                opened.notes());
-      }
-      return new DataFile(opened);
+      byte[] bytes = InputFile.bytes(path, Limit.DATA_BYTES);
+      boolean xye = path.toString().toLowerCase(Locale.ROOT).endsWith(".xye");
+      return read(bytes, options, earlier, xye);
     } catch (BadInputException e) {
       throw e.at(path.toString());
     }
@@ -53,9 +46,52 @@ public final class DataFile {
   public static DataFile read(InputStream in, ReadOptions options, Reading earlier)
       throws IOException {
     try {
-      return new DataFile(earlier.open(InputFile.bytes(in, Limit.DATA_BYTES), options));
+      return read(InputFile.bytes(in, Limit.DATA_BYTES), options, earlier, false);
     } catch (BadInputException e) {
       throw e.at("standard input");
+    }
+  }
+
+  private static DataFile read(byte[] bytes, ReadOptions options, Reading earlier, boolean xye) {
+    try {
+      Reading.Opened opened = earlier.open(bytes, options);
+      // The third column of a powder diffraction file is the uncertainty of the second.
+      return new DataFile(
+          (xye && opened.table().columns().size() == 3)
+              ? new Reading.Opened(
+                  opened.table(),
+                  opened.options().orElse(ReadOptions.NONE.with(ReadOptions.Flag.ERRORS, "3")),
+                  opened.notes())
+              : opened);
+    } catch (BadInputException e) {
+      throw withPreamble(e, bytes, options);
+    }
+  }
+
+  /** The error, with the advice to skip a preamble if the file can be read without that. */
+  private static BadInputException withPreamble(
+      BadInputException error, byte[] bytes, ReadOptions options) {
+    if (options.one(ReadOptions.Flag.SKIP).isEmpty()) {
+      for (int length : Preamble.lengths(bytes)) {
+        if (isReadable(bytes, options.with(ReadOptions.Flag.SKIP, length))) {
+          return new BadInputException(
+              error.getMessage()
+                  + ". If the table follows a preamble of "
+                  + Names.count(length, "line")
+                  + ", give --skip "
+                  + length,
+              error);
+        }
+      }
+    }
+    return error;
+  }
+
+  private static boolean isReadable(byte[] bytes, ReadOptions options) {
+    try {
+      return !new DataFile(Reading.NONE.open(bytes, options)).series.isEmpty();
+    } catch (BadInputException stillBad) {
+      return false;
     }
   }
 
@@ -66,6 +102,7 @@ public final class DataFile {
     roles = Roles.decide(table, options, notes);
     values = ValueColumn.read(table, roles, options, notes);
 
+    StampDoubts.check(roles, table, options, notes);
     List<int[]> groups = roles.groups.rows();
     boolean mayClose = options.closed().orElse(roles.axis.isRowCount() && values.size() > 1);
     List<Boolean> rings =
@@ -137,6 +174,11 @@ public final class DataFile {
                     Math.abs(one.refinedPosition(one.nodes() - 1, 0) - one.refinedPosition(0, 0)))
             .sum()
         / samples().stream().mapToInt(one -> one.nodes() - 1).sum();
+  }
+
+  /** Whether text is written back without a guard against formulas. */
+  public boolean isVerbatim() {
+    return options.isOn(ReadOptions.Flag.VERBATIM);
   }
 
   /** How positions are written. */

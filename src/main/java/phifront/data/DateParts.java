@@ -123,12 +123,13 @@ final class DateParts {
               .filter(
                   column ->
                       (leading.isNamed(column)
-                              || (leading == Part.YEAR && isUnnamedYear(column, columns)))
+                              || (leading == Part.YEAR && isLeadingYear(column, columns)))
                           && leading.holds(column))
               .findFirst();
       if (first.isPresent()) {
         DateParts found = new DateParts();
-        found.follow(leading, first.get(), columns, !first.get().isNamed());
+        found.follow(
+            leading, first.get(), columns, !first.get().isNamed() || !leading.isNamed(first.get()));
         if (found.parts.size() > 1) {
           return found.ifFiner(table, options);
         }
@@ -178,9 +179,8 @@ final class DateParts {
             >= 2;
   }
 
-  private static boolean isUnnamedYear(Column column, List<Column> columns) {
-    return !column.isNamed()
-        && columns.indexOf(column) == 0
+  private static boolean isLeadingYear(Column column, List<Column> columns) {
+    return columns.indexOf(column) == 0
         && column.tryNumbers().filter(DateParts::areYears).isPresent();
   }
 
@@ -192,13 +192,15 @@ final class DateParts {
     parts.put(part, column);
     for (Part next : part.next()) {
       for (Column other : columns) {
-        // Without names, a part stands right after the larger one, and is not the last column.
+        // Without a known name, a part stands right after the larger one, and is not the last
+        // column.
         boolean placed =
             unnamed
                 && other.index() == column.index() + 1
                 && columns.indexOf(other) < columns.size() - 1
                 && !Set.of(Part.QUARTER, Part.WEEK, Part.HHMM, Part.HHMMSS).contains(next)
-                && counts(column, other);
+                && counts(column, other)
+                && (!other.isNamed() || fillsCalendar(next, other));
         boolean named =
             next.isNamed(other) || (next == Part.MONTH && other.namedMonths().isPresent());
         if (!parts.containsValue(other) && (named || placed) && next.holds(other)) {
@@ -207,6 +209,12 @@ final class DateParts {
         }
       }
     }
+  }
+
+  /** Under a name that says nothing, only December or the end of a month shows a part of a date. */
+  private static boolean fillsCalendar(Part part, Column column) {
+    double most = Numbers.known(column.numbers()).max().orElse(0);
+    return part == Part.MONTH ? most == 12 : part == Part.DAY && most >= 28 && most <= 31;
   }
 
   /**

@@ -25,10 +25,10 @@ record Lookup(Table table) {
         .toList();
   }
 
-  /** Whether a flag says "none", which no column is called. */
-  boolean saysNone(List<String> lists) {
+  /** Whether a flag says a word such as "none", which no column is called. */
+  boolean says(String word, List<String> lists) {
     return lists.size() == 1
-        && lists.get(0).equalsIgnoreCase("none")
+        && lists.get(0).equalsIgnoreCase(word)
         && matches(lists.get(0)).isEmpty();
   }
 

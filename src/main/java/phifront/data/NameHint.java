@@ -8,11 +8,11 @@ import phifront.table.Column;
 enum NameHint {
   /** A clock. A capital T alone is more often a temperature. */
   TIME(
-      "((decimal|elapsed|rel|relative|abs|absolute|unix|epoch|utc|gps|local|sample|sim|retention|frame) ?)?(t|time|times|timestamp|time stamp|date|datetime|date time|zeit|temps|tiempo|tempo|epoch|elapsed|seconds|secs?|millis|micros|ms|jd|mjd|ts|year|day|month|week|hour)( ?(in )?(s|sec|secs|seconds|ms|us|µs|ns|min|minutes|h|hr|hours|d|days|yr|years|utc))?"),
+      "((decimal|elapsed|rel|relative|abs|absolute|unix|epoch|utc|gps|local|sample|sim|retention|frame) ?)?(t|time|times|timestamp|time stamp|date|datetime|date time|\\w*zeit|temps|tiempo|tempo|epoch|elapsed|seconds|secs?|millis|micros|ms|jd|mjd|ts|year|day|month|week|hour)( ?(in )?(s|sec|secs|seconds|ms|us|µs|ns|min|minutes|h|hr|hours|d|days|yr|years|utc))?"),
   /** Anything else along which values are measured. */
   AXIS(
       "(x|pos|position|distance|dist|depth|altitude|wavelength|wavenumber|lambda|frequency|freq|energy|2 ?theta|chainage|age|km)( \\S{1,4})?"),
-  /** A name that mentions a clock. */
+  /** A name that mentions a clock, or has a unit of time. */
   CLOCK("(.* )?(t|\\w*time|\\w*stamp|clock|epoch|utc|millis|micros|ticks?|date|elapsed)( .*)?"),
   /** A length of time that was measured. */
   PACE("(.* )?(pace|lap|split|duration)( .*)?"),
@@ -25,6 +25,9 @@ enum NameHint {
   /** A code, or the number of readings behind a value. */
   FLAG(
       "(.* )?(flags?|qc|qa|status|valid|code|label|class|category|type|mode|state)|(qc|flag|is|has) .*|# ?\\w+|n(um)? ?(days|obs|samples)"),
+  /** How sure a tracker or a classifier is of the values beside it. */
+  CONFIDENCE("(.* )?(likelihood|confidence|conf|visibility|certainty)( ?\\d+)?"),
+
   /** What comes round in one series, and so gives it a rhythm. */
   CYCLE("(.* )?(weekday|day|dow|quarter|month|season|shift|hour|period)( .*)?"),
   /** A part of a date. */
@@ -37,6 +40,9 @@ enum NameHint {
   }
 
   boolean fits(Column column) {
+    if (this == CLOCK && column.name().matches(".*[(\\[]([mµun]?s|sec|min|h)[)\\]]")) {
+      return true;
+    }
     return column.isNamed()
         && !column.name().matches("T( ?[\\[(_/][^smh].*)?")
         && pattern.matcher(words(column)).matches();

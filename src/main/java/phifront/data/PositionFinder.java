@@ -48,7 +48,7 @@ final class PositionFinder {
     this.notes = notes;
     this.namedValues = namedValues;
     Lookup lookup = new Lookup(table);
-    pools = lookup.saysNone(options.all(Flag.BY));
+    pools = lookup.says("none", options.all(Flag.BY));
     List<Column> ids = pools ? List.of() : lookup.all(options.all(Flag.BY));
     Groups groups = Groups.whole(table.size());
     for (Column id : ids) {
@@ -86,7 +86,7 @@ final class PositionFinder {
                                   : column.isText() && column.strayText().isPresent()));
       return options.closed().orElse(false) || usable.isEmpty() || !several ? byRow() : guess();
     }
-    if (lookup.saysNone(named)) {
+    if (lookup.says("none", named)) {
       return byRow();
     }
     List<Column> columns = lookup.all(named);
@@ -130,6 +130,19 @@ final class PositionFinder {
     }
     Optional<Arrangement> leading =
         calendar.isPresent() ? Optional.empty() : first.map(this::along);
+    if (calendar.isEmpty()
+        && first
+            .filter(column -> !isEven(column) && !NameHint.TIME.fits(column) && column.isNumeric())
+            .isPresent()) {
+      Optional<Arrangement> clock =
+          open.stream()
+              .filter(column -> NameHint.TIME.fits(column) && isEven(column))
+              .flatMap(column -> tried(column).stream())
+              .findFirst();
+      if (clock.isPresent()) {
+        return clock.get();
+      }
+    }
     boolean counter = first.filter(Bookkeeping::countsRows).isPresent();
     if (!counter
         && leading
@@ -147,11 +160,7 @@ final class PositionFinder {
         byName(open, calendar.isPresent(), ordered)
             .filter(found -> !counter || !ordered || replaces(found, first.orElseThrow()));
     if (named.isPresent()) {
-      return first
-          .filter(column -> counter)
-          .map(
-              column -> new Arrangement(named.get().axis().snappedTo(column), named.get().groups()))
-          .orElse(named.get());
+      return named.get();
     }
     if (calendar.isPresent()) {
       return calendar.get();
@@ -366,14 +375,21 @@ final class PositionFinder {
         && usable.indexOf(found.axis().columns().get(0)) > 0;
   }
 
+  /** Whether nine steps in ten are the same, so that a dropped row does not count against it. */
   private boolean isEven(Column column) {
-    double[] rows = Vectors.tabulate(table.size(), row -> row);
-    return table.size() > 3
-        && column
+    double[] steps =
+        column
             .tryNumbers()
             .filter(values -> Monotony.of(values) == Monotony.STRICT)
-            .flatMap(values -> Numbers.lineThrough(rows, values, 0))
-            .isPresent();
+            .map(Numbers::steps)
+            .orElse(new double[0]);
+    double usual = Vectors.median(steps);
+    return steps.length > 2
+        && 10
+                * Arrays.stream(steps)
+                    .filter(step -> Math.abs(step / usual - 1) > Clock.HARMLESS)
+                    .count()
+            <= steps.length;
   }
 
   /**
@@ -459,6 +475,10 @@ final class PositionFinder {
   }
 
   private BadInputException refusal(Axis axis, Optional<Column> ordered) {
+    Optional<String> stamps = StampDoubts.advice(axis.columns().get(0), options);
+    if (stamps.isPresent()) {
+      return new BadInputException(stamps.get());
+    }
     boolean repeats = Groups.whole(table.size()).clashes(axis.values()) > 0;
     String fault =
         axis.label()

@@ -2,9 +2,12 @@ package phifront.data;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import phifront.base.Decimals;
 
 /**
@@ -41,31 +44,56 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle, boolean
   private static final DateTimeFormatter MONTH_DAY =
       DateTimeFormatter.ofPattern("MMM dd", Locale.ENGLISH);
 
-  /** The position; a date without its time of day if {@code wholeDays} says so. */
-  public String write(double position, boolean wholeDays) {
+  /**
+   * What writes all of these positions in one form: with as many decimals of a second as any needs,
+   * and as bare dates if all are midnights.
+   */
+  public DoubleFunction<String> writer(DoubleStream all) {
     if (log) {
       // The way there and back costs the last digits.
-      return Decimals.rounded(Math.pow(10, position), 13);
+      return position -> Decimals.rounded(Math.pow(10, position), 13);
     }
-    return switch (kind) {
-      case NUMBER ->
+    if (kind == Kind.NUMBER) {
+      return position ->
           origin.signum() == 0
               ? Decimals.full(position)
               : origin
                   .add(new BigDecimal(Decimals.full(position)))
                   .stripTrailingZeros()
                   .toPlainString();
-      case DATE ->
-          wholeDays
-              ? time(position).toLocalDate().toString()
-              : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(position));
-      case UTC_DATE -> DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time(position)) + "Z";
-      case DAY_OF_YEAR ->
-          MONTH_DAY.format(time(position - cycle * Math.floor(position / cycle)))
-              + (wholeDays ? "" : " " + clock(position));
-      case CLOCK -> clock(position);
-      case DURATION -> duration(position);
+    }
+    int decimals = all.filter(Double::isFinite).mapToInt(this::decimals).max().orElse(-1);
+    DateTimeFormatter clock =
+        DateTimeFormatter.ofPattern(
+            "HH:mm:ss" + (decimals > 0 ? "." + "S".repeat(decimals) : ""), Locale.ROOT);
+    return position -> {
+      LocalDateTime time = time(kind == Kind.DURATION ? Math.abs(position) : position);
+      return switch (kind) {
+        case DATE -> time.toLocalDate() + (decimals < 0 ? "" : "T" + clock.format(time));
+        case UTC_DATE -> time.toLocalDate() + "T" + clock.format(time) + "Z";
+        case DAY_OF_YEAR ->
+            MONTH_DAY.format(time(position - cycle * Math.floor(position / cycle)))
+                + (decimals < 0 ? "" : " " + clock.format(time));
+        case DURATION -> {
+          long hours = time.toEpochSecond(ZoneOffset.UTC) / 3600;
+          yield (position < 0 ? "-" : "")
+              + (hours < 10 ? "0" : "")
+              + hours
+              + clock.format(time).substring(2);
+        }
+        default -> clock.format(time);
+      };
     };
+  }
+
+  /** The decimals of a second that a position needs; −1 at midnight. */
+  private int decimals(double position) {
+    LocalTime time = time(position).toLocalTime();
+    int decimals = time.getNano() == 0 ? 0 : 9;
+    for (int nanos = time.getNano(); nanos > 0 && nanos % 10 == 0; nanos /= 10) {
+      decimals--;
+    }
+    return time.equals(LocalTime.MIDNIGHT) ? -1 : decimals;
   }
 
   /** The positions in one of the user's units: dates count in days, and times in seconds. */
@@ -77,25 +105,9 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle, boolean
   public String brief(double position) {
     return log
         ? Decimals.rounded(Math.pow(10, position), 6)
-        : equals(PLAIN) ? Decimals.rounded(position, 10) : write(position, isMidnight(position));
-  }
-
-  public boolean isMidnight(double position) {
-    return (origin.doubleValue() + position) % DAY == 0;
-  }
-
-  private String clock(double position) {
-    return DateTimeFormatter.ISO_LOCAL_TIME.format(time(position));
-  }
-
-  /** Hours, which may pass 24, then minutes and seconds. */
-  private String duration(double seconds) {
-    LocalDateTime time = time(Math.abs(seconds));
-    long hours = time.toEpochSecond(ZoneOffset.UTC) / 3600;
-    return (seconds < 0 ? "-" : "")
-        + (hours < 10 ? "0" : "")
-        + hours
-        + DateTimeFormatter.ISO_LOCAL_TIME.format(time).substring(2);
+        : equals(PLAIN)
+            ? Decimals.rounded(position, 10)
+            : writer(DoubleStream.of(position)).apply(position);
   }
 
   /** A double holds a month's seconds to a nanosecond, and those since 1970 to a microsecond. */

@@ -124,6 +124,7 @@ public record Positions(double[] values, List<List<String>> keys) {
     ReadOptions known = data.reading().options();
     return ReadOptions.NONE
         .with(ReadOptions.Flag.CLOCK, known.all(ReadOptions.Flag.CLOCK))
+        .with(ReadOptions.Flag.DATE_FORMAT, known.all(ReadOptions.Flag.DATE_FORMAT))
         .with(
             ReadOptions.Flag.DATES,
             data.format().kind() == PositionFormat.Kind.NUMBER

@@ -1,7 +1,9 @@
 package phifront.data;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.Names;
 import phifront.scheme.Samples;
@@ -73,6 +75,33 @@ final class ReadSummary {
   static void noteSeries(
       DataFile data, List<String> tooShort, boolean closureGuessed, Notes notes) {
     List<DataSeries> series = data.series();
+    double[] positions = data.roles.axis.values();
+    int[] placeless =
+        IntStream.range(0, positions.length)
+            .filter(
+                row ->
+                    Double.isNaN(positions[row])
+                        && data.values.stream()
+                            .anyMatch(column -> !Double.isNaN(column.numbers()[row])))
+            .toArray();
+    if (placeless.length > 0) {
+      String cell = data.roles.axis.columns().get(0).cell(placeless[0]);
+      notes.warn(
+          "there is no fit for "
+              + Names.count(placeless.length, "row")
+              + " with values but no position that can be read ("
+              + Arrays.stream(placeless)
+                  .limit(3)
+                  .mapToObj(
+                      row ->
+                          data.table.place(row)
+                              + (cell.isEmpty()
+                                  ? ""
+                                  : " " + Names.quote(data.roles.axis.columns().get(0).cell(row))))
+                  .collect(Collectors.joining(", "))
+              + (placeless.length > 3 ? ", ..." : "")
+              + "); mend the position, or give --x none to count the rows");
+    }
     long rings = series.stream().filter(one -> one.closingRow() >= 0).count();
     if (rings > 0) {
       notes.decide(

@@ -24,6 +24,10 @@ public record Reading(ReadOptions options, List<String> columns) {
   public static final Reading UNWEIGHTED =
       new Reading(ReadOptions.NONE.with(Flag.ERRORS, "none"), List.of());
 
+  /** That of data whose noise is given in another way. */
+  public static final Reading OF_KNOWN_NOISE =
+      new Reading(ReadOptions.NONE.with(Flag.ERRORS, "ignore"), List.of());
+
   /** A table with the options under which it was read. */
   record Opened(Table table, ReadOptions options, Notes notes) {
     static Opened of(byte[] bytes, ReadOptions options) {
@@ -74,7 +78,8 @@ public record Reading(ReadOptions options, List<String> columns) {
     ReadOptions kept =
         ReadOptions.NONE
             .with(Flag.MISSING, options.all(Flag.MISSING))
-            .with(Flag.TRANSPOSE, options.all(Flag.TRANSPOSE));
+            .with(Flag.TRANSPOSE, options.all(Flag.TRANSPOSE))
+            .with(Flag.VERBATIM, options.all(Flag.VERBATIM));
     Opened opened = Opened.of(bytes, given.orElse(kept));
     Lookup lookup = new Lookup(opened.table());
     for (Flag flag : List.of(Flag.X, Flag.Y, Flag.BY, Flag.PERIOD, Flag.ERRORS, Flag.LOG)) {

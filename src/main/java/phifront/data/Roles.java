@@ -48,11 +48,14 @@ public final class Roles {
   static Roles decide(Table table, ReadOptions options, Notes notes) {
     Lookup lookup = new Lookup(table);
     List<Column> named = lookup.all(options.all(Flag.Y));
-    boolean unweighted = lookup.saysNone(options.all(Flag.ERRORS));
-    List<Column> errors = unweighted ? List.of() : lookup.all(options.all(Flag.ERRORS));
+    boolean unweighted = lookup.says("none", options.all(Flag.ERRORS));
+    List<Column> errors =
+        (unweighted || lookup.says("ignore", options.all(Flag.ERRORS)))
+            ? List.of()
+            : lookup.all(options.all(Flag.ERRORS));
     Arrangement found = new PositionFinder(table, options, named, errors, notes).find();
     Groups parted = found.groups();
-    boolean pools = lookup.saysNone(options.all(Flag.BY));
+    boolean pools = lookup.says("none", options.all(Flag.BY));
     Groups whole = Groups.whole(table.size());
     Arrangement arrangement =
         pools
@@ -72,8 +75,8 @@ public final class Roles {
                         && !arrangement.groups().columns().contains(column)
                         && !errors.contains(column))
             .toList();
-    Map<Column, Column> uncertainties = Uncertainties.byName(rest);
-    uncertainties.values().removeAll(named);
+    Map<Column, Column> uncertainties =
+        unweighted ? new LinkedHashMap<>() : uncertainties(rest, named, found, options, notes);
     Map<Column, Bookkeeping> carried = new LinkedHashMap<>();
     List<Column> values = named;
     if (named.isEmpty()) {
@@ -118,6 +121,43 @@ public final class Roles {
     roles.check();
     roles.describe(options, notes);
     return roles;
+  }
+
+  /** The columns that are named like the uncertainty of another, and match its scatter. */
+  private static Map<Column, Column> uncertainties(
+      List<Column> rest,
+      List<Column> named,
+      Arrangement arrangement,
+      ReadOptions options,
+      Notes notes) {
+    Map<Column, Column> pairs = Uncertainties.byName(rest);
+    pairs.values().removeAll(named);
+    if (!named.isEmpty()) {
+      pairs.keySet().retainAll(named);
+    }
+    List<Column> unlike =
+        pairs.entrySet().stream()
+            .filter(pair -> !Uncertainties.match(pair.getValue(), pair.getKey(), arrangement))
+            .map(Map.Entry::getValue)
+            .toList();
+    boolean guessed = !pairs.isEmpty() && options.all(Flag.ERRORS).isEmpty();
+    pairs.values().removeAll(unlike);
+    if (guessed) {
+      notes.settle(
+          Flag.ERRORS,
+          pairs.isEmpty()
+              ? List.of("none")
+              : pairs.values().stream().map(Column::reference).toList());
+    }
+    if (guessed && !unlike.isEmpty()) {
+      notes.decide(
+          unlike.get(0).label()
+              + (unlike.size() > 1 ? " and " + (unlike.size() - 1) + " more are" : " is")
+              + " named like an uncertainty, but the scatter does not bear that out, so nothing is weighed by it; --errors "
+              + Names.shell(unlike.get(0).reference())
+              + " takes it for one");
+    }
+    return pairs;
   }
 
   /**
@@ -226,7 +266,15 @@ public final class Roles {
                               + pair.getKey().label())
                   .collect(Collectors.joining(", "))
               + (uncertainties.size() > 3 ? " and so on" : "")
-              + ", so each value is weighed by 1/sigma^2; --errors none turns that off");
+              + ", so each value is weighed by 1/sigma^2; --errors none smooths it as a value");
+    }
+    List<String> suggested =
+        values.stream().filter(Bookkeeping::isSuggested).limit(LISTED).map(Column::label).toList();
+    if (!suggested.isEmpty() && values.size() > 1 && options.all(Flag.Y).isEmpty()) {
+      notes.decide(
+          "smoothed, since the cells neither count nor look like codes: "
+              + String.join(", ", suggested)
+              + "; --y names the values");
     }
     Map<Column, Bookkeeping> shown = new LinkedHashMap<>(carried);
     shown.keySet().removeIf(column -> column.isEmpty() && !column.isNamed());
@@ -281,6 +329,12 @@ public final class Roles {
     return values.contains(column)
         ? Role.VALUE
         : uncertainties.containsValue(column) ? Role.UNCERTAINTY : Role.CARRIED;
+  }
+
+  /** Whether a carried column holds dates or times. */
+  boolean isClock(Column column) {
+    return carried.get(column) == Bookkeeping.DATES
+        || carried.get(column) == Bookkeeping.NAMED_CLOCK;
   }
 
   /** Whether a carried column has a value between two rows. */

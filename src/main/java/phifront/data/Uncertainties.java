@@ -1,16 +1,22 @@
 package phifront.data;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Names;
+import phifront.base.Spread;
 import phifront.base.Vectors;
+import phifront.scheme.Samples;
+import phifront.signal.Points;
+import phifront.signal.Survey;
 import phifront.table.Column;
 import phifront.table.Notes;
 import phifront.table.Table;
@@ -20,7 +26,53 @@ final class Uncertainties {
   private static final String WORD =
       "(err|errs|error|errors|sigma|σ|sd|std|stdev|stddev|std dev|stderr|std err|se|sem|esd|unc|uncert|uncertainty)";
 
+  /**
+   * Uncertainties match the scatter within this factor and chance. Noise with a correlation of 0.6
+   * is half as rough as its level says.
+   */
+  private static final double MATCH = 2;
+
+  /** The scatter is judged on at most so many rows. */
+  private static final int ENOUGH = 5000;
+
   private Uncertainties() {}
+
+  /**
+   * Whether the values scatter about as much as these uncertainties say. A few rows cannot show
+   * that.
+   */
+  static boolean match(Column errors, Column value, Arrangement arrangement) {
+    double[] y = value.tryNumbers().orElse(new double[0]);
+    double[] sigmas = errors.numbers();
+    double[] x = arrangement.axis().values();
+    DoubleStream.Builder misses = DoubleStream.builder();
+    int count = 0;
+    for (int[] all : arrangement.groups().rows()) {
+      int[] rows =
+          Arrays.stream(all)
+              .filter(
+                  row ->
+                      row < y.length
+                          && sigmas[row] > 0
+                          && Math.abs(x[row]) + Math.abs(y[row]) + sigmas[row] < 1e150)
+              .limit(ENOUGH)
+              .toArray();
+      if (rows.length >= Survey.FEWEST_FOR_NOISE
+          && count < ENOUGH
+          && !Numbers.areConstant(Vectors.pick(x, rows))) {
+        Samples samples =
+            new Samples(Vectors.pick(x, rows), List.of(Vectors.pick(y, rows)), false)
+                .withErrors(0, Vectors.pick(sigmas, rows));
+        Arrays.stream(Points.of(samples).roughness())
+            .forEach(miss -> misses.add(miss / samples.typicalError(0).orElseThrow()));
+        count += rows.length;
+      }
+    }
+    // The logarithm of such a spread of n values scatters by about 1.5/√n.
+    return count > 0
+        && Math.abs(Math.log(Spread.of(misses.build().toArray())))
+            < Math.log(MATCH) + 3 / Math.sqrt(count);
+  }
 
   /**
    * The pairs that --errors names: in the order of the values, or each for the nearest value before

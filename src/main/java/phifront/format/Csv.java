@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.output.StringBuilderWriter;
 import phifront.base.Decimals;
 import phifront.base.Names;
+import phifront.data.DataFile;
 
 /** CSV with commas, decimal points and \n, in which users' text cannot become a formula. */
 public final class Csv {
@@ -30,16 +33,35 @@ public final class Csv {
     return safe.matches("(?s)\\s*[=+@-].*") && !Decimals.isDecimal(safe) ? "'" + safe : safe;
   }
 
+  private static boolean runs(String cell) {
+    return !cell.isEmpty()
+        && "=+@-".indexOf(cell.charAt(0)) >= 0
+        && !cell.matches("[-+][-\\d.,:' eE%]*");
+  }
+
   /**
    * A cell of the input as it was. Text that starts like a formula is guarded, but no number, time
    * or dash.
    */
-  static String cell(String value) {
-    return value.isEmpty()
-            || "=+@-".indexOf(value.charAt(0)) < 0
-            || value.matches("[-+][-\\d.,:' eE%]*")
-        ? value
-        : "'" + value;
+  static String cell(DataFile data, String value) {
+    return (runs(value) && !data.isVerbatim()) ? "'" + value : value;
+  }
+
+  /** A column's name, which is guarded likewise. */
+  static String name(DataFile data, String name) {
+    return data.isVerbatim() ? name : text(name);
+  }
+
+  /** The first text that is not written back as it was read. */
+  public static Optional<String> firstGuarded(DataFile data) {
+    return data.table().columns().stream()
+        .filter(column -> !data.isVerbatim())
+        .flatMap(
+            column ->
+                Stream.concat(
+                    Stream.of(column.name()), column.isText() ? column.filled() : Stream.empty()))
+        .filter(Csv::runs)
+        .findFirst();
   }
 
   /** A missing number is an empty cell. */

@@ -5,26 +5,28 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import phifront.base.Vectors;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.data.Role;
 import phifront.data.Roles;
 import phifront.fit.Fit;
-import phifront.scheme.Samples;
 import phifront.table.Column;
 
 /**
- * Writes refined data under the input's column names, one series after another. Of the carried
- * columns it keeps those that have a value between two rows.
+ * Writes refined data under the input's column names, one series after another. A carried column
+ * that has a value between two rows keeps its place, and the other columns of numbers come last.
  */
 public final class RefinedCsv {
   private final DataFile data;
   private final int levels;
   private final int derivatives;
   private final List<Column> columns;
-  private final boolean wholeDays;
+  private final List<Column> last;
+  private final DoubleFunction<String> positions;
 
   private RefinedCsv(DataFile data, int levels, int derivatives) {
     this.derivatives = derivatives;
@@ -42,8 +44,19 @@ public final class RefinedCsv {
             column);
       }
     }
-    wholeDays =
-        roles.axis().isCalendar() && data.samples().stream().allMatch(this::fallsOnMidnights);
+    last = Carried.columns(data).stream().filter(column -> !columns.contains(column)).toList();
+    // Each node and the row after it show how fine the stamps are.
+    positions =
+        data.format()
+            .writer(
+                data.samples().stream()
+                    .flatMapToDouble(
+                        samples ->
+                            LongStream.range(0, samples.nodes())
+                                .flatMap(
+                                    node -> LongStream.of(node << levels, (node << levels) + 1))
+                                .filter(row -> row < samples.refinedRows(levels))
+                                .mapToDouble(row -> samples.refinedPosition(row, levels))));
   }
 
   /**
@@ -60,7 +73,8 @@ public final class RefinedCsv {
               refined.columns.stream()
                   .map(
                       column ->
-                          Csv.text(
+                          Csv.name(
+                              data,
                               data.roles().of(column) == Role.POSITION
                                   ? data.roles().axis().name()
                                   : column.name()))
@@ -70,24 +84,13 @@ public final class RefinedCsv {
           Csv.addName(header, name + "_d" + order);
         }
       }
+      refined.last.forEach(column -> header.add(Csv.name(data, column.name())));
       csv.writeRecord(header);
     }
     for (int s = 0; s < fits.size(); s++) {
       refined.write(data.series().get(s), fits.get(s), csv);
     }
     csv.flush();
-  }
-
-  private boolean fallsOnMidnights(Samples samples) {
-    return IntStream.range(0, samples.nodes())
-        .allMatch(
-            node ->
-                data.format().isMidnight(samples.refinedPosition(node, 0))
-                    && data.format()
-                        .isMidnight(
-                            samples.refinedPosition(
-                                ((long) node << levels) + (node + 1 < samples.nodes() ? 1 : 0),
-                                levels)));
   }
 
   /** One column's text in a refined row, whose values are at an index of the given columns. */
@@ -99,6 +102,7 @@ public final class RefinedCsv {
     List<Cell> cells =
         new ArrayList<>(columns.stream().map(column -> cell(column, series)).toList());
     cells.addAll(derivativeCells(series, fit));
+    last.forEach(column -> cells.add(cell(column, series)));
     long[] next = {0};
     fit.curveFor(levels).stream(
         levels,
@@ -145,38 +149,20 @@ public final class RefinedCsv {
 
   private Cell cell(Column column, DataSeries series) {
     return switch (data.roles().of(column)) {
-      case POSITION -> (row, position, values, i) -> data.format().write(position, wholeDays);
+      case POSITION -> (row, position, values, i) -> positions.apply(position);
       case VALUE -> {
         int c = data.roles().values().indexOf(column);
         yield (row, position, values, i) ->
             Csv.number(series.restore(c, 0, position, k -> values[c][i], 0));
       }
       case SERIES -> {
-        String id = Csv.cell(series.key().get(data.roles().ids().indexOf(column)));
+        String id = Csv.cell(data, series.key().get(data.roles().ids().indexOf(column)));
         yield (row, position, values, i) -> id;
       }
       case CARRIED, UNCERTAINTY -> {
-        double[] atNodes = atNodes(column, series);
-        yield (row, position, values, i) -> Csv.number(between(atNodes, row));
+        DoubleFunction<String> cells = Carried.cells(data, series, column);
+        yield (row, position, values, i) -> cells.apply(Math.scalb((double) row, -levels));
       }
     };
-  }
-
-  /** A carried column at each node, and one step on for the stretch that closes a curve. */
-  private static double[] atNodes(Column column, DataSeries series) {
-    Samples samples = series.samples();
-    int count = samples.nodes();
-    double[] values = new double[count + 1];
-    for (int sample = 0; sample < samples.rows(); sample++) {
-      values[samples.nodeOf(sample)] = column.numbers()[series.rowOf(sample)];
-    }
-    values[count] = 2 * values[count - 1] - values[count - 2];
-    return values;
-  }
-
-  private double between(double[] atNodes, long row) {
-    int node = (int) (row >> levels);
-    double share = Math.scalb((double) (row - ((long) node << levels)), -levels);
-    return share == 0 ? atNodes[node] : atNodes[node] + share * (atNodes[node + 1] - atNodes[node]);
   }
 }

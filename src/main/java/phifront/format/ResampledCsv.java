@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
@@ -31,8 +32,9 @@ public final class ResampledCsv {
   public static int write(
       DataFile data, List<Fit> fits, int derivatives, Positions positions, Writer out)
       throws IOException {
-    List<String> header = new ArrayList<>(data.seriesNames().stream().map(Csv::text).toList());
-    header.add(Csv.text(data.positionName().orElse("row")));
+    List<String> header =
+        new ArrayList<>(data.seriesNames().stream().map(name -> Csv.name(data, name)).toList());
+    header.add(Csv.name(data, data.positionName().orElse("row")));
     for (int order = 0; order <= derivatives; order++) {
       for (String suffix : List.of("", "_low", "_high")) {
         for (String name : data.names()) {
@@ -40,6 +42,7 @@ public final class ResampledCsv {
         }
       }
     }
+    Carried.columns(data).forEach(column -> Csv.addName(header, column.name()));
     Map<List<String>, List<Integer>> byKey =
         IntStream.range(0, positions.keys().size())
             .boxed()
@@ -80,17 +83,18 @@ public final class ResampledCsv {
         IntStream.rangeClosed(0, derivatives)
             .mapToObj(order -> fit.curve().at(order, places))
             .toList();
-    boolean wholeDays = format.unit() > 1 && Arrays.stream(positions).allMatch(format::isMidnight);
+    DoubleFunction<String> written = format.writer(Arrays.stream(positions));
+    List<DoubleFunction<String>> carried =
+        Carried.columns(data).stream().map(column -> Carried.cells(data, series, column)).toList();
     Csv.writeRows(
         places.length,
         row -> {
-          List<String> cells = new ArrayList<>(series.key().stream().map(Csv::cell).toList());
+          List<String> cells =
+              new ArrayList<>(series.key().stream().map(cell -> Csv.cell(data, cell)).toList());
           cells.add(
               Double.isNaN(positions[row])
                   ? ""
-                  : format.log()
-                      ? Csv.number(positions[row])
-                      : format.write(positions[row], wholeDays));
+                  : format.log() ? Csv.number(positions[row]) : written.apply(positions[row]));
           for (int order = 0; order <= derivatives; order++) {
             int own = order;
             List<Band> bands =
@@ -102,6 +106,7 @@ public final class ResampledCsv {
             bands.forEach(band -> cells.add(Csv.number(band.low())));
             bands.forEach(band -> cells.add(Csv.number(band.high())));
           }
+          carried.forEach(column -> cells.add(column.apply(places[row])));
           return cells;
         },
         out);

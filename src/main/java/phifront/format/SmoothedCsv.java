@@ -43,7 +43,7 @@ public final class SmoothedCsv {
             .toList();
     kept = columns.stream().map(column -> kept(data, column)).toList();
     places = data.roles().values().stream().mapToInt(columns::indexOf).toArray();
-    columns.forEach(column -> header.add(Csv.text(column.name())));
+    columns.forEach(column -> header.add(Csv.name(data, column.name())));
     for (String name : data.names()) {
       SUFFIXES.forEach(suffix -> Csv.addName(header, name + suffix));
     }
@@ -130,6 +130,6 @@ public final class SmoothedCsv {
       double[] numbers = column.numbers();
       return row -> Csv.number(numbers[row]);
     }
-    return row -> Csv.cell(column.cell(row));
+    return row -> Csv.cell(data, column.cell(row));
   }
 }

@@ -51,7 +51,7 @@ record PositionScale(Scale scale, double offset) {
     if (all.getMax() - all.getMin() < SHORT_SPAN) {
       double start = Math.floor(all.getMin());
       return new PositionScale(
-          Scale.linear(name + ", in seconds from " + format.write(start, false)), -start);
+          Scale.linear(name + ", in seconds from " + format.brief(start)), -start);
     }
     return new PositionScale(new Scale(name, kind, null), format.origin().doubleValue());
   }

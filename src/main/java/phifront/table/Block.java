@@ -1,12 +1,17 @@
 package phifront.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 
@@ -21,8 +26,10 @@ final class Block {
   /** A line drawn under a header or between blocks. */
   private static final Pattern RULE = Pattern.compile("[-=_+:|~ ]{3,}|");
 
-  /** So many numbers in order across a first row are positions, and no chance. */
+  /** So many numbers in order across a first row, or down a footer, are no chance. */
   private static final int FEWEST_ACROSS = 8;
+
+  private static final int LISTED = 4;
 
   final List<Line> rows = new ArrayList<>();
   final List<Cells.Kind> kinds;
@@ -37,9 +44,15 @@ final class Block {
   private final Header finder;
   final List<String> skipped = new ArrayList<>();
 
+  /** The lines that read like rows but are not taken as such, by what they are taken for. */
+  private final Map<String, List<Line>> leftOut = new LinkedHashMap<>();
+
   Block(Source source, ReadOptions options, Notes notes) {
     this.options = options;
-    layout = withoutSummaries(new Layout(withoutRules(source.lines()), source.spaced()));
+    Layout whole = new Layout(withoutRules(source.lines()), source.spaced());
+    List<Line> summaries = Summaries.find(whole);
+    layout = without(summaries, whole);
+    leaveOut("a summary", summaries.stream());
     lines = layout.lines;
     kinds = layout.kinds;
     finder = new Header(layout, source.raw());
@@ -60,11 +73,63 @@ final class Block {
         lines.subList(0, first).stream().filter(line -> !line.comment() && line.width() > 0).count()
             - found.lines(),
         "title line");
-    collect(first, options);
+    collect(first, notes);
+    leaveOut(
+        "a title",
+        lines.subList(0, Math.max(0, first - found.lines())).stream().filter(layout::conforms));
+    if (options.commentMarks().isEmpty()) {
+      leaveOut(
+          "a comment",
+          lines.stream()
+              .skip(Math.max(0, first - 1))
+              .filter(
+                  line ->
+                      line.comment()
+                          && !line.cells().equals(header)
+                          && layout.conforms(new Line(0, line.cells(), false, line.types()))));
+    }
+    settleLeftOut(notes);
     if (rows.isEmpty()) {
       throw new BadInputException("there are no data rows, only the header");
     }
     checkDirection(notes);
+  }
+
+  private void leaveOut(String reason, Stream<Line> some) {
+    List<Line> full = some.filter(layout::hasNumbers).toList();
+    if (!full.isEmpty()) {
+      leftOut.put(reason, full);
+    }
+  }
+
+  /** Each such line becomes a row after all, or gets a warning. */
+  private void settleLeftOut(Notes notes) {
+    leftOut.forEach(
+        (reason, some) -> {
+          if (options.isOn(ReadOptions.Flag.KEEP_ROWS)) {
+            some.forEach(line -> rows.add(layout.asRow(line)));
+            rows.sort(Comparator.comparingInt(Line::number));
+            notes.decide(
+                "kept " + Names.count(some.size(), "row") + " that would pass for " + reason);
+          } else {
+            notes.warn(
+                "left out as "
+                    + reason
+                    + ": "
+                    + place(some.get(0))
+                    + ", "
+                    + some.get(0).text()
+                    + some.stream()
+                        .skip(1)
+                        .limit(LISTED)
+                        .map(line -> ", " + place(line))
+                        .collect(Collectors.joining())
+                    + (some.size() > LISTED + 1
+                        ? " and " + (some.size() - LISTED - 1) + " more"
+                        : "")
+                    + "; --keep-rows keeps such rows of numbers");
+          }
+        });
   }
 
   /** Below the first value, a cell of three dashes is a missing one. */
@@ -85,37 +150,44 @@ final class Block {
     return kept;
   }
 
-  private Layout withoutSummaries(Layout whole) {
-    List<Line> summaries = Summaries.find(whole);
+  private Layout without(List<Line> summaries, Layout whole) {
     if (summaries.isEmpty()) {
       return whole;
     }
     Line first = summaries.get(0);
-    skipped.add(
-        Names.count(summaries.size(), "summary row")
-            + " ("
-            + place(first)
-            + ": "
-            + first.text()
-            + ")");
+    if (!options.isOn(ReadOptions.Flag.KEEP_ROWS)) {
+      skipped.add(
+          Names.count(summaries.size(), "summary row")
+              + " ("
+              + place(first)
+              + ": "
+              + first.text()
+              + ")");
+    }
     Set<Line> gone = new HashSet<>(summaries);
     return new Layout(
         whole.lines.stream().filter(line -> !gone.contains(line)).toList(), whole.spaced);
   }
 
   private boolean isNumberedHeader(int first, Notes notes) {
-    boolean heads =
-        NumberedHeader.heads(
-            lines.stream()
-                .skip(first)
-                .filter(line -> !line.comment() && line.width() > 0)
-                .limit(100)
-                .toList());
+    List<Line> top =
+        lines.stream()
+            .skip(first)
+            .filter(line -> !line.comment() && line.width() > 0)
+            .limit(100)
+            .toList();
+    boolean heads = NumberedHeader.heads(top);
     if (heads) {
-      notes.decide(
+      notes.warn(
           place(lines.get(first))
               + " only numbers the columns, so it is the header; --no-header makes it a sample");
       notes.settle(ReadOptions.Flag.HEADER, List.of("true"));
+    } else if (NumberedHeader.mayHead(top)) {
+      notes.warn(
+          place(lines.get(first))
+              + ", "
+              + top.get(0).text()
+              + ", is taken for a sample, but may only number the columns; --header makes it the header, and --no-header confirms the sample");
     }
     return heads;
   }
@@ -189,7 +261,7 @@ final class Block {
     return first;
   }
 
-  private void collect(int first, ReadOptions options) {
+  private void collect(int first, Notes notes) {
     int last = lines.size() - 1;
     while (last >= first
         && !layout.conforms(lines.get(last))
@@ -228,8 +300,32 @@ final class Block {
     count(lines.stream().filter(Line::comment).count(), "comment line");
     count(blanks, "blank row");
     count(repeats, "repeated header");
-    lines.subList(Math.max(first, last + 1), lines.size()).stream()
-        .filter(line -> !line.comment() && line.width() > 0)
+    List<Line> footer =
+        new ArrayList<>(
+            lines.subList(Math.max(first, last + 1), lines.size()).stream()
+                .filter(line -> !line.comment() && line.width() > 0)
+                .toList());
+    // A date that cannot be read leaves its row without a position, and the user hears of that.
+    while (!footer.isEmpty()
+        && kinds.get(0) == Cells.Kind.DATE
+        && layout.hasNumbers(footer.get(0))
+        && footer.get(0).cell(0).matches(".*\\d.*")) {
+      rows.add(layout.asRow(footer.remove(0)));
+    }
+    leaveOut("a footer", footer.stream());
+    if (footer.stream()
+            .filter(line -> !layout.hasNumbers(line) && line.cell(0).matches("(?s)[-+]?\\d.*"))
+            .count()
+        >= FEWEST_ACROSS) {
+      int start = footer.get(0).number();
+      notes.warn(
+          "the footer from line "
+              + start
+              + " on looks like another table; if that is the one, give --skip "
+              + (start - 1));
+    }
+    footer.stream()
+        .filter(line -> !(options.isOn(ReadOptions.Flag.KEEP_ROWS) && layout.hasNumbers(line)))
         .findFirst()
         .ifPresent(
             line ->

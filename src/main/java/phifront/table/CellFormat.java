@@ -2,12 +2,15 @@ package phifront.table;
 
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import phifront.base.Vectors;
 
 /** What a workbook's number format makes of a number (ECMA-376 part 1, 18.8.30 and 18.8.31). */
 enum CellFormat {
@@ -40,6 +43,12 @@ enum CellFormat {
 
   /** A number stored with 15 digits is off by up to this share of itself. */
   private static final double STORED_ERROR = 5e-15;
+
+  /** Stamps in whole milliseconds were typed or logged so, and have not drifted. */
+  private static final int MILLISECONDS = 3;
+
+  /** Drift is rounded away up to this share of a column's step. */
+  private static final double DRIFT = 0.01;
 
   /** The format with a code such as {@code #,##0.00} or {@code dd.mm.yyyy}. */
   static CellFormat ofCode(String code) {
@@ -98,41 +107,80 @@ enum CellFormat {
     };
   }
 
-  /** So many days as an ISO date or as hours:minutes:seconds, unless they stay a number. */
-  Optional<String> write(double days, boolean from1904) {
-    if (this == NUMBER || Math.abs(days) >= LAST_DAY) {
-      return Optional.empty();
+  /** Whether so many days are written as a date or a time, and do not stay a number. */
+  boolean writes(double days) {
+    return this != NUMBER && Math.abs(days) < LAST_DAY;
+  }
+
+  /** A column's cells in this format, as ISO dates or as hours:minutes:seconds, all in one form. */
+  List<String> write(double[] days, boolean from1904) {
+    int decimals = decimals(days);
+    List<Duration> lengths =
+        Arrays.stream(days).mapToObj(day -> rounded(Math.abs(day), decimals)).toList();
+    boolean wholeDays =
+        lengths.stream().allMatch(length -> length.equals(Duration.ofDays(length.toDays())));
+    DateTimeFormatter clock =
+        DateTimeFormatter.ofPattern(
+            "HH:mm:ss" + (decimals == 0 ? "" : "." + "S".repeat(decimals)), Locale.ROOT);
+    List<String> cells = new ArrayList<>();
+    for (int i = 0; i < days.length; i++) {
+      Duration length = lengths.get(i);
+      String time = clock.format(LocalTime.MIDNIGHT.plus(length));
+      if (this == ELAPSED || days[i] < (this == TIME ? LONGEST_DURATION : from1904 ? 0 : 1)) {
+        cells.add(
+            (days[i] < 0 ? "-" : "")
+                + (length.toHours() < 10 ? "0" : "")
+                + length.toHours()
+                + time.substring(2));
+      } else {
+        LocalDate zero =
+            from1904
+                ? LocalDate.of(1904, 1, 1)
+                : LocalDate.of(1899, 12, days[i] < FALSE_LEAP_DAY ? 31 : 30);
+        cells.add(zero.plusDays(length.toDays()) + (wholeDays ? "" : "T" + time));
+      }
     }
-    Duration length = duration(Math.abs(days));
-    if (this == ELAPSED || days < (this == TIME ? LONGEST_DURATION : from1904 ? 0 : 1)) {
-      String rest =
-          DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.MIDNIGHT.plus(length)).substring(2);
-      return Optional.of(
-          (days < 0 ? "-" : "") + (length.toHours() < 10 ? "0" : "") + length.toHours() + rest);
-    }
-    LocalDate zero =
-        from1904
-            ? LocalDate.of(1904, 1, 1)
-            : LocalDate.of(1899, 12, days < FALSE_LEAP_DAY ? 31 : 30);
-    LocalDateTime time = zero.atStartOfDay().plus(length);
-    return Optional.of(
-        time.toLocalTime().equals(LocalTime.MIDNIGHT)
-            ? time.toLocalDate().toString()
-            : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time));
+    return cells;
   }
 
   /**
-   * The roundest duration that the stored number allows, so that 12:00 does not end in 59.999997.
+   * The fewest decimals of a second that explain all the stored numbers. A formula that was filled
+   * down adds up the error of each row, which counts as drift while it is small against the step.
    */
-  private static Duration duration(double days) {
+  private static int decimals(double[] days) {
+    double error =
+        Math.max(1e-9, 2 * STORED_ERROR * Times.DAY * Math.abs(days[Vectors.largest(days)]));
+    double step =
+        Times.DAY
+            * Vectors.median(
+                Vectors.tabulate(days.length - 1, i -> Math.abs(days[i + 1] - days[i])));
+    int exact = decimals(days, error);
+    return exact <= MILLISECONDS
+        ? exact
+        : decimals(days, Math.max(error, Math.min(days.length * error, DRIFT * step)));
+  }
+
+  private static int decimals(double[] days, double slack) {
+    return IntStream.range(0, 9)
+        .filter(
+            decimals ->
+                Arrays.stream(days)
+                    .allMatch(
+                        day ->
+                            Math.abs(
+                                    Math.IEEEremainder(
+                                        day * Times.DAY % 1, Math.pow(10, -decimals)))
+                                <= slack))
+        .findFirst()
+        .orElse(9);
+  }
+
+  private static Duration rounded(double days, int decimals) {
     double seconds = days * Times.DAY;
-    double slack = Math.max(1e-9, 2 * STORED_ERROR * seconds);
     long whole = (long) seconds;
-    double unit = 1;
-    while (Math.abs(Math.IEEEremainder(seconds - (double) whole, unit)) > slack) {
-      unit /= 10;
-    }
     return Duration.ofSeconds(
-        whole, Math.round(Math.rint((seconds - (double) whole) / unit) * unit * 1e9));
+        whole,
+        Math.round((seconds - (double) whole) * Math.pow(10, decimals))
+            * Math.round(Math.pow(10, 9 - decimals)));
   }
 }

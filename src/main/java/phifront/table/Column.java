@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,8 @@ import phifront.table.ReadOptions.DecimalMark;
 
 /** One column of a table, as text or as numbers. */
 public final class Column {
-  private static final int SAMPLE = 200;
+  /** So many cells show what a column holds. */
+  public static final int SAMPLE = 200;
 
   /** A number of six digits is a month only under such a name, unless a year ends in the column. */
   private static final Pattern MONTH_NAME =
@@ -95,6 +97,9 @@ public final class Column {
 
   /** Whether the cells are times of day or durations. */
   public boolean holdsTimes() {
+    if (stampFormat().isPresent()) {
+      return !stampFormat().get().hasDate();
+    }
     return table.kinds.get(index) == Cells.Kind.DATE
         && filled().limit(SAMPLE).noneMatch(Dates::looksLikeOne)
         && !isEmpty();
@@ -102,6 +107,9 @@ public final class Column {
 
   /** Whether the cells are dates, be they written in digits alone, as YYYYMMDD or YYYYMM. */
   public boolean holdsDates() {
+    if (stampFormat().isPresent()) {
+      return !holdsTimes();
+    }
     if (isEmpty()
         || isText()
         || table.options.dates().equals(Optional.of(ReadOptions.DateOrder.NONE))) {
@@ -125,11 +133,22 @@ public final class Column {
             || filled().anyMatch(cell -> !cell.regionMatches(0, first, 0, 4)));
   }
 
-  /** The number of each month's English name, if every cell is one. */
+  /** The number of each month's name, if every cell is one. */
   public Optional<double[]> namedMonths() {
-    return isText() && filled().allMatch(cell -> Dates.monthNamed(cell) > 0)
-        ? Optional.of(read(row -> Dates.monthNamed(cell(row)), "a month"))
+    if (!isText()) {
+      return Optional.empty();
+    }
+    // Other languages are asked only of a column with about a year's worth of words.
+    long words = filled().limit(SAMPLE).distinct().count();
+    boolean foreign = words > 6 && words <= 12;
+    return filled().allMatch(cell -> Dates.monthNamed(cell, foreign) > 0)
+        ? Optional.of(read(row -> Dates.monthNamed(cell(row), foreign), "a month", Column::remedy))
         : Optional.empty();
+  }
+
+  /** The format of --date-format, if this is the column that it reads. */
+  Optional<StampFormat> stampFormat() {
+    return table.stampFormat.filter(format -> index == table.stamped);
   }
 
   /**
@@ -140,7 +159,11 @@ public final class Column {
   public double[] numbers() {
     if (numbers == null) {
       DecimalMark mark = mark();
-      numbers = read(row -> number(row, mark), "a finite number with a decimal " + Names.of(mark));
+      numbers =
+          read(
+              row -> number(row, mark),
+              "a finite number with a decimal " + Names.of(mark),
+              Column::remedy);
     }
     return numbers;
   }
@@ -158,7 +181,9 @@ public final class Column {
   public double[] numbersLess(BigDecimal base) {
     DecimalMark mark = mark();
     return read(
-        row -> exact(row, mark).subtract(base, MathContext.DECIMAL128).doubleValue(), "a number");
+        row -> exact(row, mark).subtract(base, MathContext.DECIMAL128).doubleValue(),
+        "a number",
+        Column::remedy);
   }
 
   /** The first number with all its digits. */
@@ -272,7 +297,7 @@ public final class Column {
   }
 
   /** Each row's value by a parser that gives NaN for a cell that is not what is expected. */
-  double[] read(IntToDoubleFunction parser, String expected) {
+  double[] read(IntToDoubleFunction parser, String expected, UnaryOperator<String> remedy) {
     double[] values = new double[table.size()];
     for (int row = 0; row < values.length; row++) {
       boolean missing = table.rows.get(row).isMissing(index);
@@ -287,7 +312,7 @@ public final class Column {
                 + " is not "
                 + expected
                 + "; "
-                + remedy(cell(row)));
+                + remedy.apply(cell(row)));
       }
     }
     return values;

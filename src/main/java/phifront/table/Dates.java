@@ -1,135 +1,199 @@
 package phifront.table;
 
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.time.Month;
-import java.time.temporal.IsoFields;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import phifront.table.ReadOptions.DateOrder;
 
-/** Dates as people write them, with or without a time of day, read as seconds since 1970. */
+/**
+ * Dates as people write them, with or without a time of day and a zone, read as seconds since 1970.
+ * The time is cut out, the rest is brought to one spelling, and a list of formats reads that.
+ */
 final class Dates {
-  private static final String THEN_TIME =
-      "(?:(?:t|_|,? +)(?<time>\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?))?";
-  private static final String NAME = "(?<name>\\p{L}{3,9})\\.?";
+  /** A format, and the order that it stands for where a cell can be read in several. */
+  private record Form(StampFormat format, @Nullable DateOrder order) {
+    Form(String pattern, @Nullable DateOrder order) {
+      this(StampFormat.of(pattern), order);
+    }
+  }
 
-  private static final Pattern YEAR_LAST =
-      form("(?<day>\\d{1,2})[-/.] ?(?<month>\\d{1,2})[-/.] ?(?<year>\\d{4}|\\d\\d)");
+  private static final List<Form> FORMS =
+      Stream.concat(
+              Stream.of(
+                      "uuuu-M-d",
+                      "uuuuMMdd",
+                      "uuuu-DDD",
+                      "uuuu-M",
+                      "uuuu:MM:dd",
+                      "uuuu'M'M",
+                      "MM-uuuu",
+                      "uuuu[-]'W'ww[-e]",
+                      "uuuu'W'wwe",
+                      "uuuu[-]'Q'Q",
+                      "'Q'Q-uuuu",
+                      "d-MMM-uuuu",
+                      "d-MMM-uu",
+                      "MMM-uuuu",
+                      "MMM-d-uuuu",
+                      "uuuu-MMM[-d]")
+                  .map(pattern -> new Form(pattern, null)),
+              Stream.of(
+                  new Form("d-M-uuuu", DateOrder.DMY),
+                  new Form("M-d-uuuu", DateOrder.MDY),
+                  new Form("d-M-uu", DateOrder.DMY),
+                  new Form("M-d-uu", DateOrder.MDY),
+                  new Form("uu-M-dd", DateOrder.YMD),
+                  new Form("MMM-d", DateOrder.MD),
+                  new Form("d-MMM", DateOrder.MD),
+                  new Form("MMM-uu", DateOrder.MY)))
+          .toList();
 
-  /** Mar 01 is a day, or a month of 2001. */
-  private static final Pattern NAME_NUMBER = form(NAME + "[- ] ?(?<day>\\d{1,2})");
-
-  private static final Pattern DAY_NAME = form("(?<day>\\d{1,2})\\.?[- ]" + NAME);
-
-  private static final List<Pattern> FORMS =
-      List.of(
-          form("(?<year>\\d{4})[-/.m](?<month>\\d{1,2})(?:[-/.](?<day>\\d{1,2}))?"),
-          form("(?<year>[12]\\d{3})(?<month>\\d\\d)(?<day>\\d\\d)"),
-          YEAR_LAST,
-          NAME_NUMBER,
-          DAY_NAME,
-          form("(?:(?<day>\\d{1,2})\\.?[- ]?)?" + NAME + "[- ]?(?<year>\\d{4}|(?<=[- ])\\d\\d)"),
-          form(NAME + " (?<day>\\d{1,2}),? (?<year>\\d{4})"),
-          form("(?<year>\\d{4})[- ]" + NAME + "(?:[- ](?<day>\\d{1,2}))?"),
-          form("(?<month>\\d\\d)/(?<year>[12]\\d{3})"),
-          form("(?<year>\\d{4})-?w(?<week>\\d\\d)"),
-          form("(?<year>\\d{4})[- ]?q(?<quarter>[1-4])"),
-          form("q(?<quarter>[1-4])[- /](?<year>\\d{4})"));
+  /** A time after a date. Only ctime lets the year follow it. */
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?:[Tt_]|,? ++|(?<=/\\d{4}):)(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?(?: ?[AaPp][Mm])?) ?("
+              + Zones.WRITTEN
+              + ")?( \\d{4})?$");
 
   /** YYYYMM, YYYYMMDD, and the latter with hours, minutes and seconds. */
   private static final Pattern DIGITS =
-      Pattern.compile("([12]\\d{3})(\\d\\d)(?:(\\d\\d)(?:[T_ ]?(\\d\\d)(\\d\\d)?(\\d\\d)?(Z)?)?)?");
+      Pattern.compile(
+          "([12]\\d{3})(\\d\\d)(?:(\\d\\d)(?:[T_ ]?(\\d\\d)(\\d\\d)?(\\d\\d(?:[.,]\\d{1,9})?)?(Z|[+-]\\d\\d:?(?:\\d\\d)?)?)?)?");
 
+  private static final Pattern NUMERIC =
+      Pattern.compile("\\d{1,4}([-/.:年月년월] ?\\d{1,4}){1,2}[月日월일.]?|[12]\\d{7}");
+  private static final Pattern SEPARATOR = Pattern.compile("[-/.年月년월] ?");
+  private static final Pattern LETTERED =
+      Pattern.compile("(?i)\\d{4}(m\\d\\d?|-?w\\d\\d-?\\d?|[- ]?q\\d)|q\\d[- /]\\d{4}");
+  private static final Pattern WORDED = Pattern.compile("[\\p{L}\\d][\\p{L}\\d ,./-]*+");
+  private static final Pattern TOKEN = Pattern.compile("\\p{L}++|\\d++");
+  private static final Pattern HAS_YEAR =
+      Pattern.compile("(?<!\\d)[12]\\d{3}(?!\\d)|\\d\\W\\p{L}++\\W++\\d");
   private static final Pattern FRACTION = Pattern.compile(":\\d\\d[.,](\\d++)");
-  private static final Pattern ZONE =
-      Pattern.compile("(?i).*(:\\d\\d.*(z|utc|gmt|[+-]\\d\\d(:?\\d\\d)?)|\\dz)");
-  private static final int LONGEST = 50;
+  private static final int LONGEST = 70;
 
-  /** Spreadsheets take the years 00 to 29 for 2000 to 2029. */
-  private static final int FIRST_OLD_YEAR = 30;
+  /** A cell in its parts. The date has hyphens between its own, and an English month. */
+  private record Stamp(String date, @Nullable String time, @Nullable String zone) {}
 
   private Dates() {}
 
-  /** Every form gets every group, so that all can be asked for any part. */
-  private static Pattern form(String date) {
-    StringBuilder whole = new StringBuilder(date + THEN_TIME);
-    for (String part : List.of("year", "week", "quarter", "month", "name", "day")) {
-      if (!date.contains("<" + part + ">")) {
-        whole.append("(?<").append(part).append(">(?!))?");
-      }
+  private static @Nullable Stamp split(String cell) {
+    if (cell.length() >= LONGEST) {
+      return null;
     }
-    return Pattern.compile(whole.toString(), Pattern.CASE_INSENSITIVE);
+    Matcher digits = DIGITS.matcher(cell);
+    if (digits.matches()) {
+      IntFunction<String> part =
+          i -> Objects.requireNonNullElse(digits.group(i), i == 3 ? "01" : "00");
+      return new Stamp(
+          part.apply(1) + "-" + part.apply(2) + "-" + part.apply(3),
+          part.apply(4) + ":" + part.apply(5) + ":" + part.apply(6),
+          digits.group(7));
+    }
+    Matcher time = TIME.matcher(cell);
+    boolean timed = cell.indexOf(':') >= 0 && time.find();
+    String date =
+        spelled(
+            timed
+                ? cell.substring(0, time.start()) + Objects.requireNonNullElse(time.group(3), "")
+                : cell);
+    return date == null
+        ? null
+        : new Stamp(date, timed ? time.group(1) : null, timed ? time.group(2) : null);
   }
 
-  private static Optional<Matcher> match(String cell) {
-    if (cell.length() < LONGEST) {
-      for (Pattern form : FORMS) {
-        Matcher matcher = form.matcher(cell);
-        if (matcher.matches() && (matcher.group("name") == null || month(matcher) > 0)) {
-          return Optional.of(matcher);
+  private static @Nullable String spelled(String date) {
+    if (NUMERIC.matcher(date).matches()) {
+      return date.indexOf('-') > 0 && date.indexOf(' ') < 0
+          ? date
+          : SEPARATOR.matcher(date.replaceFirst("\\D$", "")).replaceAll("-");
+    }
+    if (LETTERED.matcher(date).matches()) {
+      return date.replaceAll("[ /]", "-");
+    }
+    return WORDED.matcher(date).matches() ? withMonth(date) : null;
+  }
+
+  /** Only beside a year is a word looked up in other languages: "Set 12" is no date. */
+  private static @Nullable String withMonth(String date) {
+    Deque<String> parts = new ArrayDeque<>();
+    boolean named = false;
+    List<String> tokens = TOKEN.matcher(date).results().map(MatchResult::group).toList();
+    // Read from the end, a weekday that is spelled like a month comes after the true one.
+    for (int i = tokens.size() - 1; i >= 0; i--) {
+      String token = tokens.get(i);
+      if (Character.isDigit(token.charAt(0))) {
+        parts.addFirst(token);
+      } else if (i == 0 || !token.equalsIgnoreCase("de")) {
+        int month =
+            HAS_YEAR.matcher(date).find() ? MonthNames.of(token) : MonthNames.inEnglish(token);
+        if (month > 0 && !named) {
+          parts.addFirst(Month.of(month).name().substring(0, 3));
+          named = true;
+        } else if (month == 0 || i > 0) {
+          return null;
         }
       }
     }
-    return Optional.empty();
+    return (named || parts.size() == 3) ? String.join("-", parts) : null;
+  }
+
+  /** The fields of a date in a form. A month or a day has two digits at most. */
+  private static @Nullable TemporalAccessor fields(Form form, Stamp stamp) {
+    TemporalAccessor fields = form.format.fields(stamp.date);
+    if (fields == null || (form.order == DateOrder.MY && stamp.time != null)) {
+      return null;
+    }
+    for (ChronoField field : List.of(ChronoField.MONTH_OF_YEAR, ChronoField.DAY_OF_MONTH)) {
+      if (fields.isSupported(field) && fields.getLong(field) > 99) {
+        return null;
+      }
+    }
+    return (fields.isSupported(ChronoField.DAY_OF_YEAR)
+            && (fields.getLong(ChronoField.DAY_OF_YEAR) > 366 || !stamp.date.matches("(19|20).*")))
+        ? null
+        : fields;
+  }
+
+  private static Stream<Form> forms(String cell) {
+    Stamp stamp = split(cell);
+    return stamp == null
+        ? Stream.empty()
+        : FORMS.stream().filter(form -> fields(form, stamp) != null);
   }
 
   static boolean looksLikeOne(String cell) {
-    return match(separated(cell)).isPresent();
-  }
-
-  /** A date of digits alone, such as 202401 or 20240131T1200, in the ISO form; else the cell. */
-  private static String separated(String cell) {
-    Matcher digits = DIGITS.matcher(cell);
-    if (!digits.matches()) {
-      return cell;
-    }
-    IntFunction<String> part =
-        i -> Objects.requireNonNullElse(digits.group(i), i == 3 ? "01" : "00");
-    return part.apply(1)
-        + "-"
-        + part.apply(2)
-        + "-"
-        + part.apply(3)
-        + "T"
-        + part.apply(4)
-        + ":"
-        + part.apply(5)
-        + ":"
-        + part.apply(6);
+    return forms(cell).findAny().isPresent();
   }
 
   /** The orders of its parts that the cell leaves open; none if it is plain. */
   static List<DateOrder> openOrders(String cell) {
-    Matcher matcher = match(cell).orElse(null);
-    if (matcher != null && matcher.pattern().equals(YEAR_LAST)) {
-      return matcher.group("year").length() == 2 && matcher.group("day").length() == 2
-          ? List.of(DateOrder.DMY, DateOrder.MDY, DateOrder.YMD)
-          : List.of(DateOrder.DMY, DateOrder.MDY);
-    }
-    if (matcher != null && matcher.pattern().equals(NAME_NUMBER)) {
-      return matcher.group("day").length() == 2 && matcher.group("time") == null
-          ? List.of(DateOrder.MD, DateOrder.MY)
-          : List.of(DateOrder.MD);
-    }
-    return matcher != null && matcher.pattern().equals(DAY_NAME)
-        ? List.of(DateOrder.MD)
-        : List.of();
+    return forms(cell).flatMap(form -> Stream.ofNullable(form.order)).toList();
   }
 
   static boolean hasZone(String cell) {
-    return ZONE.matcher(cell).matches();
+    Stamp stamp = split(cell);
+    return stamp != null && stamp.zone != null;
   }
 
   /** The fraction of a second, which a double cannot hold beside the seconds since 1970. */
   static double fraction(String cell) {
-    Matcher fraction = FRACTION.matcher(cell);
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      return 0;
+    }
+    Stamp stamp = cell.indexOf(':') < 0 ? split(cell) : null;
+    Matcher fraction = FRACTION.matcher(stamp != null && stamp.time != null ? stamp.time : cell);
     return fraction.find() ? Double.parseDouble("0." + fraction.group(1)) : 0;
   }
 
@@ -140,72 +204,30 @@ final class Dates {
    * @param assumedYear the year of a date that has none
    */
   static double seconds(String cell, DateOrder order, int assumedYear) {
-    Matcher matcher = match(separated(cell)).orElse(null);
-    if (matcher == null) {
-      return Double.NaN;
+    Stamp stamp = split(cell);
+    for (int i = 0; stamp != null && i < FORMS.size(); i++) {
+      Form form = FORMS.get(i);
+      TemporalAccessor fields =
+          (form.order == null || form.order == order) ? fields(form, stamp) : null;
+      if (fields != null) {
+        try {
+          double local =
+              Times.DAY * StampFormat.date(fields, assumedYear).toEpochDay()
+                  + (stamp.time == null ? 0 : Math.floor(Times.ofDay(stamp.time)));
+          return stamp.zone == null ? local : Zones.instant(local, stamp.zone);
+        } catch (DateTimeException noSuchDate) {
+          return Double.NaN;
+        }
+      }
     }
-    String time = matcher.group("time");
-    try {
-      return Times.DAY * date(matcher, order, assumedYear).toEpochDay()
-          + (time == null ? 0 : Math.floor(Times.ofDay(time)));
-    } catch (DateTimeException noSuchDate) {
-      return Double.NaN;
-    }
+    return Double.NaN;
   }
 
-  private static LocalDate date(Matcher matcher, DateOrder order, int assumedYear) {
-    String day = matcher.group("day");
-    String year = matcher.group("year");
-    if (matcher.group("week") != null) {
-      return LocalDate.of(year(year), 1, 4)
-          .with(IsoFields.WEEK_OF_WEEK_BASED_YEAR, Integer.parseInt(matcher.group("week")))
-          .with(DayOfWeek.MONDAY);
-    }
-    int month = month(matcher);
-    if (matcher.pattern().equals(YEAR_LAST) && order == DateOrder.MDY) {
-      return LocalDate.of(year(year), Integer.parseInt(day), month);
-    }
-    if (matcher.pattern().equals(YEAR_LAST) && order == DateOrder.YMD) {
-      return LocalDate.of(year(day), month, Integer.parseInt(year));
-    }
-    if (matcher.pattern().equals(NAME_NUMBER) && order == DateOrder.MY) {
-      return LocalDate.of(year(day), month, 1);
-    }
-    return LocalDate.of(
-        year == null ? assumedYear : year(year), month, day == null ? 1 : Integer.parseInt(day));
-  }
-
-  private static int year(String digits) {
-    int year = Integer.parseInt(digits);
-    return digits.length() > 2 ? year : year + (year < FIRST_OLD_YEAR ? 2000 : 1900);
-  }
-
-  /**
-   * In a whole date three letters decide, which admits Januar and marzo; "Marker 12" is no date.
-   */
-  private static int month(Matcher matcher) {
-    String name = matcher.group("name");
-    if (name != null) {
-      boolean whole =
-          matcher.group("year") != null
-              && (matcher.group("day") != null || matcher.group("year").length() == 4);
-      return monthNamed(whole ? name.substring(0, 3) : name);
-    }
-    return matcher.group("quarter") != null
-        ? 3 * Integer.parseInt(matcher.group("quarter")) - 2
-        : Integer.parseInt(matcher.group("month"));
-  }
-
-  /** The number of the month whose English name starts so, or that is written like M01; else 0. */
-  static int monthNamed(String name) {
+  /** The number of the month that a word names, or that is written like M01; else 0. */
+  static int monthNamed(String name, boolean anyLanguage) {
     if (name.matches("M(0[1-9]|1[0-2])")) {
       return Integer.parseInt(name.substring(1));
     }
-    for (Month month : Month.values()) {
-      if (name.length() >= 3 && month.name().startsWith(name.toUpperCase(Locale.ROOT))) {
-        return month.getValue();
-      }
-    }
-    return 0;
+    return Math.max(0, anyLanguage ? MonthNames.of(name) : MonthNames.inEnglish(name));
   }
 }

@@ -4,8 +4,10 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +38,17 @@ final class DelimitedText {
   final char delimiter;
   final List<Line> lines = new ArrayList<>();
 
+  private final Pattern comment;
+
   DelimitedText(String text, ReadOptions options) {
+    comment =
+        options
+            .commentMarks()
+            .map(
+                marks ->
+                    Pattern.compile(
+                        marks.isEmpty() ? "(?!)" : "\\s*+[" + Pattern.quote(marks) + "]++"))
+            .orElse(COMMENT);
     raw = Slices.lines(text);
     int first = Math.min(options.skip(), raw.size());
     Matcher declared = DECLARED.matcher(first < raw.size() ? raw.get(first) : "");
@@ -57,7 +69,7 @@ final class DelimitedText {
       }
 
       if (isComment(line)) {
-        lines.add(new Line(number, split(COMMENT.matcher(line).replaceFirst(""), delimiter), true));
+        lines.add(new Line(number, split(comment.matcher(line).replaceFirst(""), delimiter), true));
         continue;
       }
       // A quoted cell may hold line breaks, as the headers of spreadsheets often do.
@@ -66,6 +78,52 @@ final class DelimitedText {
       i = end;
       lines.add(new Line(number, line.isBlank() ? List.of() : split(line, delimiter), false));
     }
+    if (options.commentMarks().isEmpty()) {
+      restoreIds();
+    }
+  }
+
+  /**
+   * Whether a mark is joined to the first cell of a line that goes on with numbers, as in #101,5.
+   */
+  private static boolean mayStartWithId(String line, char delimiter) {
+    List<String> cells = split(line, delimiter);
+    return cells.size() > 1
+        && cells.get(0).matches("[#%][^\\s#%].*")
+        && new Line(0, cells, false).hasValue();
+  }
+
+  /**
+   * Such lines are rows if they follow the header, are as wide as most rows, and the others start
+   * with text too.
+   */
+  private void restoreIds() {
+    int start =
+        IntStream.range(0, lines.size())
+            .filter(i -> !lines.get(i).comment() && lines.get(i).width() > 0)
+            .findFirst()
+            .orElse(0);
+    Map<Integer, Line> marked = new HashMap<>();
+    for (int i = start; i < lines.size(); i++) {
+      int number = lines.get(i).number();
+      if (lines.get(i).comment() && mayStartWithId(raw.get(number - 1), delimiter)) {
+        marked.put(i, new Line(number, split(raw.get(number - 1), delimiter), false));
+      }
+    }
+    if (marked.isEmpty()) {
+      return;
+    }
+    List<Line> plain = Line.sample(lines, SAMPLE).stream().filter(Line::hasValue).toList();
+    List<Line> models = plain.size() > 2 ? plain : List.copyOf(marked.values());
+    Line model = models.get(models.size() / 2);
+    marked.forEach(
+        (index, line) -> {
+          if (!model.isValue(0)
+              && line.cells().size() == model.cells().size()
+              && isRowLike(line.cells(), model.cells())) {
+            lines.set(index, line);
+          }
+        });
   }
 
   /** Whether a line starts like a number, and has nothing to unquote, trim or replace. */
@@ -91,10 +149,10 @@ final class DelimitedText {
         || line.charAt(at + 1) == delimiter;
   }
 
-  private static boolean isComment(String line) {
+  private boolean isComment(String line) {
     return !line.isEmpty()
         && !Character.isDigit(line.charAt(0))
-        && COMMENT.matcher(line).lookingAt();
+        && comment.matcher(line).lookingAt();
   }
 
   /**
@@ -154,11 +212,22 @@ final class DelimitedText {
     };
   }
 
-  private static char detect(List<String> all, ReadOptions options) {
-    int[] places =
+  private char detect(List<String> all, ReadOptions options) {
+    int[] plain =
         IntStream.range(0, all.size())
             .filter(i -> !all.get(i).isBlank() && !isComment(all.get(i)))
             .toArray();
+    // Beside no more than a title and a header, the marked lines may be the rows.
+    int[] places =
+        plain.length > 2
+            ? plain
+            : IntStream.range(0, all.size())
+                .filter(
+                    i ->
+                        !all.get(i).isBlank()
+                            && (!isComment(all.get(i))
+                                || all.get(i).matches("[#%]\\w+[,;|\\s].*\\d.*")))
+                .toArray();
     int stride = 1 + places.length / SAMPLE;
     List<String> sample =
         IntStream.range(0, places.length)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 import phifront.base.BadInputException;
 import phifront.base.Names;
 import phifront.base.Vectors;
@@ -40,19 +41,58 @@ public record Instants(Form form, double[] seconds, double[] fractions, double c
   /** Dates without a year are put in a common year, unless one is 29 February. */
   private static final int COMMON_YEAR = 2001;
 
-  private static final int LEAP_YEAR = 2000;
+  public static final int LEAP_YEAR = 2000;
 
   /** A reading that steps backward in more of its rows than this is no evidence for itself. */
   private static final double MOST_DISORDER = 0.1;
 
   /** Reads a column that {@link Column#holdsDates} or {@link Column#holdsTimes}. */
   public static Instants of(Column column, ReadOptions options, Notes notes) {
+    if (column.stampFormat().isPresent()) {
+      return formatted(column, column.stampFormat().get());
+    }
     return column.holdsTimes() ? times(column, options, notes) : dates(column, options, notes);
   }
 
   /** Whether a column's name says that it holds lengths of time. */
   public static boolean isElapsed(Column column) {
     return ELAPSED.matcher(column.name()).matches();
+  }
+
+  private static String remedy(String cell) {
+    return "mend it, or give --date-format for another way of writing"
+        + (cell.matches(".*\\d.*")
+            ? ""
+            : ", or --missing " + Names.quote(cell) + " if it marks a row without one");
+  }
+
+  private static Instants formatted(Column column, StampFormat format) {
+    boolean leap =
+        !format.hasYear()
+            && column.filled().anyMatch(cell -> Double.isNaN(format.seconds(cell, COMMON_YEAR)));
+    double[] seconds =
+        column.read(
+            row -> format.seconds(column.cell(row), leap ? LEAP_YEAR : COMMON_YEAR),
+            "a valid stamp in the pattern of --date-format",
+            cell -> "mend one of the two");
+    double[] fractions =
+        Vectors.tabulate(
+            seconds.length,
+            row -> Double.isNaN(seconds[row]) ? 0 : format.fraction(column.cell(row)));
+    if (!format.hasDate()) {
+      return new Instants(
+          Form.CLOCK, MathArrays.ebeAdd(seconds, fractions), new double[seconds.length], Times.DAY);
+    }
+    return format.hasYear()
+        ? new Instants(format.hasZone() ? Form.UTC_DATE : Form.DATE, seconds, fractions, 0)
+        : new Instants(Form.DAY_OF_YEAR, seconds, fractions, (leap ? 366 : 365) * Times.DAY);
+  }
+
+  /** Whether the hours run from 1 to 12, and fall back by more than half of that. */
+  private static boolean hasTwelveHours(double[] seconds) {
+    double[] known = Arrays.stream(seconds).filter(Double::isFinite).toArray();
+    return Arrays.stream(known).allMatch(time -> time >= Times.HOUR && time < 13 * Times.HOUR)
+        && IntStream.range(1, known.length).anyMatch(i -> known[i] < known[i - 1] - 6 * Times.HOUR);
   }
 
   private static Instants times(Column column, ReadOptions options, Notes notes) {
@@ -78,17 +118,23 @@ public record Instants(Form form, double[] seconds, double[] fractions, double c
     }
     double[] seconds =
         column.read(
-            row -> Times.seconds(column.cell(row), minutesFirst), "a valid time such as 12:30:05");
+            row -> Times.seconds(column.cell(row), minutesFirst),
+            "a valid time such as 12:30:05",
+            Instants::remedy);
     double cycle = minutesFirst ? Times.HOUR : Times.DAY;
     boolean cyclic =
         Arrays.stream(seconds).noneMatch(value -> value > cycle)
             && column.filled().noneMatch(Times::isDuration);
     boolean elapsed = isElapsed(column);
+    boolean halfDays =
+        !minutesFirst
+            && hasTwelveHours(seconds)
+            && column.filled().allMatch(cell -> cell.matches("[\\d:.,]+"));
     return new Instants(
         cyclic && !minutesFirst && !elapsed ? Form.CLOCK : Form.DURATION,
         seconds,
         new double[seconds.length],
-        cyclic && !elapsed ? cycle : 0);
+        (cyclic && !elapsed) ? cycle / (halfDays ? 2 : 1) : 0);
   }
 
   private static Instants dates(Column column, ReadOptions options, Notes notes) {
@@ -99,7 +145,9 @@ public record Instants(Form form, double[] seconds, double[] fractions, double c
             .filled()
             .filter(
                 cell -> !YEAR_FIRST.matcher(cell).lookingAt() && !Dates.openOrders(cell).isEmpty())
-            .findFirst();
+            .findFirst()
+            // A stray date without a year does not take the years from the others.
+            .filter(cell -> cell.equals(first) || !Dates.openOrders(cell).contains(DateOrder.MD));
     DateOrder order = DateOrder.DMY;
     if (open.isPresent()) {
       List<DateOrder> orders = Dates.openOrders(open.get());
@@ -115,7 +163,8 @@ public record Instants(Form form, double[] seconds, double[] fractions, double c
     double[] seconds =
         column.read(
             row -> Dates.seconds(column.cell(row), taken, year),
-            "a valid date such as 2024-02-01 or 2024-02-01 12:30:05");
+            "a valid date such as 2024-02-01 or 2024-02-01 12:30:05",
+            Instants::remedy);
     double[] fractions = Vectors.tabulate(seconds.length, row -> Dates.fraction(column.cell(row)));
     if (order == DateOrder.MD) {
       return new Instants(Form.DAY_OF_YEAR, seconds, fractions, (leap ? 366 : 365) * Times.DAY);

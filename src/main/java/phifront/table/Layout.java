@@ -102,6 +102,31 @@ final class Layout {
     return filled;
   }
 
+  /**
+   * Whether a line, be it a comment or not, has the full width and a number in each column of
+   * values. A first column may hold anything, as a summary's label does.
+   */
+  boolean hasNumbers(Line line) {
+    int first = kinds.size() > 1 ? 1 : 0;
+    return line.cells().size() >= kinds.size()
+        && line.width() <= kinds.size()
+        && IntStream.range(first, kinds.size())
+            .anyMatch(i -> kinds.get(i) == Cells.Kind.NUMBER && line.isValue(i))
+        && IntStream.range(first, kinds.size())
+            .noneMatch(i -> kinds.get(i) == Cells.Kind.NUMBER && line.kind(i) == Cells.Kind.TEXT);
+  }
+
+  /** The line as a row, in which text where a number or a date belongs is missing. */
+  Line asRow(Line line) {
+    return new Line(line.number(), line.cells(), false, line.types())
+        .typed(
+            Line.Type.CODE,
+            i ->
+                i < kinds.size()
+                    && kinds.get(i) != Cells.Kind.TEXT
+                    && line.kind(i) == Cells.Kind.TEXT);
+  }
+
   /** A line that starts like a row of data is one, and its fault is reported. */
   boolean isBrokenRow(Line line) {
     int first = (int) kinds.stream().takeWhile(Cells.Kind.TEXT::equals).count();

@@ -25,16 +25,31 @@ final class NumberedHeader {
 
   private NumberedHeader() {}
 
-  /** Whether the first of these rows is that header. */
-  static boolean heads(List<Line> rows) {
+  private static boolean isNumbered(List<Line> rows) {
     Line first = rows.get(0);
     int start = first.cell(0).isEmpty() ? 1 : 0;
-    int width = first.width();
-    if (rows.size() < 4
-        || !IntStream.range(start, width)
-            .allMatch(i -> first.cell(i).equals(Integer.toString(i - start)))) {
+    return rows.size() >= 4
+        && IntStream.range(start, first.width())
+            .allMatch(i -> first.cell(i).equals(Integer.toString(i - start)));
+  }
+
+  /**
+   * Whether the first of these rows has that form, and none of its columns goes on in whole
+   * numbers.
+   */
+  static boolean mayHead(List<Line> rows) {
+    return isNumbered(rows)
+        && IntStream.range(0, rows.get(0).width())
+            .allMatch(i -> rows.stream().skip(1).noneMatch(row -> row.cell(i).matches("-?\\d+")));
+  }
+
+  /** Whether it is that header. */
+  static boolean heads(List<Line> rows) {
+    if (!isNumbered(rows)) {
       return false;
     }
+    int start = rows.get(0).cell(0).isEmpty() ? 1 : 0;
+    int width = rows.get(0).width();
     List<Line> near = rows.subList(0, Math.min(COMPARED_ROWS, rows.size()));
     if (start == 1) {
       return !near.get(1).cell(0).isEmpty();

@@ -40,7 +40,11 @@ public final class ReadOptions {
     HEADER,
     SKIP,
     SHEET,
-    LOG
+    LOG,
+    DATE_FORMAT,
+    COMMENT,
+    KEEP_ROWS,
+    VERBATIM
   }
 
   /** The mark between whole numbers and decimals. */
@@ -103,6 +107,8 @@ public final class ReadOptions {
     minutesFirst();
     blankRows();
     skip();
+    one(Flag.DATE_FORMAT).ifPresent(StampFormat::of);
+    commentMarks();
   }
 
   /** These options, and the other ones for each flag that these leave open. */
@@ -138,7 +144,8 @@ public final class ReadOptions {
                 switch (flag) {
                   case CLOSED -> List.of(on ? "--closed" : "--open");
                   case HEADER -> List.of(on ? "--header" : "--no-header");
-                  case TRANSPOSE -> on ? List.of("--transpose") : List.of();
+                  case TRANSPOSE, KEEP_ROWS, VERBATIM ->
+                      on ? List.of("--" + Names.of(flag)) : List.of();
                   default -> List.of("--" + Names.of(flag), value);
                 });
           }
@@ -158,7 +165,22 @@ public final class ReadOptions {
   }
 
   boolean transposes() {
-    return one(Flag.TRANSPOSE).map(Boolean::valueOf).orElse(false);
+    return isOn(Flag.TRANSPOSE);
+  }
+
+  /** Whether a switch is on. */
+  public boolean isOn(Flag flag) {
+    return one(flag).map(Boolean::valueOf).orElse(false);
+  }
+
+  /** The characters that start a comment, if they are given; none for "none". */
+  Optional<String> commentMarks() {
+    Optional<String> marks =
+        one(Flag.COMMENT).map(text -> text.equalsIgnoreCase("none") ? "" : text);
+    if (marks.filter(text -> text.matches("(?s).*[\\d\\s.+-].*")).isPresent()) {
+      throw new BadInputException("a comment cannot start like a number or with a space");
+    }
+    return marks;
   }
 
   /** The codes for a missing value. "none" is no code: it only turns their detection off. */

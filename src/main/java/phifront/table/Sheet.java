@@ -3,6 +3,7 @@ package phifront.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import phifront.base.Decimals;
@@ -28,6 +29,10 @@ final class Sheet {
   /** A formula whose stored result is 0 or absent, with the index of its line. */
   private record Formula(int line, int column, String text, boolean stored) {}
 
+  /** A date or a time, whose text waits until the rest of its column is known. */
+  private record Stamp(int line, int column, CellFormat format, double days) {}
+
+  private final List<Stamp> stamps = new ArrayList<>();
   private final List<String> strings;
   private final List<CellFormat> styles;
   private final boolean from1904;
@@ -122,19 +127,41 @@ final class Sheet {
       case "s" -> Cell.text(strings.get(Integer.parseInt(value)));
       case "b" -> Cell.text(value.equals("1") ? "TRUE" : "FALSE");
       case "d" -> Cell.text(value.replaceFirst("^(1899-12-3[01])?T", ""));
-      case "", "n" -> number(Double.parseDouble(value), format);
+      case "", "n" -> number(Double.parseDouble(value), format, column);
       default -> Cell.text(value);
     };
   }
 
-  private Cell number(double value, CellFormat format) {
-    if (!Double.isFinite(value)) {
-      return Cell.text(Double.toString(value));
+  private Cell number(double value, CellFormat format, int column) {
+    if (Double.isFinite(value) && format.writes(value)) {
+      stamps.add(new Stamp(lines.size(), column, format, value));
+      return Cell.text("?");
     }
-    return format
-        .write(value, from1904)
-        .map(Cell::text)
-        .orElseGet(() -> new Cell(Decimals.full(value), Line.Type.NUMBER));
+    return Double.isFinite(value)
+        ? new Cell(Decimals.full(value), Line.Type.NUMBER)
+        : Cell.text(Double.toString(value));
+  }
+
+  private void writeStamps() {
+    for (List<Stamp> column :
+        stamps.stream()
+            .collect(Collectors.groupingBy(stamp -> List.<Object>of(stamp.column, stamp.format)))
+            .values()) {
+      List<String> texts =
+          column.get(0).format.write(column.stream().mapToDouble(Stamp::days).toArray(), from1904);
+      for (int i = 0; i < texts.size(); i++) {
+        replace(column.get(i).line, column.get(i).column, texts.get(i));
+      }
+    }
+  }
+
+  private void replace(int index, int column, String text) {
+    Line line = lines.get(index);
+    List<String> cells = new ArrayList<>(line.cells());
+    List<Line.Type> types = new ArrayList<>(line.types());
+    cells.set(column, text);
+    types.set(column, Line.Type.UNKNOWN);
+    lines.set(index, new Line(line.number(), cells, line.comment(), types));
   }
 
   /** How many cells hold numbers. */
@@ -157,14 +184,8 @@ final class Sheet {
         blankFormulas.stream()
             .filter(formula -> !formula.stored || (awaitsCalculation && !hasResults))
             .toList();
-    for (Formula formula : uncomputed) {
-      Line line = lines.get(formula.line);
-      List<String> cells = new ArrayList<>(line.cells());
-      List<Line.Type> types = new ArrayList<>(line.types());
-      cells.set(formula.column, formula.text);
-      types.set(formula.column, Line.Type.UNKNOWN);
-      lines.set(formula.line, new Line(line.number(), cells, line.comment(), types));
-    }
+    writeStamps();
+    uncomputed.forEach(formula -> replace(formula.line, formula.column, formula.text));
     if (!uncomputed.isEmpty()) {
       Formula first = uncomputed.get(0);
       notes.warn(

@@ -20,6 +20,8 @@ record Source(List<Line> lines, char delimiter, List<String> raw) {
       Pattern.compile("\\s*+(\\[\\s*+)*+\\{\\s*+\"|\\s*+\\[\\s*+\\[");
   private static final Pattern MARKUP = Pattern.compile("(?i)\\s*+<(\\?xml|!doctype|html|table)");
 
+  private static final Pattern PACKED = Pattern.compile("(?m)^##(XYDATA|DATA ?TABLE)= *\\(X\\+\\+");
+
   static Source of(byte[] bytes, ReadOptions options, Notes notes) {
     if (InputFile.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new BadInputException(
@@ -29,7 +31,16 @@ record Source(List<Line> lines, char delimiter, List<String> raw) {
         InputFile.startsWith(bytes, 'P', 'K', 3, 4)
             ? new Source(Workbook.read(bytes, options, notes), ',', List.of())
             : ofText(InputFile.text(bytes), options);
-    List<Line> lines = options.transposes() ? transposed(source.lines) : source.lines;
+    List<Line> lines = source.lines;
+    if (options.commentMarks().filter(marks -> !marks.contains("#")).isPresent()) {
+      // A workbook's comment keeps its mark in the first cell.
+      lines.replaceAll(
+          line ->
+              (line.comment() && !line.types().isEmpty())
+                  ? new Line(line.number(), line.cells(), false, line.types())
+                  : line);
+    }
+    lines = options.transposes() ? transposed(lines) : lines;
     lines = Quantity.marked(withCodes(lines, options.missingCodes()));
     return new Source(lines, source.delimiter, options.transposes() ? List.of() : source.raw);
   }
@@ -44,8 +55,21 @@ record Source(List<Line> lines, char delimiter, List<String> raw) {
     if (options.skip() == 0 && MARKUP.matcher(text).lookingAt()) {
       throw new BadInputException("this is XML or a web page, not a table; save it as CSV or xlsx");
     }
+    if (options.skip() == 0
+        && text.stripLeading().startsWith("##")
+        && PACKED.matcher(text).find()) {
+      throw new BadInputException(
+          "this JCAMP-DX file packs several values into each line, as (X++(Y..Y)); export it as x,y pairs, which is (XY..XY), or as CSV");
+    }
     DelimitedText split = new DelimitedText(text, options);
     return new Source(split.lines, split.delimiter, split.delimiter == ' ' ? split.raw : List.of());
+  }
+
+  /** Whether a text is in a format that is refused for what it is. */
+  static boolean isOtherFormat(String text) {
+    return JSON.matcher(text).lookingAt()
+        || MARKUP.matcher(text).lookingAt()
+        || PACKED.matcher(text).find();
   }
 
   /** Whether spaces part the cells, so that none can be empty. */

@@ -23,6 +23,9 @@ final class Summaries {
   /** Fewer rows than this may add up to the last by chance. */
   private static final int FEWEST_SUMMED = 5;
 
+  /** A sum may be off by this share, since its terms were rounded. */
+  private static final double ROUNDING = 1e-3;
+
   private final Layout layout;
   private final List<Line> rows;
 
@@ -94,7 +97,27 @@ final class Summaries {
     boolean gap =
         IntStream.range(0, layout.kinds.size())
             .anyMatch(i -> layout.kinds.get(i) == Cells.Kind.DATE && line.cell(i).isEmpty());
-    return gap || (counts.getOrDefault(label, 0) == 1 && (trailing || total) && row > 0);
+    // In a note such as "Total outage" the word proves nothing, so the numbers must.
+    boolean phrase = total && label.strip().contains(" ") && !label.matches("(?i)grand .*");
+    return gap
+        || (counts.getOrDefault(label, 0) == 1
+            && row > 0
+            && (phrase ? sumsRowsAbove(row) : trailing || total));
+  }
+
+  /** Whether one of a row's numbers is the sum of those that run up to it from an earlier row. */
+  private boolean sumsRowsAbove(int row) {
+    for (int column = 0; column < layout.kinds.size(); column++) {
+      double total = rows.get(row).roughly(column);
+      double sum = 0;
+      for (int above = row - 1; above >= 0 && !Double.isNaN(sum); above--) {
+        sum += rows.get(above).roughly(column);
+        if (above < row - 1 && total != 0 && Math.abs(sum - total) <= ROUNDING * Math.abs(total)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a row's numbers are the sums of those above, whatever its label or language. */
@@ -123,6 +146,6 @@ final class Summaries {
     // A series that doubles at each step ends in its own sum too.
     double largest = Math.max(Math.abs(above.getMin()), Math.abs(above.getMax()));
     return Math.abs(total) > 2 * largest
-        && Math.abs(total - above.getSum()) <= 1e-3 * Math.abs(total);
+        && Math.abs(total - above.getSum()) <= ROUNDING * Math.abs(total);
   }
 }

@@ -1,8 +1,11 @@
 package phifront.table;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import phifront.base.BadInputException;
+import phifront.base.Names;
 
 /** The rows and columns of a file's block of data. */
 public final class Table {
@@ -13,6 +16,11 @@ public final class Table {
 
   /** One name for each column, or none. */
   final List<String> header;
+
+  /** That of --date-format, and the column that it reads. */
+  final Optional<StampFormat> stampFormat;
+
+  final int stamped;
 
   private final List<String> shortNames;
   private final List<String> skipped;
@@ -34,11 +42,49 @@ public final class Table {
     shortNames = block.shortNames;
     skipped = block.skipped;
     columns = IntStream.range(0, kinds.size()).mapToObj(i -> new Column(this, i)).toList();
+    stampFormat = options.one(ReadOptions.Flag.DATE_FORMAT).map(StampFormat::of);
+    stamped = stampFormat.map(this::writtenAs).orElse(-1);
+    if (stamped >= 0) {
+      kinds.set(stamped, Cells.Kind.DATE);
+    }
     shownMark =
         columns.stream()
             .filter(column -> kinds.get(column.index()) == Cells.Kind.NUMBER)
             .flatMap(column -> column.shownMark().stream())
             .findFirst();
+  }
+
+  /**
+   * The first column most of whose cells are in a format; the one that --x names comes before all.
+   */
+  private int writtenAs(StampFormat format) {
+    String named = options.one(ReadOptions.Flag.X).orElse("");
+    List<Column> tried =
+        columns.stream()
+            .filter(column -> !column.isEmpty())
+            .sorted(
+                Comparator.comparing(
+                    column ->
+                        !column.name().equalsIgnoreCase(named)
+                            && !named.equals(Integer.toString(column.index() + 1))))
+            .toList();
+    for (Column column : tried) {
+      List<String> cells = column.filled().limit(Column.SAMPLE).toList();
+      if (2
+              * cells.stream()
+                  .filter(cell -> !Double.isNaN(format.seconds(cell, Instants.LEAP_YEAR)))
+                  .count()
+          > cells.size()) {
+        return column.index();
+      }
+    }
+    throw new BadInputException(
+        "--date-format: no column is written as "
+            + Names.quote(options.one(ReadOptions.Flag.DATE_FORMAT).orElseThrow())
+            + "; "
+            + place(0)
+            + " reads "
+            + rows.get(0).text());
   }
 
   /** The number of rows of data. */

@@ -1,6 +1,7 @@
 package phifront.table;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +18,13 @@ final class Times {
               + "(?:[.,](?<fraction>\\d{1,9}))? ?(?<half>[ap]m)? ?(?<zone>z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
 
-  /** 1h 30m, 2min 5s, and ISO's PT1H30M. */
+  /** ISO's durations, such as PT1H30M and P2D. */
+  private static final Pattern ISO = Pattern.compile("(?i)-?p(\\d+d|(\\d+d)?t[\\dhms.,]+)");
+
+  /** 1h 30m and 2min 5s. */
   private static final Pattern UNITS =
       Pattern.compile(
-          "(?=.*\\d)(?:p(?=.*t))?(?:(\\d{1,9}) ?d)?t? ?(?:(\\d{1,9}) ?h)? ?(?:(\\d{1,9}) ?m(?:in)?)? ?(?:(\\d{1,9}(?:\\.\\d{1,9})?) ?s)?",
+          "(?=.*\\d)(?:(\\d{1,9}) ?d)? ?(?:(\\d{1,9}) ?h)? ?(?:(\\d{1,9}) ?m(?:in)?)? ?(?:(\\d{1,9}(?:\\.\\d{1,9})?) ?s)?",
           Pattern.CASE_INSENSITIVE);
 
   private static final double[] UNIT_SECONDS = {DAY, HOUR, 60, 1};
@@ -30,7 +34,8 @@ final class Times {
   /** A lone "30 s" is left to be a number with its unit. */
   static boolean looksLikeOne(String cell) {
     return COLONS.matcher(cell).matches()
-        || (UNITS.matcher(cell).matches() && cell.matches("(?i)p.*|.*[dhmn]t? ?\\d.*"));
+        || ISO.matcher(cell).matches()
+        || (UNITS.matcher(cell).matches() && cell.matches("(?i).*[dhmn] ?\\d.*"));
   }
 
   /** Whether the cell may be hours and minutes, or minutes and seconds. */
@@ -101,6 +106,14 @@ final class Times {
   }
 
   private static double withUnits(String cell) {
+    if (ISO.matcher(cell).matches()) {
+      try {
+        Duration length = Duration.parse(cell);
+        return length.getSeconds() + length.getNano() / 1e9;
+      } catch (DateTimeException malformed) {
+        return Double.NaN;
+      }
+    }
     Matcher units = UNITS.matcher(cell);
     if (!units.matches()) {
       return Double.NaN;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -30,8 +31,12 @@ final class Workbook {
   /** Whether the program that wrote the file asks the next one to compute the formulas. */
   private boolean awaitsCalculation;
 
+  /** By their names, whose letter case does not matter (ECMA-376 part 2, 6.2.2.3). */
+  private final Map<String, ZipArchiveEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
   private Workbook(ZipFile zip) {
     this.zip = zip;
+    Collections.list(zip.getEntries()).forEach(entry -> parts.putIfAbsent(entry.getName(), entry));
   }
 
   /** The named sheet, or else the visible one with the most numbers. */
@@ -73,7 +78,7 @@ final class Workbook {
     String main = partOf(relations(""), "officeDocument").orElse("");
     if (!main.matches("(?i).*book.*\\.xml")) {
       throw new BadInputException(
-          zip.getEntry("content.xml") != null
+          parts.containsKey("content.xml")
               ? "this is an OpenDocument file; save it as xlsx or CSV"
               : main.endsWith(".bin")
                   ? "this is a binary workbook (xlsb); save it as xlsx or CSV"
@@ -107,7 +112,7 @@ final class Workbook {
 
   private Optional<String> partOf(List<Relation> relations, String type) {
     return relations.stream()
-        .filter(one -> one.type.equals(type) && zip.getEntry(one.part) != null)
+        .filter(one -> one.type.equals(type) && parts.containsKey(one.part))
         .map(Relation::part)
         .findFirst();
   }
@@ -117,7 +122,7 @@ final class Workbook {
     String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
     String list = folder + "_rels/" + owner.substring(folder.length()) + ".rels";
     List<Relation> relations = new ArrayList<>();
-    if (zip.getEntry(list) != null) {
+    if (parts.containsKey(list)) {
       try (XmlPart xml = part(list)) {
         while (xml.next()) {
           String target = xml.attribute("Target");
@@ -134,7 +139,7 @@ final class Workbook {
   }
 
   private XmlPart part(String name) throws IOException, XMLStreamException {
-    return new XmlPart(zip.getInputStream(Objects.requireNonNull(zip.getEntry(name))));
+    return new XmlPart(zip.getInputStream(Objects.requireNonNull(parts.get(name))));
   }
 
   private void readStrings(Optional<String> name) throws IOException, XMLStreamException {

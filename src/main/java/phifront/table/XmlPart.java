@@ -27,6 +27,9 @@ final class XmlPart implements AutoCloseable {
     // No workbook has a DTD, and its entities could read other files.
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    // From JDK 24 on, each &quot; counts toward a small limit. Without a DTD none can expand.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     reader = factory.createXMLStreamReader(in);
   }
 

@@ -127,7 +127,7 @@ class RolesTest {
       t:even,y:noisy,ok:flag | y=ok | PCV | 1
       frame:count,time:rounded,x:noisy,y:noisy | | CPVV | 1
       frame:count,x:rising,y:noisy | | PVV | 1
-      depth:rising,time:even,y:noisy | | PCV | 1
+      depth:rising,time:even,y:noisy                          |              | VPV | 1
       t:even,gps_time:rising,other:rounded,y:noisy | | PCCV | 1
       :filtered,y:noisy,time:rising | | CVP | 1
       :filtered,a:noisy,b:noisy | | PVV | 1

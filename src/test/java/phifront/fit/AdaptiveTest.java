@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Tag;
@@ -81,15 +80,20 @@ class AdaptiveTest {
   @CsvSource({"2047, false", "2048, false", "6000, false", "6000, true"})
   @Tag("slow")
   void aBlendOfBlocksIsAboutAsGoodAsOneOfAllValues(int count, boolean gaps) {
-    DoubleUnaryOperator curve = t -> Math.sin(5 * t) + Math.exp(-Math.pow((t - 0.5) / 0.06, 2));
-    double[] truth = Vectors.map(Vectors.range(0, 1, count), curve);
     NoiseModel noise = new NoiseModel(0.4, 0);
     Scheme scheme = new Scheme(Weights.parse("epan"), 3, 101.5);
     Ladder ladder = Ladder.full(scheme, OptionalInt.empty(), 0);
     double errors = 0;
     double bands = 0;
-    int seeds = 6;
+    int seeds = 12;
     for (int seed = 0; seed < seeds; seed++) {
+      // The rungs of the two lie differently, and any one width of the peak suits either set
+      // better.
+      double width = 0.045 * Math.pow(2, (double) seed / seeds);
+      double[] truth =
+          Vectors.map(
+              Vectors.range(0, 1, count),
+              t -> Math.sin(5 * t) + Math.exp(-Math.pow((t - 0.5) / width, 2)));
       Samples samples =
           Samples.open(
               Vectors.tabulate(
