@@ -1,29 +1,23 @@
-"""Leakage of designed weights beside Savitzky-Golay's filter and the modified sinc kernel, all of order 4.
+"""Leakage of designed weights beside Savitzky-Golay's filter, the modified sinc kernel and firls.
 
 Run from the project's root: python3 src/bench/filters.py
 """
 
-import json
 import subprocess
 import tempfile
 
 import numpy as np
 from scipy.optimize import brentq
-from scipy.signal import savgol_coeffs
+from scipy.signal import firls, savgol_coeffs
 
 TAPS = 41
 FREQUENCIES = np.linspace(0, 0.5, 5001)
 
 
-def limit_filter(weight, bandwidth):
-    """The smoother's response to one impulse."""
-    length = 8 * int(bandwidth) + 1
-    impulse = "y\n" + "".join(f"{int(i == length // 2)}\n" for i in range(length))
-    out = subprocess.run(["./phifront", "smooth", "-", "--x", "none", "--y", "y", "--keep-outliers", "--weight", weight,
-                          "--bandwidth", str(bandwidth)], input=impulse, capture_output=True, text=True, check=True)
-    values = np.array([line.split(",")[0] for line in out.stdout.splitlines()[1:]], dtype=float)
-    half = int(np.ceil(bandwidth)) - 1
-    return values[length // 2 - half : length // 2 + half + 1]
+def exported(*scheme):
+    """The taps of a scheme."""
+    out = subprocess.run(["./phifront", "scheme", *map(str, scheme), "--export", "fir"], capture_output=True, text=True, check=True)
+    return np.array(out.stdout.split(), dtype=float)
 
 
 def modified_sinc(half):
@@ -46,24 +40,32 @@ def cut_off(taps):
 def designed(band, *request):
     """The filter that front recommends."""
     with tempfile.TemporaryDirectory() as folder:
-        result = json.loads(subprocess.check_output(["./phifront", "front", "--json", "--no-plots", "--out", folder,
-                                                     "--taps", str(TAPS), "--stopband", str(band), *request]))
-    best = next(chosen for chosen in result["chosen"] if chosen["recommended"])
-    return limit_filter(best["weight"], best["bandwidth"])
+        subprocess.check_output(["./phifront", "front", "--no-plots", "--out", folder, "--taps", str(TAPS),
+                                 "--stopband", str(band), *map(str, request)])
+        return exported(f"{folder}/result.json")
+
+
+def least_squares(band, cutoff):
+    """SciPy's firls with the edge of the pass band that gives this cut-off, and the stop band weighed 100 times."""
+    def design(edge):
+        taps = firls(TAPS, [0, edge, band, 0.5], [1, 1, 0, 0], weight=[1, 100], fs=1)
+        return taps / taps.sum()
+
+    return design(brentq(lambda edge: cut_off(design(edge)) - cutoff, 1e-4, cutoff))
 
 
 def row(name, taps, band):
     leakage = 20 * np.log10(abs(gain(taps, np.linspace(band, 0.5, 4000))).max())
-    print(f"| {name} | {cut_off(taps):.4f} | {leakage:.1f} dB | {taps @ taps:.3f} |")
+    print(f"| {name} | {cut_off(taps):.4f} | {leakage:.1f} dB | {taps @ taps:.3f} | {100 * abs(1 - gain(taps, [0.01])[0]):.3f}% |")
 
 
 if __name__ == "__main__":
     sinc = modified_sinc(TAPS // 2)
     stop = round(2.5 * cut_off(sinc), 4)
-    print(f"The stop band starts at {stop}.\n\n| Filter | Cut-off | Leakage | Noise |\n|---|---|---|---|")
+    print(f"The stop band starts at {stop}.\n\n| Filter | Cut-off | Leakage | Noise | Loss at 0.01 |\n|---|---|---|---|---|")
     row("Savitzky–Golay", savgol_coeffs(TAPS, 3), stop)
-    for weight in ("rect", "epan"):
-        row(f"`{weight}`", limit_filter(weight, TAPS // 2 + 1), stop)
     row("Modified sinc", sinc, stop)
-    row("Designed for the least leakage", designed(stop, "--objectives", "leakage"), stop)
-    row("Designed for the least noise at −65 dB", designed(stop, "--objectives", "noise", "--leakage", "-65"), stop)
+    row("`firls`", least_squares(stop, cut_off(sinc)), stop)
+    row("Limit curve, least leakage", designed(stop, "--objectives", "leakage", "--stage", "limit"), stop)
+    row("`--stage filter`, least leakage at that cut-off",
+        designed(stop, "--objectives", "leakage", "--stage", "filter", "--cutoff", round(cut_off(sinc), 4)), stop)

@@ -2,8 +2,10 @@ package phifront.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import phifront.scheme.Scheme;
 
 /**
@@ -39,6 +41,8 @@ public record Analysis(
   private static final String TOO_ROUGH =
       "the overshoot: the limit curve is too rough for a refined step to settle";
 
+  private static final Map<Scheme, Analysis> INTERPOLATIONS = new ConcurrentHashMap<>();
+
   /** An analysis with no nearest mask. */
   public Analysis(
       Optional<Scheme> scheme,
@@ -61,8 +65,23 @@ public record Analysis(
         Optional.empty());
   }
 
-  /** Analyses a scheme. */
+  /**
+   * Analyses a scheme. A filter has the proofs of its interpolation, and the shape of its taps at
+   * the samples.
+   */
   public static Analysis of(Scheme scheme) {
+    if (scheme.isFilter()) {
+      Analysis known = INTERPOLATIONS.computeIfAbsent(scheme.repeated(), Analysis::of);
+      return new Analysis(
+          Optional.of(scheme),
+          known.mask,
+          known.convergence,
+          known.differenceNorm,
+          known.smoothness,
+          known.regularity,
+          Shape.ofFilter(scheme),
+          known.leftOut);
+    }
     return of(Optional.of(scheme), ExactMask.of(scheme));
   }
 

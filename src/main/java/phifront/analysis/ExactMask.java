@@ -51,6 +51,9 @@ public final class ExactMask {
 
   /** The exact mask of a scheme. */
   public static ExactMask of(Scheme scheme) {
+    if (scheme.isFilter()) {
+      return of(scheme.repeated());
+    }
     int half = scheme.mask().lastIndex();
     BigFraction bandwidth = Decimals.fraction(new BigDecimal(Decimals.full(scheme.bandwidth())));
     Weight weight = scheme.weight();

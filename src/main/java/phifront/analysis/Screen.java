@@ -4,6 +4,7 @@ import java.util.Arrays;
 import phifront.base.Internal;
 import phifront.base.Vectors;
 import phifront.scheme.Mask;
+import phifront.scheme.Scheme;
 
 /**
  * Quick floating-point measures of a mask, for use inside a search. They prove nothing: what a
@@ -58,6 +59,23 @@ public final class Screen {
    */
   public static double overshoot(Mask mask) {
     return Overshoot.of(mask).orElse(UNSETTLED);
+  }
+
+  /** The same for a scheme; that of a filter is taken at the samples. */
+  public static double overshoot(Scheme scheme) {
+    if (!scheme.isFilter()) {
+      return overshoot(scheme.mask());
+    }
+    return Arrays.stream(stepAbove(scheme, scheme.weighted().lastIndex())).reduce(0, Math::max);
+  }
+
+  /** How far a filter's response to a unit step lies above 1, at the samples from the step on. */
+  public static double[] stepAbove(Scheme filter, int last) {
+    double[] above = new double[last + 1];
+    for (int j = last - 1; j >= 0; j--) {
+      above[j] = above[j + 1] - filter.weighted().at(j + 1);
+    }
+    return above;
   }
 
   private static double[] divided(double[] symbol, double factor) {

@@ -2,9 +2,12 @@ package phifront.analysis;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.hipparchus.fraction.BigFraction;
+import phifront.kernel.Kernel;
+import phifront.scheme.Scheme;
 
 /**
  * What a mask does to data. All but the overshoot are decided exactly.
@@ -38,6 +41,21 @@ public record Shape(
         symbol.isNonNegative(),
         symbol.divided().filter(Symbol::isNonNegative).isPresent(),
         overshoot);
+  }
+
+  /** What a filter does at the samples. */
+  static Shape ofFilter(Scheme scheme) {
+    int half = scheme.weighted().taps() / 2;
+    int reach = half + scheme.mask().lastIndex();
+    boolean positive = Arrays.stream(scheme.weighted().coefficients()).allMatch(tap -> tap >= 0);
+    return new Shape(
+        Kernel.order((scheme.interpolates() ? scheme.repeated() : scheme).degree()) - 1,
+        -reach,
+        reach,
+        scheme.interpolates(),
+        positive,
+        positive,
+        OptionalDouble.of(Screen.overshoot(scheme)));
   }
 
   /** Both rules must have no moment about the mask's centre of mass, up to the degree. */

@@ -22,7 +22,11 @@ public enum Limit {
   PARAMETERS("number of parameters", 16),
   FORMULA_LENGTH("length of a formula", 1_000),
   FORMULA_DEPTH("nesting of a formula", 50),
-  NODES_BANDWIDTH("bandwidth of the family nodes", 64);
+  NODES_BANDWIDTH("bandwidth of the family nodes", 64),
+  NODES_FILTER_BANDWIDTH("bandwidth of the family nodes as a filter", 202),
+  TUNED_TAPS("number of taps that tune searches", 999),
+  STUDIES("number of studies", 24),
+  SEEDS("number of seeds", 100);
 
   private final String subject;
   private final long max;

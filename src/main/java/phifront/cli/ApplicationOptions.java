@@ -23,19 +23,28 @@ final class ApplicationOptions {
       names = "--stopband",
       paramLabel = "F[:G]",
       description =
-          "Measure the leakage from F up, or up to G, in cycles per sample. Needs a bandwidth.")
+          "Measure the leakage from F up, or up to G, in cycles per sample or with --rate in Hz. Needs a bandwidth.")
   @Nullable String stopBand;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The samples per second. Every frequency is then in Hz.")
+  @Nullable Double rate;
 
   /** An application as these flags change it. */
   Application over(Application known) {
     Application application =
         Job.with(known, "--derivative", derivative, Application::withDerivative);
     application = Job.with(application, "--correlation", correlation, Application::withCorrelation);
+    application = Job.with(application, "--rate", rate, Application::withRate);
     return Job.with(
         application,
         "--stopband",
         stopBand,
-        (before, text) -> before.withStopBand(StopBand.parse(text)));
+        (before, text) ->
+            before.withStopBand(
+                rate == null ? StopBand.parse(text) : StopBand.parse(text).perSample(rate)));
   }
 
   /** Whether any is given, which makes the limit curve the default stage. */

@@ -3,6 +3,7 @@ package phifront.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import phifront.analysis.Convergence;
@@ -39,7 +40,7 @@ final class FitOptions {
       names = "--scheme",
       paramLabel = "FILE",
       description =
-          "A scheme.json, or a result.json for its recommended scheme. With --weight and --bandwidth, it gives only how the data are read and treated.")
+          "A scheme.json, or a result.json for its recommended scheme. --weight, --degree, --bandwidth and --stage override its own.")
   @Nullable Path schemeFile;
 
   @Option(
@@ -80,7 +81,8 @@ final class FitOptions {
             .map(given.scheme()::withEnds)
             .orElse(given.scheme()),
         given.reading(),
-        (oneScheme || loss != 2) ? given.treatment().withOneScheme() : given.treatment());
+        (oneScheme || loss != 2) ? given.treatment().withOneScheme() : given.treatment(),
+        given.derivative());
   }
 
   /** Refuses what cannot go with a column on a log scale. */
@@ -92,19 +94,25 @@ final class FitOptions {
   }
 
   private SchemeJson.Stored given(TuneSettings treatment) {
-    if (schemeFile != null && weight == null && fit.isEmpty()) {
-      return SchemeJson.read(schemeFile);
+    Optional<SchemeJson.Stored> stored = fit.read(schemeFile);
+    if (stored.isPresent() && weight == null && fit.isEmpty()) {
+      return stored.get();
     }
-    if (weight == null || fit.bandwidth == null) {
+    Scheme scheme;
+    if (weight != null && fit.bandwidth != null) {
+      scheme = fit.of(Weights.parse(weight));
+    } else if (weight == null && stored.isPresent()) {
+      scheme = fit.over(stored.get().scheme());
+    } else {
       throw new BadInputException(
           "give either --weight and --bandwidth, or --scheme; phifront tune finds them for your data");
     }
-    Scheme scheme = new Scheme(Weights.parse(weight), fit.degree(), fit.bandwidth);
-    if (schemeFile == null) {
-      return new SchemeJson.Stored(scheme, Reading.NONE, treatment);
-    }
-    SchemeJson.Stored stored = SchemeJson.read(schemeFile);
-    return new SchemeJson.Stored(scheme, stored.reading(), stored.treatment().withOneScheme());
+    return stored
+        .map(
+            known ->
+                new SchemeJson.Stored(
+                    scheme, known.reading(), known.treatment().withOneScheme(), 0))
+        .orElse(new SchemeJson.Stored(scheme, Reading.NONE, treatment, 0));
   }
 
   /** Says in which unit of time the derivatives are. */

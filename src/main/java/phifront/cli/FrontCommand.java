@@ -2,6 +2,8 @@ package phifront.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.chart.Look;
@@ -61,7 +63,7 @@ final class FrontCommand implements Job {
     FrontSettings settings =
         file == null
             ? config.settings().build()
-            : Job.flag(file.toString(), config.settings()::build);
+            : Job.flag(file.toString(), () -> config.settings().build());
     Look look = figures.look(config.figures());
     output.pdf |= config.wantsPdf();
     try (OutputFolder folder =
@@ -82,15 +84,19 @@ final class FrontCommand implements Job {
       }
       if (!output.noPlots) {
         terminal.progress().report("drawing", 1);
-        output.draw(new FrontCharts(result).all(), look, folder, "tex");
-        folder.write("report.html", FrontReport.html(result));
+        List<String> files = new ArrayList<>(List.of("result.json", "front.csv"));
+        files.addAll(output.draw(new FrontCharts(result).all(), look, folder, "tex"));
+        folder.write(
+            "report.html",
+            FrontReport.html(
+                result, folder.path().resolve("result.json").toAbsolutePath().normalize(), files));
       }
       folder.commit();
       FrontSummary.warn(result, terminal);
       if (output.json) {
         terminal.print(json);
       } else {
-        FrontSummary.print(result, terminal);
+        FrontSummary.print(result, folder.path().resolve("result.json"), terminal);
         terminal.println(
             "\nWrote " + folder.path() + (output.noPlots ? "." : "; open report.html there."));
       }

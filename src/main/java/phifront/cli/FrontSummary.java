@@ -1,6 +1,7 @@
 package phifront.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,6 +10,7 @@ import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
@@ -53,7 +55,7 @@ final class FrontSummary {
     }
   }
 
-  static void print(FrontResult result, Terminal terminal) throws IOException {
+  static void print(FrontResult result, Path stored, Terminal terminal) throws IOException {
     Goal goal = result.settings().goal();
     Optional<Chosen> recommended = result.recommended();
     if (recommended.isPresent()) {
@@ -61,13 +63,19 @@ final class FrontSummary {
       terminal.println(
           "Recommended: " + FrontWording.name(goal, best.point()) + " (" + reason(best) + ")");
       print(best, result, terminal);
-      String freeForm = FrontWording.freeForm(result);
-      if (!freeForm.isEmpty()) {
-        terminal.println("  " + freeForm);
+      for (String line :
+          List.of(
+              FrontWording.filter(goal, best),
+              FrontWording.freeForm(result),
+              FrontWording.asFilter(result))) {
+        if (!line.isEmpty()) {
+          terminal.println("  " + line);
+        }
       }
-      terminal.println(
-          "  for a paper: "
-              + FrontWording.latexCommand(best.schemes().get(0).scheme().orElseThrow()));
+      terminal.println("  for a paper: " + FrontWording.exportCommand(best, stored, "latex"));
+      if (goal.extras().contains(Criteria.TAPS)) {
+        terminal.println("  for a device: " + FrontWording.exportCommand(best, stored, "stream.h"));
+      }
     } else {
       terminal.println(
           "Nothing is recommended: "
@@ -132,12 +140,15 @@ final class FrontSummary {
     List<Measures> measures = points.stream().map(goal::measures).toList();
     for (Criterion criterion : points.isEmpty() ? List.<Criterion>of() : goal.criteria()) {
       DoubleSummaryStatistics range =
-          measures.stream().mapToDouble(one -> one.of(criterion)).summaryStatistics();
+          measures.stream()
+              .mapToDouble(
+                  one -> goal.objective().application().shown(criterion, one.of(criterion)))
+              .summaryStatistics();
       cells.add(
           Decimals.rounded(range.getMin(), 4)
               + " to "
               + Decimals.rounded(range.getMax(), 4)
-              + criterion.unit());
+              + goal.objective().application().unit(criterion));
     }
     return cells;
   }

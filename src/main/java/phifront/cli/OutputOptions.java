@@ -52,8 +52,11 @@ final class OutputOptions {
         inputs);
   }
 
-  /** Stages each figure as PNG and SVG, as PDF if asked, and in any further formats. */
-  void draw(List<Figure> figures, Look look, OutputFolder folder, String... further) {
+  /**
+   * Stages each figure as PNG and SVG, as PDF if asked, and in any further formats. It returns the
+   * names of the PNG files.
+   */
+  List<String> draw(List<Figure> figures, Look look, OutputFolder folder, String... further) {
     List<String> formats =
         Stream.concat(
                 pdf ? Stream.of("png", "svg", "pdf") : Stream.of("png", "svg"), Stream.of(further))
@@ -64,6 +67,7 @@ final class OutputOptions {
                 formats.forEach(
                     format ->
                         folder.write(figure.name() + "." + format, figure.bytes(format, look))));
+    return figures.stream().map(figure -> figure.name() + ".png").toList();
   }
 
   /**

@@ -55,8 +55,9 @@ final class PlotCommand implements Job {
             "report\\.html",
             FrontCharts.NAMES,
             List.of(file))) {
-      output.draw(new FrontCharts(result).all(), look, charts, "tex");
-      charts.write("report.html", FrontReport.html(result));
+      List<String> files = output.draw(new FrontCharts(result).all(), look, charts, "tex");
+      charts.write(
+          "report.html", FrontReport.html(result, file.toAbsolutePath().normalize(), files));
       charts.commit();
       terminal.println("Wrote " + charts.path() + ".");
     }

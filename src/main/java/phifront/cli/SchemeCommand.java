@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +17,16 @@ import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
 import phifront.chart.Look;
 import phifront.format.Export;
+import phifront.format.FilterCode;
 import phifront.format.Json;
 import phifront.format.SchemeJson;
 import phifront.format.SmootherCode;
 import phifront.output.OutputFolder;
 import phifront.report.SchemeCharts;
+import phifront.report.Wording;
+import phifront.scheme.Fir;
 import phifront.scheme.Scheme;
+import phifront.study.Smoothing;
 import phifront.tune.TuneSettings;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -43,6 +48,7 @@ import picocli.CommandLine.Parameters;
       "  phifront scheme --mask='[0.4830 0.8365 0.2241 -0.1294]'",
       "  phifront scheme tria --degree 1 --bandwidth 5.5 --export latex",
       "  phifront scheme --scheme output/data/scheme.json --export smooth.py",
+      "  phifront scheme rect --bandwidth 21 --stage filter --export stream.h",
       "  phifront scheme rect --all-bandwidths",
       "%nFiles are written with --out, and for --all-bandwidths."
     })
@@ -85,8 +91,15 @@ final class SchemeCommand implements Job {
       names = "--export",
       paramLabel = "FORM",
       description =
-          "Print the mask as fractions, json, csv, numpy, matlab, c or latex; or the whole smoother, ends included, as smooth.py, smooth.m or smooth.h.")
+          "Print the filter's taps as fir, or as C in stream.h; the whole smoother, ends included, as smooth.py, smooth.m or smooth.h; or the mask as fractions, json, csv, numpy, matlab, c or latex.")
   @Nullable String export;
+
+  @Option(
+      names = "--derivative",
+      paramLabel = "N",
+      description =
+          "Export the taps of the first or second derivative. Default: the one that a stored scheme is for.")
+  @Nullable Integer derivative;
 
   @Mixin OutputOptions output = new OutputOptions();
 
@@ -102,43 +115,74 @@ final class SchemeCommand implements Job {
     }
     if ((weight == null && (!fit.isEmpty() || sweep)) || (mask == null && firstIndex != null)) {
       throw new BadInputException(
-          "--degree, --bandwidth and --all-bandwidths go with a weight, and --first-index with --mask");
+          "--degree, --bandwidth, --stage and --all-bandwidths go with a weight, and --first-index with --mask");
     }
     if (export != null && (sweep || output.json)) {
       throw new BadInputException(
           "--export prints one mask, so it goes with neither --json nor --all-bandwidths");
     }
+    if (sweep && fit.stage != null) {
+      throw new BadInputException("--all-bandwidths is about the mask, so leave out --stage");
+    }
     if (sweep && weight != null) {
       return sweep(Weights.parse(weight), terminal);
     }
     Optional<SmootherCode> smoother = Optional.ofNullable(export).flatMap(SmootherCode::named);
+    Optional<FilterCode> filter = Optional.ofNullable(export).flatMap(FilterCode::named);
     Optional<Export> form =
-        smoother.isPresent()
+        (smoother.isPresent() || filter.isPresent())
             ? Optional.empty()
             : Job.flag("--export", export, Export::named)
                 .or(() -> Optional.of(Export.JSON).filter(json -> output.json));
-    Optional<SchemeJson.Stored> stored = Optional.ofNullable(schemeFile).map(SchemeJson::read);
+    Optional<SchemeJson.Stored> stored = fit.read(schemeFile);
     Analysis analysis = stored.map(known -> Analysis.of(known.scheme())).orElseGet(this::analyse);
     TuneSettings treatment = stored.map(SchemeJson.Stored::treatment).orElse(TuneSettings.DEFAULT);
+    int order =
+        Objects.requireNonNullElse(derivative, stored.map(SchemeJson.Stored::derivative).orElse(0));
+    Optional<Scheme> convergent =
+        analysis.scheme().filter(known -> analysis.convergence().isProven());
+    if ((filter.isPresent() || order != 0) && convergent.isEmpty()) {
+      throw new BadInputException(
+          "the taps need a weight, and a scheme that is proven to converge");
+    }
+    convergent.ifPresent(scheme -> Smoothing.requireDerivative(scheme, order));
     Optional<String> text =
-        smoother.isPresent()
-            ? smoother.map(SmootherCode.of(analysis, treatment)::get)
-            : form.map(chosen -> chosen.write(analysis));
+        filter.isPresent()
+            ? convergent.map(scheme -> filter.get().write(scheme, order))
+            : smoother.isPresent()
+                ? smoother.map(SmootherCode.of(analysis, treatment)::get)
+                : form.map(chosen -> chosen.write(analysis));
     if (output.folder != null) {
-      write(analysis, treatment);
+      write(analysis, treatment, order);
     }
     if (text.isPresent()) {
       terminal.print(text.get());
+      if (filter.isPresent()) {
+        terminal.note(
+            Wording.filter(new Fir(convergent.orElseThrow(), order), OptionalDouble.empty())
+                + (order > 0
+                    ? "; the derivative is per sample, and the first tap takes the newest"
+                    : ""));
+        if (treatment.isAdaptive() || treatment.notch().isPresent()) {
+          terminal.warn(
+              "the tuned fit "
+                  + (treatment.isAdaptive() ? "was a blend" : "subtracted tones")
+                  + ", which taps cannot do; tune --taps finds the best filter");
+        }
+      }
       if (analysis.nearest().isPresent() && form.orElseThrow() != Export.JSON) {
         terminal.note("this is the mask as typed; --json also has the nearest exact one");
       }
       if (analysis.scheme().isPresent()
-          && form.filter(Set.of(Export.NUMPY, Export.MATLAB, Export.C)::contains).isPresent()) {
+          && form.filter(
+                  Set.of(Export.NUMPY, Export.MATLAB, Export.C, Export.CSV, Export.FRACTIONS)
+                      ::contains)
+              .isPresent()) {
         terminal.note(
-            "this is the mask of one step; --export smooth.py, smooth.m or smooth.h gives the whole smoother");
+            "this is the mask of one step, and not the filter; --export fir or stream.h gives the taps, and smooth.py, smooth.m or smooth.h the whole smoother");
       }
     } else {
-      SchemeSummary.print(analysis, terminal);
+      SchemeSummary.print(analysis, order, terminal);
     }
     return 0;
   }
@@ -152,14 +196,14 @@ final class SchemeCommand implements Job {
     if (fit.bandwidth == null) {
       throw new BadInputException("give --bandwidth, such as 9.5, or --all-bandwidths");
     }
-    return Analysis.of(new Scheme(parsed, fit.degree(), fit.bandwidth));
+    return Analysis.of(fit.of(parsed));
   }
 
-  private void write(Analysis analysis, TuneSettings treatment) {
+  private void write(Analysis analysis, TuneSettings treatment, int order) {
     try (OutputFolder folder =
         output.open(
             "scheme",
-            "scheme\\.json|mask\\.(txt|csv|py|m|h|tex)|smooth\\.(py|m|h)",
+            "scheme\\.json|mask\\.(txt|csv|py|m|h|tex)|smooth\\.(py|m|h)|fir\\.txt|stream\\.h",
             "scheme",
             Stream.ofNullable(schemeFile).toList())) {
       OutputOptions.refuseFolderOf("tune", "smoothed.csv", folder);
@@ -169,6 +213,9 @@ final class SchemeCommand implements Job {
       if (analysis.scheme().isPresent() && analysis.convergence().isProven()) {
         SmootherCode.of(analysis, treatment)
             .forEach((form, code) -> folder.write(form.fileName(), code));
+        Stream.of(FilterCode.values())
+            .forEach(
+                form -> folder.write(form.fileName(), form.write(analysis.scheme().get(), order)));
       }
       if (!output.noPlots) {
         output.draw(List.of(SchemeCharts.of(analysis)), Look.DEFAULT, folder);

@@ -21,6 +21,8 @@ import phifront.analysis.Shape;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.base.Vectors;
+import phifront.report.Wording;
+import phifront.scheme.Fir;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 
@@ -40,10 +42,22 @@ final class SchemeSummary {
 
   private SchemeSummary() {}
 
-  static void print(Analysis analysis, Terminal terminal) throws IOException {
+  static void print(Analysis analysis, int derivative, Terminal terminal) throws IOException {
     if (analysis.nearest().isEmpty()) {
       terminal.println(analysis.scheme().map(Scheme::toString).orElse("A typed mask"));
-      terminal.table("  ", rows(analysis));
+      List<List<String>> rows = new ArrayList<>(rows(analysis));
+      if (analysis.scheme().isPresent() && analysis.convergence().isProven()) {
+        rows.add(
+            List.of(
+                "at the samples",
+                Wording.filter(
+                    new Fir(analysis.scheme().get(), derivative), OptionalDouble.empty())));
+      }
+      terminal.table("  ", rows);
+      if (analysis.scheme().filter(Scheme::isFilter).isPresent()) {
+        terminal.println(
+            "The mask and its proofs are those of the interpolation. From \"positive\" on, the rows hold at the samples, and --export fir gives the taps.");
+      }
       return;
     }
     Nearest nearest = analysis.nearest().get();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -12,6 +13,7 @@ import phifront.data.DataFile;
 import phifront.data.QuietRecord;
 import phifront.data.Reading;
 import phifront.fit.Fit;
+import phifront.format.FilterCode;
 import phifront.format.RefinedCsv;
 import phifront.format.SmoothedCsv;
 import phifront.format.SmootherCode;
@@ -20,6 +22,7 @@ import phifront.format.TuneJson;
 import phifront.output.OutputFolder;
 import phifront.report.Account;
 import phifront.report.TuneReport;
+import phifront.scheme.Scheme;
 import phifront.signal.NoiseRecord;
 import phifront.study.TuneResult;
 import phifront.study.TuneStudy;
@@ -85,7 +88,7 @@ final class TuneCommand implements Job {
     try (OutputFolder folder =
         output.open(
             name,
-            "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)",
+            "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)|fir\\.txt|stream\\.h",
             "fit|residuals|tradeoff|bandwidth|derivatives",
             input.inputs())) {
       OutputOptions.refuseFolderOf("scheme", "mask.csv", folder);
@@ -109,6 +112,13 @@ final class TuneCommand implements Job {
                           RefinedCsv.write(data, fits, levels.count, settings.derivative(), out)),
               () -> {
                 folder.write("scheme.json", json);
+                Scheme scheme = results.get(0).tuning().scheme();
+                Stream.of(FilterCode.values())
+                    .filter(form -> scheme.isFilter())
+                    .forEach(
+                        form ->
+                            folder.write(
+                                form.fileName(), form.write(scheme, settings.derivative())));
                 SmootherCode.of(results.get(0).tuning().analysis(), results.get(0).settings())
                     .forEach((form, code) -> folder.write(form.fileName(), code));
                 folder.stream(
@@ -137,7 +147,10 @@ final class TuneCommand implements Job {
                 + ", with noise bands that leave out bias."
                 + (output.noPlots ? "" : " Open report.html there to explore it."));
         terminal.println(
-            "smooth.py, smooth.m and smooth.h there hold the "
+            (settings.taps().isPresent()
+                    ? "fir.txt there has the taps, and stream.h runs them in C. "
+                    : "")
+                + "smooth.py, smooth.m and smooth.h there hold the "
                 + (results.get(0).settings().isAdaptive()
                     ? "single scheme as code, not the blend"
                     : "scheme as code")

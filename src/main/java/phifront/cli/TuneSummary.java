@@ -32,6 +32,7 @@ final class TuneSummary {
     }
     terminal.println(TuneWording.headline(results));
     terminal.println(TuneWording.bandwidth(results, data));
+    terminal.println(TuneWording.filter(results, data));
     terminal.println(TuneWording.error(results));
     List<Noise> noises = TuneResult.typicalNoises(results);
     for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {

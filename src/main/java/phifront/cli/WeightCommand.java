@@ -11,6 +11,7 @@ import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.format.ResultJson;
 import phifront.objective.Application;
+import phifront.objective.Criteria;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
 import phifront.report.FrontWording;
@@ -42,7 +43,7 @@ final class WeightCommand implements Job {
       arity = "1..*",
       paramLabel = "W",
       description =
-          "rect, tria, epan, bisq, tcub, trwt, p4q5, power:p,q, exp:xi, power-exp:p,q,xi, parabola:c, gauss:sigma, hann:q, "
+          "rect, tria, epan, bisq, tcub, trwt, p4q5, power:p,q, exp:xi, power-exp:p,q,xi, parabola:c, gauss:sigma, hann:q, hann, hamming, blackman, kaiser:beta, "
               + "spline:d1,d2,..., table:v1,v2,... or formula:EXPRESSION;name=value;...")
   List<String> weights = new ArrayList<>();
 
@@ -60,9 +61,9 @@ final class WeightCommand implements Job {
 
   @Option(
       names = "--stage",
-      paramLabel = "step|limit",
+      paramLabel = "step|limit|filter",
       description =
-          "Score one step or the limit curve. Default: step, but limit with the next three flags.")
+          "Score one step, the limit curve, or one fit and then interpolation. Default: step, but limit with the next three flags.")
   @Nullable String stage;
 
   @Mixin ApplicationOptions application = new ApplicationOptions();
@@ -105,8 +106,12 @@ final class WeightCommand implements Job {
             "bias vs rect",
             "noise vs rect",
             "B^(" + objective.efficiencyPower() + ") V",
-            objective.floor().isPresent() ? "above floor" : ""));
-    terminal.println("Weights at " + objective.describe() + "; less is better in every column\n");
+            objective.floor().isPresent() ? "above floor" : hasCutOff(objective) ? "cutoff" : ""));
+    terminal.println(
+        "Weights at "
+            + objective.describe()
+            + "; less is better in every column"
+            + (hasCutOff(objective) ? " but the last\n" : "\n"));
     terminal.table(
         "",
         Stream.concat(Stream.of(header), parsed.stream().map(weight -> row(weight, comparison)))
@@ -116,6 +121,10 @@ final class WeightCommand implements Job {
             + objective.efficiencyPower()
             + ") V joins bias B and noise V. Under white noise, it ranks the weights if you are free to pick the bandwidth.");
     return 0;
+  }
+
+  private static boolean hasCutOff(Objective objective) {
+    return objective.stage() != Stage.STEP && objective.bandwidth().isPresent();
   }
 
   private static List<String> row(Weight weight, Comparison comparison) {
@@ -141,7 +150,13 @@ final class WeightCommand implements Job {
         goal.objective()
             .floor()
             .map(floor -> Wording.percent(floor.excess(point.bias(), point.noise())))
-            .orElse(comparison.isFeasible(weight) ? "" : "infeasible"));
+            .orElseGet(
+                () ->
+                    !comparison.isFeasible(weight)
+                        ? "infeasible"
+                        : hasCutOff(goal.objective())
+                            ? FrontWording.figure(Criteria.CUTOFF, goal.measures(point))
+                            : ""));
     return cells;
   }
 }

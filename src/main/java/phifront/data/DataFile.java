@@ -181,6 +181,17 @@ public final class DataFile {
     return options.isOn(ReadOptions.Flag.VERBATIM);
   }
 
+  /** Whether positions count in seconds, by their form or by the unit in their name. */
+  public boolean isInSeconds() {
+    return format().kind() == PositionFormat.Kind.NUMBER
+        ? !format().log()
+            && positionName()
+                .filter(
+                    name -> name.matches("(?i)(.*[ _/(\\[]s|(.*[ _/(\\[])?(secs?|seconds))[)\\]]?"))
+                .isPresent()
+        : format().unit() == 1;
+  }
+
   /** How positions are written. */
   public PositionFormat format() {
     return roles.axis.format();

@@ -13,7 +13,8 @@ enum NameHint {
   AXIS(
       "(x|pos|position|distance|dist|depth|altitude|wavelength|wavenumber|lambda|frequency|freq|energy|2 ?theta|chainage|age|km)( \\S{1,4})?"),
   /** A name that mentions a clock, or has a unit of time. */
-  CLOCK("(.* )?(t|\\w*time|\\w*stamp|clock|epoch|utc|millis|micros|ticks?|date|elapsed)( .*)?"),
+  CLOCK(
+      "(.* )?(t ?\\d?|\\w*time|\\w*stamp|clock|epoch|utc|millis|micros|ticks?|date|elapsed)( .*)?"),
   /** A length of time that was measured. */
   PACE("(.* )?(pace|lap|split|duration)( .*)?"),
   /** A running number. */

@@ -132,7 +132,12 @@ final class PositionFinder {
         calendar.isPresent() ? Optional.empty() : first.map(this::along);
     if (calendar.isEmpty()
         && first
-            .filter(column -> !isEven(column) && !NameHint.TIME.fits(column) && column.isNumeric())
+            .filter(
+                column ->
+                    !NameHint.TIME.fits(column)
+                        && column.isNumeric()
+                        && open.stream().anyMatch(NameHint.TIME::fits)
+                        && !isEven(column))
             .isPresent()) {
       Optional<Arrangement> clock =
           open.stream()
@@ -245,7 +250,8 @@ final class PositionFinder {
     List<Predicate<Column>> tests =
         List.of(
             column ->
-                NameHint.TIME.fits(column) && !(besideDates && NameHint.CALENDAR.fits(column)),
+                NameHint.TIME.fits(column)
+                    && !(besideDates && NameHint.CALENDAR.fits(column) && !isEven(column)),
             column -> !besideDates && column.holdsTimes() && !NameHint.PACE.fits(column),
             column ->
                 !besideDates

@@ -101,9 +101,22 @@ public record Positions(double[] values, List<List<String>> keys) {
     }
     ReadOptions options =
         alike(data).with(ReadOptions.Flag.HEADER, true).with(ReadOptions.Flag.DELIMITER, "tab");
-    Table table =
-        Table.read(("time\n" + text + "\n" + text + "\n").getBytes(UTF_8), options, new Notes());
+    Table table = table(("time\n" + text + "\n" + text + "\n").getBytes(UTF_8), options, data);
     return BigDecimal.valueOf(read(table.columns().get(0), options, data)[0]);
+  }
+
+  /** Stamps may follow the data's pattern, or any form that needs none. */
+  private static Table table(byte[] bytes, ReadOptions options, DataFile data) {
+    try {
+      return Table.read(
+          bytes,
+          options.with(
+              ReadOptions.Flag.DATE_FORMAT,
+              data.reading().options().all(ReadOptions.Flag.DATE_FORMAT)),
+          new Notes());
+    } catch (BadInputException otherForm) {
+      return Table.read(bytes, options, new Notes());
+    }
   }
 
   private static BigDecimal step(String text, PositionFormat format) {
@@ -124,7 +137,6 @@ public record Positions(double[] values, List<List<String>> keys) {
     ReadOptions known = data.reading().options();
     return ReadOptions.NONE
         .with(ReadOptions.Flag.CLOCK, known.all(ReadOptions.Flag.CLOCK))
-        .with(ReadOptions.Flag.DATE_FORMAT, known.all(ReadOptions.Flag.DATE_FORMAT))
         .with(
             ReadOptions.Flag.DATES,
             data.format().kind() == PositionFormat.Kind.NUMBER
@@ -136,7 +148,7 @@ public record Positions(double[] values, List<List<String>> keys) {
     // Too many are refused before they can fill the heap. The first line may be a header.
     Limit.POSITIONS.check(InputFile.lines(path, Limit.POSITIONS.max()) - 1.0);
     ReadOptions options = alike(data).with(ReadOptions.Flag.BLANK_ROWS, "skip");
-    Table table = Table.read(InputFile.bytes(path, Limit.DATA_BYTES), options, new Notes());
+    Table table = table(InputFile.bytes(path, Limit.DATA_BYTES), options, data);
     Lookup lookup = new Lookup(table);
     List<Column> named = data.positionName().map(lookup::matches).orElse(List.of());
     if (named.size() != 1 && table.columns().size() > 1) {

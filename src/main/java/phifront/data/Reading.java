@@ -92,7 +92,8 @@ public record Reading(ReadOptions options, List<String> columns) {
     }
     opened
         .notes()
-        .decide("the columns are not those of the tuned file, so their roles are decided afresh");
+        .decide(
+            "this file is not laid out like the tuned one, so its columns' roles are decided afresh");
     return new Opened(opened.table(), given.orElse(kept), opened.notes());
   }
 }

@@ -56,6 +56,29 @@ final class StampDoubts {
       }
       if (counted
           && !asked
+          && roles.of(column) == Role.VALUE
+          && roles.values.size() > 1
+          && NameHint.CLOCK.fits(column)
+          && column
+              .tryNumbers()
+              .filter(values -> Arrays.stream(Numbers.steps(values)).allMatch(step -> step > 0))
+              .isPresent()) {
+        notes.warn(
+            column.label()
+                + " runs like a clock, but is smoothed along the count of the rows; --x "
+                + Names.shell(column.reference())
+                + " makes it the position, and --x none confirms the count");
+      }
+      if (roles.of(column) == Role.SERIES
+          && options.all(ReadOptions.Flag.BY).isEmpty()
+          && column.isText()
+          && looksLikeClock(column, roles)) {
+        notes.warn(
+            column.label()
+                + " parts the series, but looks like dates or times; if all rows are one series, --x none counts them, and --date-format PATTERN reads a whole stamp");
+      }
+      if (counted
+          && !asked
           && roles.of(column) == Role.CARRIED
           && !column.isEmpty()
           && looksLikeClock(column, roles)) {

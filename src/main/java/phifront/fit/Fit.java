@@ -90,8 +90,15 @@ public final class Fit {
         : Diagnosis.of(inspection(column), measured(column), noise(column));
   }
 
-  /** A column at the nodes of its treated samples. */
+  /**
+   * A column at the nodes of its treated samples. Those lack the tones that taps alone let through
+   * at the ends, so the fit to them stands in.
+   */
   private double[] measured(int column) {
+    if (settings().taps().isPresent() && !inspection(column).tones().isEmpty()) {
+      return new SchemeCurve(recipe.scheme(), recipe.loss(), inspection(column).samples())
+          .atNodes(0)[0];
+    }
     int first = inspection(column).firstNode();
     return Arrays.copyOfRange(
         atNodes(column, 0), first, first + inspection(column).samples().nodes());

@@ -119,7 +119,14 @@ public final class Fitter {
     Column first = columns.get(0);
     List<Samples> parts =
         Column.parts(
-            Samples.beside(columns.stream().map(one -> one.inspection.samples()).toList()),
+            Samples.beside(
+                columns.stream()
+                    .map(
+                        one ->
+                            recipe.settings().taps().isPresent()
+                                ? one.inspection.untouched()
+                                : one.inspection.samples())
+                    .toList()),
             first.inspection.firstNode(),
             first.layout);
     List<? extends Curve> curves =

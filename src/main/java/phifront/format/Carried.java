@@ -3,6 +3,7 @@ package phifront.format;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import phifront.base.Decimals;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.data.Role;
@@ -34,7 +35,9 @@ final class Carried {
     Samples samples = series.samples();
     int count = samples.nodes();
     double[] values = new double[count + 1];
+    int[] rows = new int[count];
     for (int sample = 0; sample < samples.rows(); sample++) {
+      rows[samples.nodeOf(sample)] = series.rowOf(sample);
       values[samples.nodeOf(sample)] = column.numbers()[series.rowOf(sample)];
     }
     boolean runs = data.roles().interpolates(column);
@@ -42,6 +45,11 @@ final class Carried {
     values[count] = runs ? 2 * values[count - 1] - values[count - 2] : values[0];
     return place -> {
       int node = (int) place;
+      // A code keeps its leading zeros.
+      String cell = runs ? "" : column.cell(rows[node % count]);
+      if (!Double.isNaN(place) && cell.startsWith("0") && Decimals.isDecimal(cell)) {
+        return cell;
+      }
       return Double.isNaN(place)
           ? ""
           : Csv.number(

@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -15,6 +17,8 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.objective.Criteria;
+import phifront.scheme.StopBand;
 import phifront.study.Choice;
 import phifront.study.FrontSettings;
 import phifront.table.InputFile;
@@ -31,6 +35,14 @@ public final class Config {
   private final List<Choice> choices = new ArrayList<>();
   private final Map<String, String> figures = new HashMap<>();
   private boolean pdf;
+
+  /** These wait for the rate, which may come after them. */
+  @Nullable StopBand stopBand;
+
+  @Nullable Double cutOff;
+
+  /** Whether frequencies are in hertz if there is a rate. A stored result has cycles per sample. */
+  boolean typed = true;
 
   /** The built-in default. */
   public Config() {}
@@ -146,9 +158,37 @@ public final class Config {
     settings.choices(choices);
   }
 
+  /** The settings so far, without their frequencies. */
+  FrontSettings.Builder draft() {
+    return settings;
+  }
+
   /** The settings so far. */
   public FrontSettings.Builder settings() {
-    return settings;
+    OptionalDouble rate = typed ? settings.application().rate() : OptionalDouble.empty();
+    String place = "stopband";
+    try {
+      if (stopBand != null) {
+        boolean open = rate.isEmpty() && stopBand.to() == StopBand.NYQUIST;
+        settings.application(
+            settings
+                .application()
+                .withStopBand(
+                    rate.isPresent()
+                        ? stopBand.perSample(rate.getAsDouble())
+                        : open
+                            ? new StopBand(stopBand.from(), Double.POSITIVE_INFINITY)
+                            : stopBand));
+      }
+      place = "cutoff";
+      return cutOff == null
+          ? settings
+          : settings.bound(
+              Criteria.CUTOFF,
+              rate.isPresent() ? StopBand.perSample(cutOff, rate.getAsDouble()) : cutOff);
+    } catch (BadInputException e) {
+      throw e.at(place);
+    }
   }
 
   /** The keys of [output] that are about figures, each as its flag would have it. */

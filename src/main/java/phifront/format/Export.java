@@ -128,18 +128,21 @@ public enum Export {
   private static String comments(Analysis analysis, String mark) {
     Mask mask = analysis.mask().rounded();
     return Stream.of(
-            "Subdivision mask"
+            (analysis.scheme().filter(Scheme::isFilter).isPresent()
+                    ? "Interpolating mask"
+                    : "Subdivision mask")
                 + analysis.scheme().map(scheme -> " of " + scheme).orElse("")
                 + ". Converges: "
                 + Names.of(analysis.convergence().verdict())
                 + ".",
+            "This is the mask of one step, and not a filter for the samples: --export fir gives those taps.",
             "Index: the entries are a[" + mask.firstIndex() + "] to a[" + mask.lastIndex() + "].",
             "Normalisation: " + CONVENTION + ".")
         .map(line -> mark + line + "\n")
         .collect(Collectors.joining());
   }
 
-  private static String literal(double value) {
+  static String literal(double value) {
     String text = Decimals.full(value);
     return text.matches("-?\\d+") ? text + ".0" : text;
   }
@@ -168,7 +171,9 @@ public enum Export {
         + scheme.degree()
         + "$ and bandwidth $\\lambda = "
         + Decimals.full(scheme.bandwidth())
-        + "$, the mask is\n";
+        + (scheme.isFilter()
+            ? "$, one weighted fit is followed by the interpolating mask\n"
+            : "$, the mask is\n");
   }
 
   private static String latexProof(Analysis analysis) {

@@ -50,7 +50,14 @@ public final class FrontCsv {
               List.of(
                   point.weight().written(), Csv.number(point.bias()), Csv.number(point.noise())));
       Measures measures = goal.measures(point);
-      goal.extras().forEach(criterion -> cells.add(Csv.number(measures.of(criterion))));
+      goal.extras()
+          .forEach(
+              criterion ->
+                  cells.add(
+                      Csv.number(
+                          goal.objective()
+                              .application()
+                              .shown(criterion, measures.of(criterion)))));
       parameters.forEach(
           name -> cells.add(Csv.number(point.parameters().getOrDefault(name, Double.NaN))));
       point.bandwidth().ifPresent(bandwidth -> cells.add(Csv.number(bandwidth)));

@@ -8,6 +8,8 @@ import phifront.objective.Application;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
+import phifront.objective.Stage;
+import phifront.scheme.Fir;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
@@ -45,6 +47,19 @@ public final class ResultJson {
           .put("stage", objective.stage())
           .putAll(application(objective.application()))
           .put("feasible", comparison.isFeasible(weight));
+      point
+          .filter(
+              known ->
+                  objective.stage() != Stage.STEP
+                      && known.bandwidth().isPresent()
+                      && comparison.isFeasible(weight))
+          .ifPresent(
+              known ->
+                  json.putAll(
+                      SchemeJson.of(
+                          new Fir(
+                              comparison.goal().measures(known).scheme(),
+                              objective.application().derivative()))));
       point.ifPresent(
           known ->
               comparison
@@ -59,7 +74,8 @@ public final class ResultJson {
     return new Json()
         .put("derivative", application.derivative())
         .put("correlation", application.correlation())
-        .put("stopband", Settings.stopBand(application));
+        .put("stopband", Settings.stopBand(application))
+        .put("rate", application.rate());
   }
 
   private static Json point(FrontPoint point, Goal goal, Optional<Floor> floor) {
@@ -93,6 +109,7 @@ public final class ResultJson {
     Optional<Floor> floor = result.floor();
     Goal goal = result.settings().goal();
     return Json.document()
+        .put("rate", goal.objective().application().rate())
         .put("seed", result.settings().effort().seed())
         .put("settings", settings(result.settings()))
         .put(
@@ -102,6 +119,16 @@ public final class ResultJson {
         .put(
             "free_form",
             result.freeForm().map(other -> alternative(other, goal, floor).put("kind", "nodes")))
+        .put(
+            "as_filter",
+            result
+                .filterGain()
+                .map(
+                    gain ->
+                        new Json()
+                            .put("objective", gain.criterion().name())
+                            .put("own", gain.own())
+                            .put("filter", gain.filter())))
         .put("front", result.front().stream().map(point -> point(point, goal, floor)).toList())
         .put(
             "classics", result.classics().stream().map(point -> point(point, goal, floor)).toList())
@@ -126,6 +153,16 @@ public final class ResultJson {
         known ->
             json.put(
                 "floor_weight", floorWeight(known, point, result.settings().goal().objective())));
+    chosen.schemes().stream()
+        .limit(1)
+        .filter(one -> chosen.passes() && point.bandwidth().isPresent())
+        .forEach(
+            one ->
+                json.putAll(
+                    SchemeJson.of(
+                        new Fir(
+                            one.scheme().orElseThrow(),
+                            goal.objective().application().derivative()))));
     return json.put("schemes", chosen.schemes().stream().map(SchemeJson::of).toList())
         .put("alternative", chosen.alternative().map(other -> alternative(other, goal, floor)));
   }

@@ -23,9 +23,13 @@ import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
+import phifront.base.Names;
 import phifront.base.Vectors;
 import phifront.data.Reading;
+import phifront.objective.Objective;
+import phifront.objective.Stage;
 import phifront.scheme.Ends;
+import phifront.scheme.Fir;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.table.InputFile;
@@ -44,6 +48,14 @@ public final class SchemeJson {
         : json.put("nearest", analysis.nearest().map(SchemeJson::nearest));
   }
 
+  /** The taps, the cut-off in cycles per sample, and the delay in samples. */
+  static Json of(Fir fir) {
+    return new Json()
+        .put("taps", fir.length())
+        .put("cutoff", fir.cutOff())
+        .put("delay", fir.delay());
+  }
+
   private static Json nearest(Nearest nearest) {
     return new Json()
         .put("scale", nearest.scale())
@@ -60,6 +72,9 @@ public final class SchemeJson {
         .put("weight", analysis.scheme().map(scheme -> scheme.weight().written()))
         .put("degree", analysis.scheme().map(Scheme::degree))
         .put("bandwidth", analysis.scheme().map(Scheme::bandwidth))
+        .put(
+            "stage",
+            analysis.scheme().map(scheme -> scheme.isFilter() ? Stage.FILTER : Stage.LIMIT))
         .put("ends", analysis.scheme().map(Scheme::ends))
         .put("mask", mask.coefficients())
         .put("first_index", mask.firstIndex())
@@ -135,15 +150,26 @@ public final class SchemeJson {
    * Rebuilds the scheme of a {@code scheme.json}, or the recommended one of a {@code result.json}.
    */
   public static Stored read(Path path) {
+    return read(path, Optional.empty());
+  }
+
+  /**
+   * The same, or a point of a result: a row of its front, from 1, or the label of a chosen weight.
+   */
+  public static Stored read(Path path, Optional<String> point) {
     try {
-      return parse(InputFile.text(InputFile.bytes(path, Limit.SETTINGS_BYTES)));
+      return parse(InputFile.text(InputFile.bytes(path, Limit.SETTINGS_BYTES)), point);
     } catch (BadInputException e) {
       throw e.at(path.toString());
     }
   }
 
-  /** A stored scheme, and how the file that it was tuned on was read and treated. */
-  public record Stored(Scheme scheme, Reading reading, TuneSettings treatment) {}
+  /**
+   * A stored scheme, and how the file that it was tuned on was read and treated.
+   *
+   * @param derivative the one that it was tuned or designed for
+   */
+  public record Stored(Scheme scheme, Reading reading, TuneSettings treatment, int derivative) {}
 
   /** A JSON object of a format version that this release knows. */
   static JsonObject document(String text) {
@@ -165,8 +191,56 @@ public final class SchemeJson {
   }
 
   static Stored parse(String text) {
+    return parse(text, Optional.empty());
+  }
+
+  private static Stored parse(String text, Optional<String> point) {
     JsonObject root = document(text);
-    JsonObject entry = root.has("chosen") ? recommended(root) : root;
+    JsonObject entry =
+        point.isPresent()
+            ? point(root, point.get())
+            : root.has("chosen") ? recommended(root) : root;
+    int designed =
+        root.get("settings") instanceof JsonObject settings && settings.has("derivative")
+            ? (int) number(settings, "derivative")
+            : 0;
+    TuneSettings treatment = Treatment.parse(root);
+    return new Stored(
+        scheme(entry),
+        ReadingJson.parse(root),
+        treatment,
+        Math.max(designed, treatment.derivative()));
+  }
+
+  private static JsonObject point(JsonObject result, String name) {
+    if (!(result.get("front") instanceof JsonArray front
+        && result.get("chosen") instanceof JsonArray chosen
+        && result.get("settings") instanceof JsonObject settings)) {
+      throw new BadInputException("--point needs the result.json of front");
+    }
+    for (JsonElement one : chosen) {
+      if (new JsonPrimitive(name).equals(object(one).get("label"))
+          && object(one).get("schemes") instanceof JsonArray schemes
+          && !schemes.isEmpty()) {
+        return object(schemes.get(0));
+      }
+    }
+    int row = name.matches("\\d{1,6}") ? Integer.parseInt(name) : 0;
+    if (row < 1 || row > front.size()) {
+      throw new BadInputException(
+          "--point must be a row of the front, from 1 to "
+              + front.size()
+              + ", or the label of a chosen weight, such as knee");
+    }
+    JsonObject entry = object(front.get(row - 1));
+    List.of("degree", "stage").forEach(key -> entry.add(key, settings.get(key)));
+    if (!entry.has("bandwidth")) {
+      entry.add("bandwidth", recommended(result).get("bandwidth"));
+    }
+    return entry;
+  }
+
+  static Scheme scheme(JsonObject entry) {
     if (!(entry.get("weight") instanceof JsonPrimitive weight)) {
       throw new BadInputException(
           "the key 'weight' is missing or null; refining needs a weight, since ends and gaps are fitted with it");
@@ -175,8 +249,14 @@ public final class SchemeJson {
     if (degree != (int) degree) {
       throw new BadInputException("the key 'degree' must be a whole number");
     }
+    Stage stage =
+        entry.get("stage") instanceof JsonPrimitive name
+            ? Names.constant(Stage.class, "stage", name.getAsString())
+            : Stage.LIMIT;
     Scheme scheme =
-        new Scheme(Weights.parse(weight.getAsString()), (int) degree, number(entry, "bandwidth"));
+        Objective.of((int) degree)
+            .at(stage)
+            .scheme(Weights.parse(weight.getAsString()), number(entry, "bandwidth"));
     if (entry.get("mask") instanceof JsonArray stored
         && !matches(stored, scheme.mask().coefficients())) {
       throw new BadInputException(
@@ -186,7 +266,7 @@ public final class SchemeJson {
         entry.get("ends") instanceof JsonPrimitive rule
             ? Treatment.ends(rule.getAsString())
             : Ends.HALF;
-    return new Stored(scheme.withEnds(ends), ReadingJson.parse(root), Treatment.parse(root));
+    return scheme.withEnds(ends);
   }
 
   private static JsonObject recommended(JsonObject result) {

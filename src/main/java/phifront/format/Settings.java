@@ -37,17 +37,17 @@ public final class Settings {
               "",
               "name",
               "name",
-              (study, value) -> study.settings().name(text(value)),
+              (study, value) -> study.draft().name(text(value)),
               FrontSettings::name),
           new Setting<>(
               "--family F",
               Form.NAMES,
-              "The kinds of weight to search: power, exp, power-exp, parabola, gauss, hann, spline, nodes (needs --bandwidth or --taps) or one of the config's. Default: the first four, and nodes with a stop band, a derivative, or taps or overshoot.",
+              "The kinds of weight to search: power, exp, power-exp, parabola, gauss, hann, kaiser, spline, nodes (needs --bandwidth or --taps) or one of the config's. Default: the first four, and nodes with a stop band, a derivative, or taps or overshoot.",
               "families",
               "families",
               (study, value) ->
                   study
-                      .settings()
+                      .draft()
                       .families(
                           value instanceof Map<?, ?> boxes
                               ? Definitions.stored(boxes)
@@ -59,7 +59,7 @@ public final class Settings {
               "The degree of the local polynomials, 0 to 9. Default: 3.",
               "degree",
               "degree",
-              (study, value) -> study.settings().degree(count(value)),
+              (study, value) -> study.draft().degree(count(value)),
               settings -> settings.goal().objective().degree()),
           new Setting<>(
               "--bandwidth L",
@@ -69,7 +69,7 @@ public final class Settings {
               "bandwidth",
               (study, value) -> {
                 Parameter range = Values.bounds("bandwidth", value);
-                study.settings().bandwidth(range.lower(), range.upper());
+                study.draft().bandwidth(range.lower(), range.upper());
               },
               settings ->
                   settings
@@ -78,13 +78,13 @@ public final class Settings {
                       .<Object>map(range -> List.of(range.lower(), range.upper()))
                       .orElse(settings.goal().objective().bandwidth())),
           new Setting<>(
-              "--stage step|limit",
+              "--stage step|limit|filter",
               Form.TEXT,
-              "Score one step or the limit curve. Default: step, but limit with the next three flags.",
+              "Score one step, the limit curve, or one fit and then interpolation, which suits a budget of taps. Default: step, but limit with the next three flags.",
               "stage",
               "stage",
               (study, value) ->
-                  study.settings().stage(Names.constant(Stage.class, "stage", text(value))),
+                  study.draft().stage(Names.constant(Stage.class, "stage", text(value))),
               settings -> settings.goal().objective().stage()),
           application(
               "--derivative N",
@@ -98,20 +98,36 @@ public final class Settings {
               "The noise has this correlation between neighbours. Needs a bandwidth.",
               (application, value) -> application.withCorrelation(number(value)),
               Application::correlation),
-          application(
+          new Setting<>(
               "--stopband F[:G]",
               Form.RANGE,
-              "Measure the leakage from F up, or up to G, in cycles per sample. Needs a bandwidth.",
-              (application, value) -> application.withStopBand(stopBand(value)),
-              Settings::stopBand),
+              "Measure the leakage from F up, or up to G, in cycles per sample or with --rate in Hz. Needs a bandwidth.",
+              "stopband",
+              "stopband",
+              (study, value) -> study.stopBand = stopBand(value),
+              settings ->
+                  unlessPlain(settings, stopBand(settings.goal().objective().application()))),
+          new Setting<>(
+              "--rate HZ",
+              Form.NUMBER,
+              "The samples per second. Every frequency is then in Hz.",
+              "rate",
+              "rate",
+              (study, value) ->
+                  study.draft().application(study.draft().application().withRate(number(value))),
+              settings ->
+                  settings.goal().objective().application().rate().stream()
+                      .boxed()
+                      .findFirst()
+                      .orElse(null)),
           new Setting<>(
               "--objectives NAME",
               Form.NAMES,
-              "Up to three of bias, noise, leakage, overshoot and taps. Default: bias,noise, and leakage if there is a stop band but no --leakage.",
+              "Up to three of bias, noise, leakage, overshoot, taps and cutoff. Default: bias,noise, and leakage if there is a stop band but no --leakage.",
               "objectives",
               "objectives",
               (study, value) ->
-                  study.settings().objectives(list(value, name -> Criteria.named(text(name)))),
+                  study.draft().objectives(list(value, name -> Criteria.named(text(name)))),
               settings ->
                   unlessPlain(
                       settings, settings.goal().criteria().stream().map(Criterion::name).toList())),
@@ -120,14 +136,14 @@ public final class Settings {
               Form.TEXTS,
               "The bounds of a parameter, in every family that has it.",
               "",
-              (study, value) -> list(value).forEach(box -> study.settings().box(box(text(box))))),
+              (study, value) -> list(value).forEach(box -> study.draft().box(box(text(box))))),
           new Setting<>(
               "--seed N",
               Form.WHOLE,
               "The seed of the random search. Default: 1.",
               "search.seed",
               "seed",
-              (study, value) -> study.settings().seed(Values.whole(value)),
+              (study, value) -> study.draft().seed(Values.whole(value)),
               settings -> settings.effort().seed()),
           new Setting<>(
               "--population N",
@@ -135,7 +151,7 @@ public final class Settings {
               "The number of weights in each generation of the search, NSGA-II. Default: 100.",
               "search.population",
               "population",
-              (study, value) -> study.settings().population(count(value)),
+              (study, value) -> study.draft().population(count(value)),
               settings -> settings.effort().population()),
           new Setting<>(
               "--evaluations N",
@@ -143,7 +159,7 @@ public final class Settings {
               "The number of weights that NSGA-II tries in each family. Default: 5000.",
               "search.evaluations",
               "evaluations",
-              (study, value) -> study.settings().evaluations(count(value)),
+              (study, value) -> study.draft().evaluations(count(value)),
               settings -> settings.effort().evaluations()),
           new Setting<>(
               "--points N",
@@ -151,7 +167,7 @@ public final class Settings {
               "Points on each front. Default: 129, or 300 for three objectives.",
               "search.points",
               "points",
-              (study, value) -> study.settings().points(count(value)),
+              (study, value) -> study.draft().points(count(value)),
               settings -> settings.effort().points()),
           choice(
               "--noise-budget V",
@@ -183,7 +199,7 @@ public final class Settings {
               "Build and prove the chosen schemes at these bandwidths. Default: --bandwidth, or 9.5 and 10.5.",
               "schemes.bandwidths",
               "scheme_bandwidths",
-              (study, value) -> study.settings().schemeBandwidths(list(value, Values::number)),
+              (study, value) -> study.draft().schemeBandwidths(list(value, Values::number)),
               settings -> settings.goal().schemeBandwidths()),
           new Setting<>(
               "--convergent",
@@ -215,8 +231,16 @@ public final class Settings {
           bound(
               "--taps N",
               Form.WHOLE,
-              "Admit only masks of at most N coefficients. Without --bandwidth, search all that fit.",
+              "Admit only filters of at most N taps. Without --bandwidth, search all that fit.",
               Criteria.TAPS),
+          new Setting<>(
+              "--cutoff F",
+              Form.NUMBER,
+              "Admit only a -3 dB frequency of at least F.",
+              "constraints.cutoff",
+              "constraints.cutoff",
+              (study, value) -> study.cutOff = number(value),
+              settings -> settings.goal().bounds().get(Criteria.CUTOFF)),
           bound("--max-bias B", Form.NUMBER, "Admit only this much bias.", Criteria.BIAS),
           bound("--max-noise V", Form.NUMBER, "Admit only this much noise.", Criteria.NOISE),
           constraint(
@@ -246,7 +270,7 @@ public final class Settings {
         key(flag),
         key(flag),
         (study, value) ->
-            study.settings().application(change.apply(study.settings().application(), value)),
+            study.draft().application(change.apply(study.draft().application(), value)),
         settings -> unlessPlain(settings, part.apply(settings.goal().objective().application())));
   }
 
@@ -269,7 +293,7 @@ public final class Settings {
   private static BiConsumer<Config, Object> constrain(
       BiFunction<Constraints, Object, Constraints> change) {
     return (study, value) ->
-        study.settings().constraints(change.apply(study.settings().constraints(), value));
+        study.draft().constraints(change.apply(study.draft().constraints(), value));
   }
 
   private static Setting<Config, FrontSettings> constraint(
@@ -298,7 +322,7 @@ public final class Settings {
         help,
         key,
         key,
-        (study, value) -> study.settings().bound(criterion, number(value)),
+        (study, value) -> study.draft().bound(criterion, number(value)),
         settings -> settings.goal().bounds().get(criterion));
   }
 
@@ -306,14 +330,13 @@ public final class Settings {
     return item instanceof Number ? item.toString() : text(item);
   }
 
-  /** One frequency, or a band up to the highest there is, means all from there up. */
+  /** One frequency means all from there up. */
   private static StopBand stopBand(Object value) {
     List<Double> ends = list(value, Values::number);
     if (ends.isEmpty() || ends.size() > 2) {
       throw new BadInputException("expected a frequency, or two such as [0.1, 0.2]");
     }
-    boolean open = ends.size() == 1 || ends.get(1) == StopBand.NYQUIST;
-    return new StopBand(ends.get(0), open ? Double.POSITIVE_INFINITY : ends.get(1));
+    return new StopBand(ends.get(0), ends.size() == 1 ? Double.POSITIVE_INFINITY : ends.get(1));
   }
 
   /** The stored form of a stop band. */

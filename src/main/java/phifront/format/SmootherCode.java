@@ -59,7 +59,7 @@ public enum SmootherCode {
    * settings.
    */
   public static Map<SmootherCode, String> of(Analysis analysis, TuneSettings treatment) {
-    Scheme scheme =
+    Scheme whole =
         analysis
             .scheme()
             .filter(known -> analysis.convergence().isProven())
@@ -67,15 +67,17 @@ public enum SmootherCode {
                 () ->
                     new BadInputException(
                         "a smoother needs a weight, with which its ends are fitted, and a scheme that is proven to converge"));
+    Scheme scheme = whole.fitting();
     List<String> levels = new ArrayList<>(List.of(Integer.toString(LimitDerivatives.MOST_LEVELS)));
     for (int order = 1;
-        order <= Math.min(2, analysis.smoothness().orElseThrow().order());
+        !whole.isFilter() && order <= Math.min(2, analysis.smoothness().orElseThrow().order());
         order++) {
       levels.add(Integer.toString(LimitDerivatives.endLevels(scheme, order)));
     }
     double[] breaks = scheme.weight().breaks();
     Map<String, Object> values = new HashMap<>();
-    values.put("header", header(scheme, treatment));
+    values.put("header", header(whole, treatment));
+    values.put("filter", whole.isFilter() ? 1 : 0);
     values.put("degree", scheme.degree());
     values.put("bandwidth", Decimals.full(scheme.bandwidth()));
     values.put("support", Decimals.full(breaks[breaks.length - 1]));
@@ -88,8 +90,7 @@ public enum SmootherCode {
     Map<SmootherCode, String> texts = new EnumMap<>(SmootherCode.class);
     for (SmootherCode form : values()) {
       values.put("phi", form.language.of(scheme.weight()));
-      texts.put(
-          form, Mustache.compiler().escapeHTML(false).compile(form.template()).execute(values));
+      texts.put(form, fill(form.fileName, values));
     }
     return texts;
   }
@@ -105,12 +106,16 @@ public enum SmootherCode {
             + scheme.degree()
             + ", bandwidth "
             + Decimals.full(scheme.bandwidth())
+            + (scheme.isFilter() ? ", stage filter" : "")
             + (scheme.ends() == Ends.FULL ? ", full ends" : "")
             + ", written by phifront "
             + Version.current()
             + ". It is for equally spaced, complete data of an open curve, and gives the numbers of phifront smooth --keep-outliers to 1e-9 of the data's size."
             + " It leaves out the treatment of outliers and heavy tails, uncertainties, counts, gaps, and the noise bands."
-            + (treatment.stopBand().isPresent()
+            + (scheme.isFilter()
+                ? " It gives the values alone; --export fir or stream.h with --derivative gives a derivative."
+                : "")
+            + ((treatment.stopBand().isPresent() && treatment.taps().isEmpty())
                 ? " It subtracts no tones either: its filter removes them, but not near the ends."
                 : "")
             + (treatment.notch().isPresent() ? " It does NOT subtract the tones of --notch." : "")
@@ -120,10 +125,14 @@ public enum SmootherCode {
     return WordUtils.wrap(text, HEADER_WIDTH, "\n", false).lines().toList();
   }
 
-  private String template() {
+  /** The template of a file, filled in. */
+  static String fill(String fileName, Map<String, Object> values) {
     try (InputStream in =
         Objects.requireNonNull(SmootherCode.class.getResourceAsStream(fileName))) {
-      return new String(in.readAllBytes(), UTF_8);
+      return Mustache.compiler()
+          .escapeHTML(false)
+          .compile(new String(in.readAllBytes(), UTF_8))
+          .execute(values);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

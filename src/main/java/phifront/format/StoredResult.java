@@ -19,12 +19,13 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
+import phifront.objective.Criteria;
 import phifront.objective.Score;
-import phifront.scheme.Scheme;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.study.Choice;
 import phifront.study.Chosen;
+import phifront.study.FilterGain;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.table.InputFile;
@@ -82,7 +83,14 @@ public final class StoredResult {
         classics,
         chosen,
         ReadingJson.texts(root, "unmet"),
-        alternative(root, "free_form"));
+        alternative(root, "free_form"),
+        root.get("as_filter") instanceof JsonObject gain
+            ? Optional.of(
+                new FilterGain(
+                    Criteria.named(text(gain, "objective")),
+                    SchemeJson.number(gain, "own"),
+                    SchemeJson.number(gain, "filter")))
+            : Optional.empty());
   }
 
   private static FrontSettings.Builder settings(JsonObject stored) {
@@ -97,6 +105,7 @@ public final class StoredResult {
     text(stored, "degree");
     text(stored, "stage");
     Config study = new Config();
+    study.typed = false;
     Settings.FRONT.forEach(setting -> setting.applyStored(study, stored, "settings"));
     return study.settings();
   }
@@ -189,13 +198,7 @@ public final class StoredResult {
 
   private static List<Analysis> schemes(JsonObject parent) {
     return objects(parent, "schemes").stream()
-        .map(
-            one ->
-                Analysis.of(
-                    new Scheme(
-                        Weights.parse(text(one, "weight")),
-                        (int) SchemeJson.number(one, "degree"),
-                        SchemeJson.number(one, "bandwidth"))))
+        .map(one -> Analysis.of(SchemeJson.scheme(one)))
         .toList();
   }
 

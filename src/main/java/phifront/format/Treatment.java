@@ -154,6 +154,13 @@ public final class Treatment {
                           list(
                               value, name -> Names.constant(ShapeRule.class, "rule", text(name))))),
               settings -> settings.shapes().stream().sorted().toList()),
+          stored(
+              "--taps N",
+              Form.WHOLE,
+              "Find the best filter of at most N taps, with nothing that the taps alone cannot do.",
+              "taps",
+              (settings, value) -> settings.withTaps(count(value)),
+              settings -> settings.taps().stream().boxed().findFirst().orElse(null)),
           MAX_GAP,
           flag(
               "--ends RULE",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import phifront.data.DataFile;
+import phifront.scheme.Fir;
 import phifront.study.ColumnFit;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -37,6 +38,7 @@ public final class TuneJson {
     }
     return Json.document()
         .putAll(SchemeJson.of(tuning.analysis()))
+        .putAll(SchemeJson.of(new Fir(tuning.scheme(), result.settings().derivative())))
         .put("reading", ReadingJson.of(data.reading()))
         .put("treatment", Treatment.json(result.settings()))
         .put(

@@ -20,11 +20,14 @@ public final class Criteria {
   /** The length of the mask. */
   public static final Criterion TAPS = new Taps();
 
+  /** The −3 dB frequency. More is better, and its bound is the least that it may be. */
+  public static final Criterion CUTOFF = new CutOff();
+
   private Criteria() {}
 
   /** The built-in ones. */
   public static List<Criterion> all() {
-    return List.of(BIAS, NOISE, LEAKAGE, OVERSHOOT, TAPS);
+    return List.of(BIAS, NOISE, LEAKAGE, OVERSHOOT, TAPS, CUTOFF);
   }
 
   /** The built-in one of this name. */

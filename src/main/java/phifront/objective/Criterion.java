@@ -3,8 +3,9 @@ package phifront.objective;
 import phifront.base.BadInputException;
 
 /**
- * One figure of a weight that a search can minimise or bound. Less is better. To add one, write a
- * class like {@code Leakage} and list it in {@link Criteria#all}.
+ * One figure of a weight that a search can minimise or bound. Less is better, unless {@link
+ * #scaled} falls as the figure grows. To add one, write a class like {@code Leakage} and list it in
+ * {@link Criteria#all}.
  */
 public interface Criterion {
   /** The name in flags, configs and results. */

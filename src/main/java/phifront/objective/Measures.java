@@ -41,7 +41,7 @@ public final class Measures {
   /** The weight's scheme at the objective's bandwidth, which it must have. */
   public synchronized Scheme scheme() {
     if (scheme == null) {
-      scheme = new Scheme(weight, objective.degree(), objective.bandwidth().orElseThrow());
+      scheme = objective.scheme(weight, objective.bandwidth().orElseThrow());
     }
     return scheme;
   }

@@ -4,15 +4,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Internal;
 import phifront.kernel.Floor;
 import phifront.kernel.Kernel;
+import phifront.scheme.Fir;
 import phifront.scheme.LimitFunction;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
 
 /**
- * One of the four pairs of objectives: after a step or in the limit, at a given bandwidth or as the
+ * A pair of objectives: after a step, in the limit or of a filter, at a given bandwidth or as the
  * bandwidth grows.
  */
 public record Objective(
@@ -24,6 +26,16 @@ public record Objective(
   public Objective {
     Kernel.order(degree);
     bandwidth.ifPresent(value -> Scheme.checkBandwidth(degree, value));
+    if (stage == Stage.FILTER && bandwidth.orElse(Double.MAX_VALUE) <= Kernel.order(degree)) {
+      throw new BadInputException(
+          "a filter of degree "
+              + degree
+              + " smooths only at a bandwidth above "
+              + Kernel.order(degree));
+    }
+    if (stage == Stage.FILTER && bandwidth.isEmpty() && application.derivative() > 0) {
+      throw new BadInputException("the derivative of a filter needs --taps or --bandwidth");
+    }
     if (stage == Stage.STEP && !application.isNone()) {
       throw new BadInputException(
           "a derivative, a correlation or a stop band belongs to the limit curve, so leave out the stage step");
@@ -45,9 +57,9 @@ public record Objective(
     this(degree, stage, bandwidth, Application.NONE);
   }
 
-  /** The pair of the limit curve in an application. */
+  /** The pair of the limit curve, or of the filter, in an application. */
   public Objective in(Application other) {
-    return new Objective(degree, Stage.LIMIT, bandwidth, other);
+    return new Objective(degree, stage == Stage.FILTER ? stage : Stage.LIMIT, bandwidth, other);
   }
 
   /** The paper's pair: one step, as the bandwidth grows. */
@@ -63,6 +75,28 @@ public record Objective(
   /** The same pair at a given bandwidth. */
   public Objective at(double other) {
     return new Objective(degree, stage, OptionalDouble.of(other), application);
+  }
+
+  /** A weight's scheme of this degree at a bandwidth, which at the stage filter is a filter. */
+  public Scheme scheme(Weight weight, double at) {
+    return stage == Stage.FILTER
+        ? Scheme.filter(weight, degree, at)
+        : new Scheme(weight, degree, at);
+  }
+
+  /** The bandwidth between two nodes at which the weight counts: a filter uses every second one. */
+  @Internal
+  public int stride() {
+    return stage == Stage.FILTER ? 2 : 1;
+  }
+
+  /** The last of those nodes that so many taps allow. */
+  @Internal
+  public static int lastNode(Stage stage, int degree, int derivative, double taps) {
+    return (int)
+        Math.floor(
+            (taps - 1 - (stage == Stage.FILTER ? Fir.tapsOfDerivative(degree, derivative) : 0))
+                / 2);
   }
 
   /** The order k: errors shrink as the k-th power of the spacing. */
@@ -83,7 +117,9 @@ public record Objective(
   public String describe() {
     return "degree "
         + degree
-        + (stage == Stage.STEP ? ", one step, " : ", limit curve, ")
+        + (stage == Stage.STEP
+            ? ", one step, "
+            : stage == Stage.LIMIT ? ", limit curve, " : ", filter, ")
         + (bandwidth.isPresent()
             ? "bandwidth " + Decimals.full(bandwidth.getAsDouble())
             : "large bandwidth")
@@ -110,10 +146,10 @@ public record Objective(
    */
   public Score score(Weight weight) {
     if (bandwidth.isPresent()) {
-      return score(new Scheme(weight, degree, bandwidth.getAsDouble()));
+      return score(scheme(weight, bandwidth.getAsDouble()));
     }
     Kernel kernel = new Kernel(weight, degree);
-    return stage == Stage.STEP
+    return stage != Stage.LIMIT
         ? new Score(kernel.bias(), kernel.noise())
         : new Score(
             kernel.bias() / (1 - Math.pow(2, -order())),
@@ -121,7 +157,7 @@ public record Objective(
   }
 
   Score score(Scheme scheme) {
-    Mask mask = scheme.mask();
+    Mask mask = scheme.weighted();
     int order = order();
     double[] moments = new double[2];
     double[] squares = new double[2];
@@ -139,7 +175,7 @@ public record Objective(
             Math.max(Math.abs(moments[0]), Math.abs(moments[1])) / scale,
             Math.max(squares[0], squares[1]))
         : new Score(
-            Math.abs(moments[0] + moments[1]) / (2 * (scale - 1)),
+            Math.abs(moments[0] + moments[1]) / (stage == Stage.FILTER ? 1 : 2 * (scale - 1)),
             LimitFunction.noise(scheme, application.derivative(), application.correlation()));
   }
 }

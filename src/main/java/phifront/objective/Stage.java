@@ -5,5 +5,7 @@ public enum Stage {
   /** The data after one subdivision step. */
   STEP,
   /** The limit curve. */
-  LIMIT
+  LIMIT,
+  /** One weighted fit at the samples, and then interpolation. */
+  FILTER
 }

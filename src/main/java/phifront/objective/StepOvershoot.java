@@ -11,6 +11,6 @@ final class StepOvershoot implements Criterion {
 
   @Override
   public double measure(Measures weight) {
-    return Screen.overshoot(weight.scheme().mask());
+    return Screen.overshoot(weight.scheme());
   }
 }

@@ -1,5 +1,7 @@
 package phifront.objective;
 
+import phifront.scheme.Fir;
+
 /** The length of the mask, and of the filter that gives the limit curve at the samples. */
 final class Taps implements Criterion {
   @Override
@@ -9,7 +11,7 @@ final class Taps implements Criterion {
 
   @Override
   public double measure(Measures weight) {
-    return weight.scheme().mask().taps();
+    return new Fir(weight.scheme(), weight.objective().application().derivative()).length();
   }
 
   @Override

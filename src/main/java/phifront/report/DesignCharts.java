@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import phifront.chart.Figure;
 import phifront.chart.Plot;
 import phifront.chart.Scale;
 import phifront.chart.Style;
+import phifront.objective.Application;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
@@ -36,6 +38,9 @@ final class DesignCharts {
 
   private static final double BELOW_LEAKAGE = 25;
 
+  /** A chart opens on the weights that at least halve the stop band, if there are any. */
+  private static final double HALVED = -6;
+
   private final FrontResult result;
   private final Goal goal;
   private final List<Measures> front;
@@ -43,7 +48,17 @@ final class DesignCharts {
   DesignCharts(FrontResult result) {
     this.result = result;
     goal = result.settings().goal();
-    front = result.front().stream().map(goal::measures).toList();
+    front = result.front().stream().map(goal::measures).filter(drawn(result)).toList();
+  }
+
+  /** Whether a weight is among those that a chart opens on. */
+  static Predicate<Measures> drawn(FrontResult result) {
+    Goal goal = result.settings().goal();
+    Predicate<Measures> attenuates = weight -> weight.of(Criteria.LEAKAGE) <= HALVED;
+    return (goal.criteria().contains(Criteria.LEAKAGE)
+            && result.front().stream().map(goal::measures).anyMatch(attenuates))
+        ? attenuates
+        : weight -> true;
   }
 
   /**
@@ -51,6 +66,12 @@ final class DesignCharts {
    */
   static List<Criterion> axes(Goal goal) {
     List<Criterion> criteria = goal.criteria();
+    if (criteria.size() == 3 && criteria.contains(Criteria.LEAKAGE)) {
+      // Colours show too little of the figure that decides.
+      List<Criterion> others =
+          criteria.stream().filter(one -> !one.equals(Criteria.LEAKAGE)).toList();
+      return List.of(others.get(0), Criteria.LEAKAGE, others.get(1));
+    }
     return criteria.size() > 1
         ? criteria
         : List.of(
@@ -58,12 +79,25 @@ final class DesignCharts {
             criteria.get(0));
   }
 
-  static String label(Criterion criterion) {
-    return criterion.name() + (criterion.unit().isEmpty() ? "" : ", in" + criterion.unit());
+  static String label(Criterion criterion, Application application) {
+    String unit = application.unit(criterion);
+    return criterion.name()
+        + (!unit.isEmpty()
+            ? ", in" + unit
+            : criterion.equals(Criteria.CUTOFF) ? ", in cycles per sample" : "");
   }
 
-  private static Scale scale(Criterion criterion) {
-    return criterion.isLogarithmic() ? Scale.log(label(criterion)) : Scale.linear(label(criterion));
+  static String frequencyLabel(Application application) {
+    return "frequency, in " + (application.rate().isPresent() ? "Hz" : "cycles per sample");
+  }
+
+  private Scale scale(Criterion criterion) {
+    String label = label(criterion, goal.objective().application());
+    return criterion.isLogarithmic() ? Scale.log(label) : Scale.linear(label);
+  }
+
+  private double shown(Criterion criterion, Measures weight) {
+    return goal.objective().application().shown(criterion, weight.of(criterion));
   }
 
   List<Figure> fronts(String title) {
@@ -90,8 +124,8 @@ final class DesignCharts {
     Plot plot =
         new Plot("", scale(across), scale(up))
             .limitedBy(withClassics ? Plot.Limits.BOTH : Plot.Limits.NONE);
-    ToDoubleFunction<Measures> x = one -> one.of(across);
-    ToDoubleFunction<Measures> y = one -> one.of(up);
+    ToDoubleFunction<Measures> x = one -> shown(across, one);
+    ToDoubleFunction<Measures> y = one -> shown(up, one);
     if (goal.criteria().size() == 3) {
       addColoured(plot, x, y);
     } else {
@@ -110,17 +144,19 @@ final class DesignCharts {
       classics.forEach(
           one -> plot.label(one.weight().written(), x.applyAsDouble(one), y.applyAsDouble(one)));
     }
+    Predicate<Measures> drawn = drawn(result);
     FrontCharts.addChosen(
         plot,
         result,
-        point -> goal.measures(point).of(across),
-        point -> goal.measures(point).of(up),
+        point ->
+            drawn.test(goal.measures(point)) ? shown(across, goal.measures(point)) : Double.NaN,
+        point -> shown(up, goal.measures(point)),
         true);
     return plot;
   }
 
   private void addColoured(Plot plot, ToDoubleFunction<Measures> x, ToDoubleFunction<Measures> y) {
-    Criterion third = goal.criteria().get(2);
+    Criterion third = axes(goal).get(2);
     DoubleSummaryStatistics range =
         front.stream().mapToDouble(one -> third.scaled(one.of(third))).summaryStatistics();
     Map<Integer, List<Measures>> classes =
@@ -139,14 +175,16 @@ final class DesignCharts {
     classes.forEach(
         (index, members) -> {
           DoubleSummaryStatistics own =
-              members.stream().mapToDouble(one -> one.of(third)).summaryStatistics();
+              members.stream().mapToDouble(one -> shown(third, one)).summaryStatistics();
           String ends =
               Stream.of(own.getMin(), own.getMax())
                   .map(end -> Decimals.rounded(end, 3))
                   .distinct()
                   .collect(Collectors.joining(" to "));
           plot.add(
-              (index == 0 ? third.name() + " " : "") + ends + third.unit(),
+              (index == 0 ? third.name() + " " : "")
+                  + ends
+                  + goal.objective().application().unit(third),
               members,
               x,
               y,
@@ -182,33 +220,36 @@ final class DesignCharts {
     Optional<StopBand> band = goal.objective().application().stopBand();
     double lowest = lowestShown(own, band);
     double[] frequencies = frequencies(own, band, FREQUENCIES);
-    double highest = frequencies[FREQUENCIES - 1];
+    double rate = goal.objective().application().rate().orElse(1);
+    double[] shown = Vectors.map(frequencies, frequency -> rate * frequency);
+    double highest = shown[FREQUENCIES - 1];
     Plot plot =
         new Plot(
             FrontWording.caption(chosen)
                 + ", λ = "
                 + Decimals.rounded(measures.scheme().bandwidth(), 4),
-            Scale.linear("frequency, in cycles per sample").between(0, highest),
+            Scale.linear(frequencyLabel(goal.objective().application())).between(0, highest),
             Scale.linear("gain, in dB").between(lowest, 6));
-    band.ifPresent(
-        known ->
-            plot.band(
-                "stop band",
-                new double[] {
-                  known.from(),
-                  Math.min(highest, Math.max(known.to(), known.from() + highest / 200))
-                },
-                new double[] {lowest, lowest},
-                new double[] {6, 6},
-                Style.GREY));
+    band.map(known -> known.times(rate))
+        .ifPresent(
+            known ->
+                plot.band(
+                    "stop band",
+                    new double[] {
+                      known.from(),
+                      Math.min(highest, Math.max(known.to(), known.from() + highest / 200))
+                    },
+                    new double[] {lowest, lowest},
+                    new double[] {6, 6},
+                    Style.GREY));
     return plot.add(
             "Savitzky–Golay with the same cut-off",
-            frequencies,
+            shown,
             decibels(own.savitzkyGolayAlike(goal.objective().degree()), frequencies, lowest),
             Style.line(Style.colour(1), 1))
         .add(
-            "the limit curve",
-            frequencies,
+            measures.scheme().isFilter() ? "the filter" : "the limit curve",
+            shown,
             decibels(own, frequencies, lowest),
             Style.line(Style.colour(0), 2));
   }

@@ -67,10 +67,12 @@ final class ExplorerData {
     Grid fine = grid(FIT_BYTES, 1);
     Grid coarse = grid(OTHER_BYTES, others.size() + 1 + 2 * result.settings().derivative());
     double[][] chosen = limit(fit, fine);
-    List<List<Json>> alternatives = new ArrayList<>();
-    for (Scheme other : others) {
-      alternatives.add(Arrays.stream(limit(fit.under(other), coarse)).map(Packed::values).toList());
-    }
+    List<List<Json>> alternatives =
+        others.stream()
+            .map(
+                other ->
+                    Arrays.stream(limit(fit.under(other), coarse)).map(Packed::values).toList())
+            .toList();
     List<double[][]> derivatives =
         IntStream.rangeClosed(0, result.settings().derivative())
             .filter(order -> result.settings().derivative() > 0)

@@ -1,12 +1,16 @@
 package phifront.report;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
@@ -17,8 +21,11 @@ import phifront.chart.Thinning;
 import phifront.format.Json;
 import phifront.kernel.Floor;
 import phifront.kernel.Kernel;
+import phifront.objective.Application;
+import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
+import phifront.scheme.Fir;
 import phifront.scheme.Mask;
 import phifront.scheme.Refiner;
 import phifront.scheme.Response;
@@ -31,7 +38,6 @@ import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
 import phifront.weight.Weight;
-import phifront.weight.Weights;
 
 /** The page that explores a front. Every number and curve in it is computed here. */
 public final class FrontReport {
@@ -43,14 +49,32 @@ public final class FrontReport {
   private static final double[] UNIT = Vectors.range(0, 1, 51);
   private static final double[] BOTH_SIDES = Vectors.range(-1, 1, 101);
 
-  private record Entry(FrontPoint point, Optional<Chosen> chosen) {}
+  /** The taps of longer filters would swell the page, and a command gives them. */
+  private static final int MOST_TAPS = 401;
+
+  /** A point whose weight is longer than this is named by its place in the result. */
+  private static final int LONGEST_WEIGHT = 64;
+
+  /** A point, and what --point calls it. */
+  private record Entry(FrontPoint point, Optional<Chosen> chosen, String key) {
+    Entry(Chosen chosen) {
+      this(chosen.point(), Optional.of(chosen), chosen.choice().label());
+    }
+  }
 
   private final FrontResult result;
   private final Goal goal;
   private final Optional<Floor> floor;
   private final double[] noisy;
 
-  private FrontReport(FrontResult result) {
+  private final Application application;
+  private final Path stored;
+  private final Predicate<Measures> drawn;
+
+  private FrontReport(FrontResult result, Path stored) {
+    this.stored = stored;
+    drawn = DesignCharts.drawn(result);
+    application = result.settings().goal().objective().application();
     this.result = result;
     goal = result.settings().goal();
     floor = result.floor().filter(known -> goal.tradesBiasForNoise());
@@ -59,9 +83,26 @@ public final class FrontReport {
         Vectors.map(Vectors.range(0, 1, SAMPLES), x -> signal(x) + SIGMA * random.nextGaussian());
   }
 
-  /** The whole page. */
-  public static String html(FrontResult result) {
-    return new FrontReport(result).render();
+  /** The whole page, for a result that is stored in a file, with links to these files beside it. */
+  public static String html(FrontResult result, Path stored, List<String> files) {
+    return new FrontReport(result, stored).render(files);
+  }
+
+  /** The figures that the reader can put on an axis: first those that the chart opens on. */
+  private List<Criterion> axes() {
+    Set<Criterion> axes = new LinkedHashSet<>(DesignCharts.axes(goal));
+    if (application.stopBand().isPresent() && !axes.contains(Criteria.LEAKAGE)) {
+      Criterion first = axes.iterator().next();
+      axes.clear();
+      axes.addAll(List.of(first, Criteria.LEAKAGE));
+    }
+    axes.addAll(goal.criteria());
+    axes.addAll(Goal.BIAS_AND_NOISE);
+    axes.addAll(goal.extras());
+    if (goal.objective().bandwidth().isPresent()) {
+      axes.addAll(List.of(Criteria.TAPS, Criteria.CUTOFF));
+    }
+    return List.copyOf(axes);
   }
 
   /** A slow wave, which shows the noise that is left, and a narrow peak, which shows the bias. */
@@ -69,15 +110,17 @@ public final class FrontReport {
     return 0.5 * Math.sin(2 * Math.PI * x) + 1.2 * Math.exp(-Math.pow((x - 0.68) / 0.04, 2));
   }
 
-  private String render() {
+  private String render(List<String> files) {
     List<Entry> entries = new ArrayList<>();
     for (int index : Thinning.evenly(result.front().size(), MOST_POINTS)) {
-      entries.add(new Entry(result.front().get(index), Optional.empty()));
+      entries.add(
+          new Entry(result.front().get(index), Optional.empty(), Integer.toString(index + 1)));
     }
-    result.chosen().forEach(chosen -> entries.add(new Entry(chosen.point(), Optional.of(chosen))));
+    result.chosen().forEach(chosen -> entries.add(new Entry(chosen)));
     Criterion first = DesignCharts.axes(goal).get(0);
     entries.sort(Comparator.comparingDouble(entry -> goal.measures(entry.point()).of(first)));
     Optional<Chosen> recommended = result.recommended();
+    double rate = application.rate().orElse(1);
     double[] fine = Vectors.range(0, 1, 2 * SAMPLES - 1);
     Json data =
         new Json()
@@ -87,13 +130,17 @@ public final class FrontReport {
                 Math.max(0, entries.stream().map(Entry::chosen).toList().indexOf(recommended)))
             .put(
                 "axes",
-                DesignCharts.axes(goal).stream()
+                axes().stream()
                     .map(
                         axis ->
                             new Json()
                                 .put("name", axis.name())
-                                .put("label", DesignCharts.label(axis))
-                                .put("unit", axis.unit())
+                                .put(
+                                    "label",
+                                    DesignCharts.label(axis, goal.objective().application()))
+                                .put("unit", application.unit(axis))
+                                .put("objective", goal.criteria().contains(axis))
+                                .put("more", axis.equals(Criteria.CUTOFF))
                                 .put("log", axis.isLogarithmic()))
                     .toList())
             .put("curve", goal.tradesBiasForNoise())
@@ -102,11 +149,19 @@ public final class FrontReport {
                 goal.objective()
                     .application()
                     .stopBand()
-                    .map(band -> List.of(band.from(), Math.min(StopBand.NYQUIST, band.to()))))
+                    .map(
+                        band ->
+                            List.of(
+                                rate * band.from(), rate * Math.min(StopBand.NYQUIST, band.to()))))
+            .put("frequency", DesignCharts.frequencyLabel(application))
             .put(
                 "line",
                 goal.tradesBiasForNoise()
-                    ? FrontCharts.line(result.front()).stream().map(this::score).toList()
+                    ? FrontCharts.line(result.front()).stream()
+                        .map(
+                            point ->
+                                new Json().put("bias", point.bias()).put("noise", point.noise()))
+                        .toList()
                     : List.of())
             .put("view", FrontCharts.view(result))
             .put("log", goal.bandwidthRange().isPresent() || !goal.tradesBiasForNoise())
@@ -128,9 +183,7 @@ public final class FrontReport {
             .put("signal", Page.series(fine, Vectors.map(fine, FrontReport::signal)));
     List<Map<String, Object>> rows =
         result.chosen().stream()
-            .map(
-                chosen ->
-                    row(chosen, entries.indexOf(new Entry(chosen.point(), Optional.of(chosen)))))
+            .map(chosen -> row(chosen, entries.indexOf(new Entry(chosen))))
             .toList();
     return Page.render(
         "front",
@@ -152,14 +205,24 @@ public final class FrontReport {
             "perspective",
             FrontWording.perspective(goal),
             "seed",
-            result.settings().effort().seed()),
+            result.settings().effort().seed(),
+            "files",
+            files),
         data);
   }
 
   private Json score(FrontPoint point) {
-    Json json = new Json().put("bias", point.bias()).put("noise", point.noise());
+    Json json = new Json();
     Measures measures = goal.measures(point);
-    goal.extras().forEach(criterion -> json.put(criterion.name(), measures.of(criterion)));
+    for (Criterion axis : axes()) {
+      try {
+        json.put(
+            axis.name(),
+            Optional.of(application.shown(axis, measures.of(axis))).filter(Double::isFinite));
+      } catch (BadInputException noLimitCurve) {
+        json.put(axis.name(), Optional.empty());
+      }
+    }
     return json;
   }
 
@@ -167,7 +230,7 @@ public final class FrontReport {
     FrontPoint point = chosen.point();
     return Map.of(
         "weight",
-        Weights.brief(point.weight())
+        Wording.weight(point.weight())
             + (goal.bandwidthRange().isPresent()
                 ? " at bandwidth " + Decimals.full(bandwidth(point))
                 : ""),
@@ -182,9 +245,11 @@ public final class FrontReport {
         "beside",
         beside(chosen),
         "command",
-        command(point),
+        command(new Entry(chosen)),
+        "filter",
+        FrontWording.filter(goal, chosen),
         "latex",
-        FrontWording.latexCommand(chosen.schemes().get(0).scheme().orElseThrow()));
+        FrontWording.exportCommand(chosen, stored, "latex"));
   }
 
   /** The alternative to a chosen weight, as a list that is empty if there is none. */
@@ -223,22 +288,24 @@ public final class FrontReport {
         + (goal.extras().isEmpty() ? "" : "; " + FrontWording.extras(goal, chosen.point()))
         + ". Its scheme was checked: "
         + FrontWording.checks(chosen.schemes())
-        + (". " + FrontWording.freeForm(result)).stripTrailing();
+        + (". " + FrontWording.freeForm(result) + " " + FrontWording.asFilter(result))
+            .stripTrailing();
   }
 
   private double bandwidth(FrontPoint point) {
     return result.settings().checkedAt(point).get(0);
   }
 
-  private String command(FrontPoint point) {
-    int derivative = goal.objective().application().derivative();
-    return "phifront smooth data.csv --weight "
-        + Names.shell(point.weight().written())
-        + " --degree "
-        + goal.objective().degree()
-        + " --bandwidth "
-        + Decimals.full(bandwidth(point))
-        + (derivative > 0 ? " --derivative " + derivative : "");
+  private Scheme scheme(FrontPoint point) {
+    return goal.objective().scheme(point.weight(), bandwidth(point));
+  }
+
+  private String command(Entry entry) {
+    return "phifront smooth data.csv "
+        + (entry.point.weight().written().length() <= LONGEST_WEIGHT
+            ? "--weight " + Wording.flags(scheme(entry.point))
+            : "--scheme " + Names.shell(stored.toString()) + " --point " + Names.shell(entry.key))
+        + (application.derivative() > 0 ? " --derivative " + application.derivative() : "");
   }
 
   private Map<String, Object> row(Chosen chosen, int index) {
@@ -251,7 +318,7 @@ public final class FrontReport {
             ? chosen.choice().label()
             : chosen.choice().describe(),
         "weight",
-        Weights.brief(point.weight()),
+        Wording.weight(point.weight()),
         "formula",
         FrontWording.formula(point.weight()),
         "beside",
@@ -297,7 +364,8 @@ public final class FrontReport {
                     "above the floor",
                     Wording.percent(known.excess(point.bias(), point.noise())))));
     Measures measures = goal.measures(point);
-    goal.extras()
+    goal.extras().stream()
+        .filter(criterion -> !criterion.equals(Criteria.TAPS) && !criterion.equals(Criteria.CUTOFF))
         .forEach(
             criterion ->
                 facts.add(List.of(criterion.name(), FrontWording.figure(criterion, measures))));
@@ -309,18 +377,24 @@ public final class FrontReport {
             chosen -> facts.add(List.of("not recommended", String.join("; ", chosen.failures()))));
     Json json =
         score(point)
-            .put("name", Weights.brief(weight))
+            .put("name", Wording.weight(weight))
             .put("chosen", entry.chosen().map(chosen -> chosen.choice().label()))
+            .put("opens", drawn.test(measures))
             .put("fails", entry.chosen().map(chosen -> !chosen.passes()).orElse(false))
             .put("phi", Page.coarse(Vectors.map(UNIT, weight::at)))
             .put("kernel", Page.coarse(Vectors.map(BOTH_SIDES, new Kernel(weight, degree)::at)));
     try {
-      Scheme scheme = new Scheme(weight, degree, bandwidth(point));
+      Scheme scheme = scheme(point);
       Convergence convergence = Convergence.of(ExactMask.of(scheme));
       facts.add(List.of("scheme", Wording.verdict(convergence) + ": " + convergence.witness()));
-      json.putAll(effect(scheme)).put("command", command(point));
+      json.putAll(effect(scheme)).put("command", command(entry));
       if (convergence.isProven()) {
         json.put("response", response(scheme));
+        Fir fir = new Fir(scheme, application.derivative());
+        facts.add(List.of("as a filter", Wording.filter(fir, application.rate())));
+        if (fir.length() <= MOST_TAPS) {
+          json.put("fir", fir.taps());
+        }
       }
     } catch (BadInputException noScheme) {
       facts.add(List.of("scheme", "none: " + noScheme.getMessage()));
@@ -339,14 +413,14 @@ public final class FrontReport {
                 DesignCharts.decibels(response, frequencies, lowest),
                 gain -> Math.rint(10 * gain) / 10);
     return new Json()
-        .put("highest", frequencies[FREQUENCIES - 1])
+        .put("highest", application.rate().orElse(1) * frequencies[FREQUENCIES - 1])
         .put("lowest", lowest)
         .put("own", tenths.apply(own))
         .put("savitzkyGolay", tenths.apply(own.savitzkyGolayAlike(scheme.degree())));
   }
 
   private Json effect(Scheme scheme) {
-    Mask mask = scheme.mask();
+    Mask mask = scheme.weighted();
     double[] values = mask.coefficients();
     double[] curve = new Refiner(scheme).refine(Samples.open(noisy), 3)[0];
     return new Json()

@@ -1,5 +1,6 @@
 package phifront.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -8,9 +9,11 @@ import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.kernel.Floor;
+import phifront.objective.Application;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
+import phifront.scheme.Fir;
 import phifront.scheme.Scheme;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
@@ -71,7 +74,7 @@ public final class FrontWording {
             .map(
                 weight ->
                     ": "
-                        + Weights.brief(weight)
+                        + Wording.weight(weight)
                         + " has the same bias and "
                         + Wording.percent(excess / (1 + excess))
                         + " less noise")
@@ -149,24 +152,58 @@ public final class FrontWording {
     return text.toString();
   }
 
-  /** The command that sets a scheme's formula, mask and proof in LaTeX. */
-  public static String latexCommand(Scheme scheme) {
+  /**
+   * The command that exports the recommended scheme. A long weight is named by the result that
+   * holds it.
+   */
+  public static String exportCommand(Chosen recommended, Path stored, String form) {
+    Scheme scheme = recommended.schemes().get(0).scheme().orElseThrow();
+    boolean brief =
+        form.equals("latex") && Wording.weight(scheme.weight()).equals(scheme.weight().written());
     return "phifront scheme "
-        + Names.shell(scheme.weight().written())
-        + " --degree "
-        + scheme.degree()
-        + " --bandwidth "
-        + Decimals.full(scheme.bandwidth())
-        + " --export latex";
+        + (brief ? Wording.flags(scheme) : Names.shell(stored.toString()))
+        + " --export "
+        + form;
+  }
+
+  /** The taps, cut-off and delay of a chosen weight that passes its checks. */
+  public static String filter(Goal goal, Chosen chosen) {
+    Application application = goal.objective().application();
+    Scheme scheme = chosen.schemes().get(0).scheme().orElseThrow();
+    return (chosen.point().bandwidth().isEmpty()
+            ? "at bandwidth " + Decimals.full(scheme.bandwidth()) + " it has "
+            : "")
+        + Wording.filter(new Fir(scheme, application.derivative()), application.rate());
+  }
+
+  /** What the stage filter would gain; empty if that was not asked. */
+  public static String asFilter(FrontResult result) {
+    Application application = result.settings().goal().objective().application();
+    return result
+        .filterGain()
+        .map(
+            gain ->
+                gain.criterion().scaled(gain.filter())
+                        > gain.criterion().scaled(gain.own()) - NO_GAIN
+                    ? "--stage filter gains nothing here."
+                    : "--stage filter spends the taps better: "
+                        + gain.criterion().name()
+                        + " "
+                        + application.written(gain.criterion(), gain.filter(), 4)
+                        + " for "
+                        + application.written(gain.criterion(), gain.own(), 4)
+                        + (gain.criterion().equals(Criteria.BIAS) ? "." : ", at no more bias."))
+        .orElse("");
   }
 
   /** One figure of a weight with its unit, as in "-60.02 dB". */
   public static String figure(Criterion criterion, Measures measures) {
     double value = measures.of(criterion);
+    Application application = measures.objective().application();
     return (criterion.equals(Criteria.LEAKAGE)
             ? Decimals.fixed(value, 2)
-            : Decimals.rounded(value, 6))
-        + criterion.unit();
+            : Decimals.rounded(application.shown(criterion, value), 6))
+        + application.unit(criterion);
   }
 
   /**
@@ -202,6 +239,6 @@ public final class FrontWording {
     return chosen.choice().label()
         + (chosen.choice() instanceof Choice.Named
             ? ""
-            : ": " + Weights.brief(chosen.point().weight()));
+            : ": " + Wording.weight(chosen.point().weight()));
   }
 }

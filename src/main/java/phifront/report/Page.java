@@ -29,11 +29,7 @@ final class Page {
   static String render(String name, Map<String, Object> values, Json data) {
     Map<String, Object> context = new HashMap<>(values);
     context.put("style", resource("report.css"));
-    context.put(
-        "script",
-        resource("plot.js")
-            + (name.equals("tune") ? resource("zoom.js") : "")
-            + resource(name + ".js"));
+    context.put("script", resource("plot.js") + resource("zoom.js") + resource(name + ".js"));
     context.put("data", data.embedded());
     context.put("version", Version.current());
     return Mustache.compiler()

@@ -15,6 +15,7 @@ import phifront.study.Finding;
 import phifront.study.Findings;
 import phifront.study.TuneResult;
 import phifront.tune.Noise;
+import phifront.tune.TuneSettings;
 
 /** The findings about the choice of a scheme and about tones, in words. */
 public final class Remarks {
@@ -33,7 +34,7 @@ public final class Remarks {
     List<String> remarks = new ArrayList<>();
     for (int c = 0; c < Math.min(TONE_COLUMNS, data.names().size()) && remarks.isEmpty(); c++) {
       for (Finding finding : Findings.ofTones(fit, c)) {
-        remarks.add(onTone(finding, data.label(data.series().get(0), c), data));
+        remarks.add(onTone(finding, data.label(data.series().get(0), c), data, fit.settings()));
       }
     }
     for (int c = 0; c < Math.min(TONE_COLUMNS, data.names().size()); c++) {
@@ -137,20 +138,33 @@ public final class Remarks {
     };
   }
 
-  private static String onTone(Finding finding, String name, DataFile data) {
+  private static String onTone(Finding finding, String name, DataFile data, TuneSettings settings) {
+    if (finding instanceof Finding.FilteredTone tone) {
+      return "The taps remove a tone of "
+          + tone(tone.amplitude(), tone.frequency(), data)
+          + " from "
+          + name
+          + ", but not within the delay of each end.";
+    }
     if (finding instanceof Finding.KeptTone kept) {
       return "The fit of "
           + name
           + " keeps a strong, narrow tone of "
           + tone(kept.amplitude(), kept.frequency(), data)
           + ". If that is interference, "
-          + (kept.steady()
-              ? "--notch "
-                  + Decimals.rounded(kept.frequency() * data.format().unit(), 3)
-                  + " subtracts it and leaves the signal alone."
-              : "--stopband "
-                  + Decimals.rounded(Tones.BELOW * kept.frequency() * data.format().unit(), 2)
-                  + " removes it with all faster changes; it is too unsteady to be subtracted.");
+          + (settings.taps().isPresent()
+              ? "--stopband "
+                  + Decimals.rounded(0.98 * kept.frequency() * data.format().unit(), 3)
+                  + ":"
+                  + Decimals.rounded(1.02 * kept.frequency() * data.format().unit(), 3)
+                  + " removes it."
+              : kept.steady()
+                  ? "--notch "
+                      + Decimals.rounded(kept.frequency() * data.format().unit(), 3)
+                      + " subtracts it and leaves the signal alone."
+                  : "--stopband "
+                      + Decimals.rounded(Tones.BELOW * kept.frequency() * data.format().unit(), 2)
+                      + " removes it with all faster changes; it is too unsteady to be subtracted.");
     }
     if (finding instanceof Finding.Notched notched) {
       return "A tone of "
@@ -192,7 +206,10 @@ public final class Remarks {
         + ")";
   }
 
-  private static String frequency(double frequency, DataFile data) {
+  static String frequency(double frequency, DataFile data) {
+    if (data.isInSeconds()) {
+      return Decimals.rounded(frequency, 4) + " Hz";
+    }
     return Decimals.rounded(frequency * data.format().unit(), 4)
         + " cycles per "
         + (data.format().kind() == PositionFormat.Kind.NUMBER

@@ -2,6 +2,7 @@ package phifront.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import phifront.analysis.Analysis;
 import phifront.analysis.BandwidthSweep;
 import phifront.base.Decimals;
@@ -18,7 +19,6 @@ import phifront.study.Chosen;
 import phifront.study.Drawing;
 import phifront.study.FrontResult;
 import phifront.weight.Weight;
-import phifront.weight.Weights;
 
 /** Charts of weights and their schemes. */
 public final class SchemeCharts {
@@ -74,9 +74,17 @@ public final class SchemeCharts {
 
   private static void addLimit(Plot plot, String name, Analysis analysis, Style style) {
     Mask mask = analysis.mask().rounded();
-    double[] values = LimitFunction.sampled(mask, POINTS);
+    Optional<Scheme> filter = analysis.scheme().filter(Scheme::isFilter);
+    double[] values =
+        filter.isPresent()
+            ? LimitFunction.sampled(filter.get(), POINTS)
+            : LimitFunction.sampled(mask, POINTS);
+    int beyond = filter.map(scheme -> scheme.weighted().lastIndex()).orElse(0);
     plot.add(
-        name, Vectors.range(mask.firstIndex(), mask.lastIndex(), values.length), values, style);
+        name,
+        Vectors.range(mask.firstIndex() - beyond, mask.lastIndex() + beyond, values.length),
+        values,
+        style);
   }
 
   /** A mask, and its limit function if it has one. A pasted mask is drawn as it was meant. */
@@ -88,11 +96,15 @@ public final class SchemeCharts {
   }
 
   private static Figure of(Analysis analysis, String title) {
-    Mask mask = analysis.mask().rounded();
+    Optional<Mask> taps = analysis.scheme().filter(Scheme::isFilter).map(Scheme::weighted);
+    Mask mask = taps.orElseGet(analysis.mask()::rounded);
     double[] values = mask.coefficients();
     List<Plot> plots = new ArrayList<>();
     plots.add(
-        new Plot("mask", Scale.linear("index"), Scale.linear("coefficient"))
+        new Plot(
+                taps.isPresent() ? "taps" : "mask",
+                Scale.linear("index"),
+                Scale.linear("coefficient"))
             .add(
                 "",
                 Vectors.tabulate(values.length, i -> mask.firstIndex() + i),
@@ -107,11 +119,12 @@ public final class SchemeCharts {
   }
 
   static String describe(Scheme scheme) {
-    return Weights.brief(scheme.weight())
+    return Wording.weight(scheme.weight())
         + ", degree "
         + scheme.degree()
         + ", bandwidth "
-        + Decimals.rounded(scheme.bandwidth(), 7);
+        + Decimals.rounded(scheme.bandwidth(), 7)
+        + (scheme.isFilter() ? ", as a filter" : "");
   }
 
   /** The difference norm against the bandwidth, with its limit. */
@@ -143,7 +156,7 @@ public final class SchemeCharts {
     }
     return new Figure(
         "difference-norm",
-        Weights.brief(sweep.weight()) + " at degree " + sweep.degree() + " over all bandwidths",
+        Wording.weight(sweep.weight()) + " at degree " + sweep.degree() + " over all bandwidths",
         plot);
   }
 

@@ -2,18 +2,20 @@ package phifront.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.base.Decimals;
-import phifront.base.Names;
+import phifront.base.Limit;
 import phifront.chart.Figure;
 import phifront.chart.Thinning;
 import phifront.data.DataFile;
+import phifront.format.FilterCode;
 import phifront.format.Json;
+import phifront.kernel.Kernel;
+import phifront.scheme.Fir;
 import phifront.scheme.Scheme;
 import phifront.study.TuneResult;
 import phifront.tune.Candidate;
@@ -24,8 +26,16 @@ public final class TuneReport {
   /** The columns of all series that the page offers. */
   private static final int MOST_PANELS = 300;
 
-  /** The slider's other schemes let through about these multiples of the chosen one's noise. */
-  private static final double[] NOISE_RATIOS = {0.5, 0.65, 0.82, 1.22, 1.5, 2};
+  /** The slider runs from this share of the chosen bandwidth to as many times it. */
+  private static final double SLIDER_RANGE = 3;
+
+  /**
+   * It has so many stops on each side, and half as many beyond so many values, since each stop is a
+   * fit.
+   */
+  private static final int STOPS = 8;
+
+  private static final int MANY_VALUES = 50_000;
 
   private static final List<String> FILES =
       List.of("smoothed.csv", "refined.csv", "scheme.json", "smooth.py", "smooth.m", "smooth.h");
@@ -64,6 +74,8 @@ public final class TuneReport {
             + " "
             + TuneWording.bandwidth(results, data)
             + " "
+            + TuneWording.filter(results, data)
+            + " "
             + TuneWording.error(results));
     text.put("remarks", account.remarks());
     text.put("warnings", account.allWarnings(data));
@@ -79,7 +91,11 @@ public final class TuneReport {
     text.put(
         "files",
         Stream.concat(
-                FILES.stream(),
+                Stream.concat(
+                    FILES.stream(),
+                    Stream.of(FilterCode.values())
+                        .filter(form -> tuning.scheme().isFilter())
+                        .map(FilterCode::fileName)),
                 DataCharts.namesOfTuned(first.settings()).stream().map(chart -> chart + ".png"))
             .toList());
     return Page.render("tune", text, explorer(command));
@@ -89,9 +105,7 @@ public final class TuneReport {
     Tuning tuning = first.tuning();
     List<Candidate> others = others();
     List<Scheme> schemes =
-        others.stream()
-            .map(other -> new Scheme(other.weight(), other.degree(), other.bandwidth()))
-            .toList();
+        others.stream().map(other -> tuning.scheme().withBandwidth(other.bandwidth())).toList();
     List<Json> stops = new ArrayList<>();
     for (int i = 0; i < others.size(); i++) {
       stops.add(
@@ -99,7 +113,10 @@ public final class TuneReport {
               .put("other", i));
     }
     int start =
-        (int) others.stream().filter(other -> other.noise() < tuning.chosen().noise()).count();
+        (int)
+            others.stream()
+                .filter(other -> other.bandwidth() > tuning.chosen().bandwidth())
+                .count();
     stops.add(
         start,
         stop(
@@ -133,19 +150,39 @@ public final class TuneReport {
         .put("classics", errors(tuning.classics()));
   }
 
-  /** Schemes on this data's front on each side of the choice that it has, the smoothest first. */
+  /** The chosen weight and degree at other bandwidths, the smoothest first. */
   private List<Candidate> others() {
-    Candidate chosen = first.tuning().chosen();
-    List<Candidate> front = first.tuning().front();
-    return Arrays.stream(NOISE_RATIOS)
-        .mapToObj(
-            ratio ->
-                Collections.min(
-                    front,
-                    Comparator.comparingDouble(
-                        other -> Math.abs(Math.log(other.noise() / chosen.noise() / ratio)))))
-        .filter(other -> Math.abs(Math.log(other.noise() / chosen.noise())) > 0.05)
+    Scheme chosen = first.tuning().scheme();
+    int stops = (long) data.table().size() * data.names().size() > MANY_VALUES ? STOPS / 2 : STOPS;
+    double[] breaks = chosen.weight().breaks();
+    double narrowest =
+        Math.max(
+            chosen.bandwidth() / SLIDER_RANGE,
+            (Kernel.order(chosen.degree()) - 0.5) / breaks[breaks.length - 1]);
+    double wide =
+        Math.min(
+            SLIDER_RANGE * chosen.bandwidth(),
+            Math.min(2.0 * data.table().size(), (double) Limit.BANDWIDTH.max()));
+    int spare =
+        first.settings().taps().orElse(Integer.MAX_VALUE)
+            - new Fir(chosen, first.settings().derivative()).length();
+    double widest = Math.min(wide, chosen.bandwidth() + spare - spare % 2);
+    return IntStream.rangeClosed(-stops, stops)
+        .filter(i -> i < 0 ? widest > chosen.bandwidth() : i > 0 && narrowest < chosen.bandwidth())
+        .mapToDouble(
+            i ->
+                Decimals.round(
+                    chosen.bandwidth()
+                        * Math.pow(
+                            (i < 0 ? widest : narrowest) / chosen.bandwidth(),
+                            Math.abs(i) / (double) stops),
+                    3))
+        .filter(bandwidth -> bandwidth != chosen.bandwidth())
         .distinct()
+        .boxed()
+        .toList()
+        .parallelStream()
+        .flatMap(bandwidth -> first.atBandwidth(bandwidth).stream())
         .toList();
   }
 
@@ -160,13 +197,9 @@ public final class TuneReport {
         .put("command", command);
   }
 
-  /** Those that put another scheme in the place of the stored one, which may have no derivative. */
+  /** Those that give the stored scheme another bandwidth, at which it may have no derivative. */
   private String flags(Candidate candidate) {
-    return " --weight "
-        + Names.shell(candidate.weight().written())
-        + " --degree "
-        + candidate.degree()
-        + " --bandwidth "
+    return " --bandwidth "
         + Decimals.full(candidate.bandwidth())
         + (first.settings().derivative() > 0 ? " --derivative 0" : "");
   }

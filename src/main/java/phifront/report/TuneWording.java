@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.data.DataFile;
 import phifront.data.PositionFormat;
 import phifront.scheme.Ends;
+import phifront.scheme.Fir;
 import phifront.scheme.Samples;
 import phifront.signal.Resolution;
 import phifront.study.TuneResult;
@@ -17,7 +19,6 @@ import phifront.tune.Candidate;
 import phifront.tune.Noise;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
-import phifront.weight.Weights;
 
 /** A tuned fit in plain words, shared by the terminal and the page. */
 public final class TuneWording {
@@ -31,7 +32,8 @@ public final class TuneWording {
           + List.of("", " for the first derivative", " for the second derivative")
               .get(results.get(0).settings().derivative())
           + ": "
-          + tuning.scheme()
+          + SchemeCharts.describe(tuning.scheme())
+          + (tuning.scheme().ends() == Ends.FULL ? ", full ends" : "")
           + "; it "
           + Wording.verdict(tuning.analysis())
           + ".";
@@ -46,6 +48,20 @@ public final class TuneWording {
         + ". The best single scheme is "
         + tuning.scheme()
         + ".";
+  }
+
+  /** The taps, cut-off and delay of the tuned scheme. */
+  public static String filter(List<TuneResult> results, DataFile data) {
+    TuneResult result = results.get(0);
+    return (result.settings().isAdaptive()
+            ? "As a filter, the single scheme has "
+            : "As a filter it has ")
+        + Wording.filter(
+            new Fir(result.tuning().scheme(), result.settings().derivative()),
+            data.isInSeconds() ? OptionalDouble.of(1 / data.spacing()) : OptionalDouble.empty())
+        + (data.samples().stream().allMatch(Samples::isEven)
+            ? "."
+            : ", where the samples are equally spaced.");
   }
 
   /** The bandwidth in the position's own units. */
@@ -173,8 +189,15 @@ public final class TuneWording {
           + Decimals.rounded(TuneResult.error(results), 2)
           + " of the noise level; unsmoothed data have 1.";
     }
+    if (result.settings().taps().isPresent() && result.settings().derivative() > 0) {
+      return "Away from the ends, the derivative keeps "
+          + Decimals.rounded(chosen.noise(), 3)
+          + " of the noise that it has without smoothing. Its bias is not estimated.";
+    }
     return (result.settings().isReference() ? "The error on this signal" : "The estimated error")
-        + (result.settings().derivative() > 0 ? " of the values is " : " is ")
+        + (result.settings().taps().isPresent()
+            ? " away from the ends is "
+            : result.settings().derivative() > 0 ? " of the values is " : " is ")
         + Decimals.rounded(chosen.error(), 3)
         + " of the noise level (approximation "
         + (chosen.approximation() < 1e-9
@@ -197,9 +220,12 @@ public final class TuneWording {
   /** What the score of {@link #cells} is. */
   public static String tableNote(TuneResult result) {
     TuneSettings settings = result.settings();
-    boolean ownEnds = settings.ends().isEmpty() && result.tuning().scheme().ends() == Ends.FULL;
+    boolean ownEnds =
+        settings.taps().isEmpty()
+            && settings.ends().isEmpty()
+            && result.tuning().scheme().ends() == Ends.FULL;
     return "The lowest score wins. It is the estimated error plus a margin for how freely a scheme can follow the noise"
-        + (settings.derivative() > 0
+        + ((settings.derivative() > 0 && settings.taps().isEmpty())
             ? ", with the noise counted as the derivative has it, ends included."
             : ".")
         + (ownEnds ? " Only the chosen scheme has full ends." : "");
@@ -208,7 +234,7 @@ public final class TuneWording {
   /** A candidate as the cells of a table: weight, degree, bandwidth and score. */
   public static List<String> cells(Candidate candidate) {
     return List.of(
-        Weights.brief(candidate.weight()),
+        Wording.weight(candidate.weight()),
         Integer.toString(candidate.degree()),
         Decimals.full(candidate.bandwidth()),
         Decimals.fixed(candidate.score(), 4));

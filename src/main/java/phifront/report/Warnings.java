@@ -250,8 +250,10 @@ public final class Warnings {
         + (rows.size() > LISTED ? ", ...)" : ")")
         + (outliers.leftOut()
             ? ", left out of the fit; --keep-outliers keeps " + them
-            : ", kept in the fit; smooth --weight and tune leave "
-                + them
-                + " out unless given --keep-outliers");
+            : fits.get(0).settings().taps().isPresent()
+                ? ", which taps alone cannot leave out"
+                : ", kept in the fit; smooth --weight and tune leave "
+                    + them
+                    + " out unless given --keep-outliers");
   }
 }

@@ -33,6 +33,9 @@ public final class DerivativeGains {
 
   /** A derivative of Φ at the integers. */
   static double[] filter(Scheme scheme, int order) {
+    if (scheme.isFilter() && order > 0) {
+      return Convolution.full(scheme.limitFilter(), Fir.derivativeAfter(scheme, order));
+    }
     double[] filter =
         order == 0 ? scheme.limitFilter() : LimitFunction.ofDifferences(scheme, order);
     for (int i = 0; i < order; i++) {
@@ -45,11 +48,13 @@ public final class DerivativeGains {
   public static double[] nearStart(Scheme scheme, int order, int nodes, Autocovariance noise) {
     Series impulses = EndRules.impulses(Math.min(nodes, LimitValues.prefix(scheme)));
     double[][] responses =
-        order == 0
-            ? new LimitValues(scheme, true).of(impulses)
-            : new LimitDerivatives(scheme, order, false).of(impulses, true);
+        scheme.isFilter()
+            ? new LimitCurve(new Refiner(scheme), Samples.open(impulses.values)).atNodes(order)
+            : order == 0
+                ? new LimitValues(scheme, true).of(impulses)
+                : new LimitDerivatives(scheme, order, false).of(impulses, true);
     return Vectors.tabulate(
-        Math.min(scheme.mask().lastIndex(), (nodes + 1) / 2),
+        Math.min(scheme.reach(), (nodes + 1) / 2),
         node -> noise.variance(Vectors.tabulate(responses.length, i -> responses[i][node])));
   }
 
@@ -178,7 +183,7 @@ public final class DerivativeGains {
           double place = Math.min(start.length - 1, (fromEnd + 0.5) / stretch - 0.5);
           int left = (int) Math.max(0, place);
           int right = Math.min(start.length - 1, left + 1);
-          return fromEnd >= scheme.mask().lastIndex()
+          return fromEnd >= scheme.reach()
               ? interior
               : factor * start[left] * Math.pow(start[right] / start[left], place - left);
         });

@@ -23,9 +23,9 @@ public final class LimitCurve {
 
   /** The curve that this refiner's steps converge to. */
   public LimitCurve(Refiner refiner, Samples samples) {
-    this.refiner = refiner;
-    this.samples = samples;
-    scheme = refiner.scheme;
+    scheme = refiner.scheme.repeated();
+    this.refiner = refiner.scheme.isFilter() ? new Refiner(scheme) : refiner;
+    this.samples = refiner.scheme.isFilter() ? refiner.fitted(samples) : samples;
   }
 
   /** Each column's derivative of this order, which is 0 for the values, at each node. */

@@ -38,7 +38,7 @@ public final class LimitDerivatives {
 
   /** For the first or second derivative of a scheme that is that smooth. */
   public LimitDerivatives(Scheme scheme, int order) {
-    this(scheme, order, true);
+    this(scheme.repeated(), order, true);
   }
 
   /** Unless it is to be exact, the derivative at an end is read off a little way in. */

@@ -6,6 +6,7 @@ import org.hipparchus.util.MathArrays;
 import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Convolution;
+import phifront.base.Internal;
 import phifront.base.Vectors;
 import phifront.kernel.Kernel;
 import phifront.kernel.LimitSpectrum;
@@ -60,6 +61,23 @@ public final class LimitFunction {
     // The steps give a polygon, and few of them a poor one. Φ itself is its sum of shifts of Φ.
     return Convolution.full(
         values, atIntegers(coefficients, SETTLED).orElseGet(() -> single(coefficients.length)));
+  }
+
+  /** The curve that a scheme makes of a single 1, at so many points or more across its reach. */
+  @Internal
+  public static double[] sampled(Scheme scheme, int points) {
+    int span = 2 * scheme.mask().lastIndex();
+    double[] limit =
+        sampled(scheme.mask(), Math.max(2 * span + 1, points * span / (2 * scheme.reach())));
+    if (!scheme.isFilter()) {
+      return limit;
+    }
+    int stride = (limit.length - 1) / span;
+    double[] taps = scheme.limitFilter();
+    return Convolution.full(
+        limit,
+        Vectors.tabulate(
+            stride * (taps.length - 1) + 1, i -> i % stride == 0 ? taps[i / stride] : 0));
   }
 
   private static double[] single(int length) {
@@ -135,11 +153,14 @@ public final class LimitFunction {
   /**
    * The noise Σⱼ ρ^|j| ∫ Φ⁽ᵛ⁾(x) Φ⁽ᵛ⁾(x + j) dx of the derivative ν under AR(1) noise. Those
    * integrals are differences of the values of an autocorrelation, which is itself a limit function
-   * (Villemoes, SIAM J. Math. Anal. 25, 1994).
+   * (Villemoes, SIAM J. Math. Anal. 25, 1994). The noise of a filter is that at the samples.
    *
    * @throws BadInputException if the derivative has no finite noise
    */
   public static double noise(Scheme scheme, int derivative, double correlation) {
+    if (scheme.isFilter()) {
+      return DerivativeGains.interior(scheme, derivative, Autocovariance.of(correlation));
+    }
     Mask own = scheme.mask();
     double[] coefficients = own.coefficients();
     if (derivative >= Kernel.order(scheme.degree()) && !hasSumRule(own, derivative)) {

@@ -48,7 +48,7 @@ final class LimitValues {
   }
 
   static int prefix(Scheme scheme) {
-    return 3 * scheme.mask().lastIndex() + 2 * (scheme.degree() + 2);
+    return 3 * scheme.reach() + 2 * (scheme.degree() + 2);
   }
 
   double[][] of(Series series) {

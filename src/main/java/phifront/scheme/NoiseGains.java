@@ -10,10 +10,11 @@ final class NoiseGains {
   private NoiseGains() {}
 
   /** The share at each row of the next level, for noise of this autocovariance. */
-  static double[] of(Scheme scheme, Series series, int column, Autocovariance noise) {
+  static double[] of(Scheme whole, Series series, int column, Autocovariance noise) {
+    Scheme scheme = whole.fitting();
     double[] counts = series.counts.get(column);
     Windows windows = new Windows(scheme, series, counts);
-    double interior = noise.variance(scheme.limitFilter());
+    double interior = noise.variance(whole.limitFilter());
     double later = interior / noise.variance(scheme.mask().rule(0));
     double[] gains = Vectors.tabulate(series.targets(), row -> interior);
     // Each datum is the mean of its count of samples.

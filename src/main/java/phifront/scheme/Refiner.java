@@ -1,6 +1,7 @@
 package phifront.scheme;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import phifront.base.Autocovariance;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
@@ -68,6 +69,9 @@ public final class Refiner {
   /** The columns after so many levels, in memory. */
   public double[][] refine(Samples samples, int levels) {
     checkLevels(samples, levels);
+    if (scheme.isFilter() && levels > 0) {
+      return new Refiner(scheme.repeated()).refine(fitted(samples), levels);
+    }
     double[][] result = new double[samples.width()][(int) samples.refinedRows(levels)];
     run(samples, levels, new Cascade(scheme, loss, result));
     return result;
@@ -76,7 +80,20 @@ public final class Refiner {
   /** Refines in memory that does not grow with the levels. At level 0, gaps stay NaN. */
   public void stream(Samples samples, int levels, Sink sink) {
     checkLevels(samples, levels);
-    run(samples, levels, new Cascade(scheme, loss, sink));
+    if (scheme.isFilter() && levels > 0) {
+      new Refiner(scheme.repeated()).stream(fitted(samples), levels, sink);
+    } else {
+      run(samples, levels, new Cascade(scheme, loss, sink));
+    }
+  }
+
+  /** The one fit of a filter at each node, as samples without gaps. */
+  Samples fitted(Samples samples) {
+    double[][] step = new Refiner(scheme.fitting(), loss).refine(samples, 1);
+    return samples.atNodes(
+        Arrays.stream(step)
+            .map(column -> Vectors.tabulate(samples.nodes(), i -> column[2 * i]))
+            .toList());
   }
 
   private void run(Samples samples, int levels, Cascade cascade) {
@@ -100,7 +117,7 @@ public final class Refiner {
 
   /** A closed curve is refined as the middle of its periodic continuation. */
   int padding(Samples samples) {
-    return samples.isClosed() ? Cascade.margin(scheme) + 4 * samples.mostMissing() : 0;
+    return samples.isClosed() ? Cascade.margin(scheme.fitting()) + 4 * samples.mostMissing() : 0;
   }
 
   /**
@@ -109,6 +126,10 @@ public final class Refiner {
    */
   public double[][] limit(Samples samples) {
     int nodes = samples.nodes();
+    if (scheme.isFilter()) {
+      Samples fitted = fitted(samples);
+      return IntStream.range(0, samples.width()).mapToObj(fitted::column).toArray(double[][]::new);
+    }
     if (isStationary(samples)) {
       int padding = padding(samples);
       double[][] padded = new LimitValues(scheme, !samples.isClosed()).of(samples.series(padding));

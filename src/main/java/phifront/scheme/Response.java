@@ -37,7 +37,7 @@ public final class Response {
 
   /** That of the Savitzky–Golay filter of this degree and odd length. */
   public static Response savitzkyGolay(int degree, int taps) {
-    return new Response(new Scheme(Weights.RECT, degree, taps - 0.5).mask().rule(0));
+    return new Response(Scheme.filter(Weights.RECT, degree, taps).limitFilter());
   }
 
   /** That of the Savitzky–Golay filter of this degree whose cut-off lies nearest to this one's. */

@@ -152,6 +152,11 @@ public final class Samples {
     return new Samples(this, changed, weights, typicalErrors);
   }
 
+  /** Other columns, with one row at each node. */
+  Samples atNodes(List<double[]> others) {
+    return new Samples(Vectors.map(nodes, x -> direction * x + 0.0), others, closed, direction);
+  }
+
   /** One column alone. */
   public Samples only(int column) {
     return new Samples(

@@ -20,10 +20,18 @@ import phifront.weight.Weights;
 /**
  * The subdivision scheme of a weight φ, a degree d and a bandwidth λ. Each new value is the value
  * at 0 of the polynomial fitted to the even or the odd nodes |l| &lt; λ with weights φ(|l|/λ).
+ *
+ * <p>A {@link #filter} takes the even rule once, and then only interpolates. Its mask, and so its
+ * proof, is that of the six-point scheme, or of the k-point one at an order k above 6.
  */
 public final class Scheme {
   /** The fits at the ends are kept up to this size, which is some megabytes. */
   private static final int KEPT_FITS = 1 << 17;
+
+  /** The shortest interpolating scheme whose curves have two derivatives. */
+  private static final int FEWEST_POINTS = 6;
+
+  private static final Map<Integer, Scheme> INTERPOLATING = new ConcurrentHashMap<>();
 
   private final Weight weight;
   private final int degree;
@@ -31,6 +39,13 @@ public final class Scheme {
   private final Mask mask;
   private final boolean interpolates;
   private final Ends ends;
+
+  /** The one fit of a filter. */
+  private final @Nullable Mask once;
+
+  private final Lazy<Scheme> fitting =
+      new Lazy<>(
+          () -> isFilter() ? new Scheme(weight(), degree(), bandwidth()).withEnds(ends()) : this);
 
   /** The mask's even and odd rule. */
   final List<Filter> rules;
@@ -49,6 +64,20 @@ public final class Scheme {
    * @throws BadInputException if the bandwidth is too small for the degree
    */
   public Scheme(Weight weight, int degree, double bandwidth) {
+    this(weight, degree, bandwidth, false);
+  }
+
+  /**
+   * One weighted fit through the samples |j| &lt; λ/2, and then interpolation. With rect, that is
+   * Savitzky and Golay's filter.
+   *
+   * @throws BadInputException if the bandwidth is too small for the degree
+   */
+  public static Scheme filter(Weight weight, int degree, double bandwidth) {
+    return new Scheme(weight, degree, bandwidth, true);
+  }
+
+  private Scheme(Weight weight, int degree, double bandwidth, boolean filter) {
     int terms = Kernel.order(degree) / 2;
     checkBandwidth(degree, bandwidth);
     this.weight = weight;
@@ -66,9 +95,24 @@ public final class Scheme {
     } else {
       fit(0, terms, coefficients);
     }
-    fit(1, terms, coefficients);
-    mask = new Mask(-half, coefficients);
-    rules = List.of(new Filter(mask.rule(0)), new Filter(mask.rule(1)));
+    if (filter) {
+      double[] taps = new Mask(-half, coefficients).rule(0);
+      once = new Mask(-(taps.length / 2), taps);
+      limitFilter = taps;
+      mask = interpolating(degree).mask;
+      rules = interpolating(degree).rules;
+    } else {
+      fit(1, terms, coefficients);
+      once = null;
+      mask = new Mask(-half, coefficients);
+      rules = List.of(new Filter(mask.rule(0)), new Filter(mask.rule(1)));
+    }
+  }
+
+  private static Scheme interpolating(int degree) {
+    return INTERPOLATING.computeIfAbsent(
+        Math.max(FEWEST_POINTS, Kernel.order(degree)),
+        points -> new Scheme(Weights.RECT, points - 1, points - 0.5));
   }
 
   private Scheme(Scheme like, Ends ends) {
@@ -77,6 +121,7 @@ public final class Scheme {
     degree = like.degree;
     bandwidth = like.bandwidth;
     mask = like.mask;
+    once = like.once;
     interpolates = like.interpolates;
     rules = like.rules;
     limitFilter = like.limitFilter;
@@ -95,7 +140,42 @@ public final class Scheme {
   /** The same weight, degree and ends at another bandwidth. */
   @Internal
   public Scheme withBandwidth(double other) {
-    return new Scheme(weight, degree, other).withEnds(ends);
+    return like(weight, degree, other).withEnds(ends);
+  }
+
+  /** Another scheme that is a filter if this one is. */
+  @Internal
+  public Scheme like(Weight other, int otherDegree, double otherBandwidth) {
+    return new Scheme(other, otherDegree, otherBandwidth, isFilter());
+  }
+
+  /** Whether it fits once and then interpolates. */
+  public boolean isFilter() {
+    return once != null;
+  }
+
+  /** The scheme whose steps are repeated: this one, or the interpolating one of a filter. */
+  @Internal
+  public Scheme repeated() {
+    return isFilter() ? interpolating(degree) : this;
+  }
+
+  /** The scheme whose first step has the same fits at the samples. */
+  @Internal
+  public Scheme fitting() {
+    return fitting.get();
+  }
+
+  /** The coefficients that depend on the weight: the mask, or the taps of a filter. */
+  @Internal
+  public Mask weighted() {
+    return once == null ? mask : once;
+  }
+
+  /** The samples on each side that reach a point of the curve. */
+  @Internal
+  public int reach() {
+    return mask.lastIndex() + (once == null ? 0 : once.lastIndex());
   }
 
   /** Refuses a bandwidth at which no weight has a scheme of this degree. */
@@ -211,6 +291,7 @@ public final class Scheme {
         + degree
         + ", bandwidth "
         + Decimals.full(bandwidth)
+        + (isFilter() ? ", as a filter" : "")
         + (ends == Ends.FULL ? ", full ends" : "");
   }
 }

@@ -2,10 +2,12 @@ package phifront.scheme;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.DecompositionSolver;
 import org.hipparchus.linear.LUDecomposition;
+import phifront.base.Autocovariance;
 import phifront.base.Convolution;
 import phifront.base.Internal;
 import phifront.base.Vectors;
@@ -14,13 +16,13 @@ import phifront.kernel.LocalFit;
 
 /**
  * How a scheme's figures change with φ's value at each node l = 0, 1, …, n. The nodes may go on
- * past the scheme's own, where φ is 0.
+ * past the scheme's own, where φ is 0. The nodes of a filter are its samples, and it has one rule.
  */
 @Internal
 public final class Sensitivity {
   private final Scheme scheme;
   private final int last;
-  private final LocalFit[] fits = new LocalFit[2];
+  private final LocalFit[] fits;
 
   /** At each node, the polynomial P of its rule, for which a_l = φ(l/λ) P(l). */
   private final double[] polynomial;
@@ -29,20 +31,17 @@ public final class Sensitivity {
   public Sensitivity(Scheme scheme, int last) {
     this.scheme = scheme;
     this.last = last;
-    for (int parity = 0; parity < 2; parity++) {
+    fits = new LocalFit[scheme.isFilter() ? 1 : 2];
+    double radius = scheme.bandwidth() * fits.length / 2;
+    for (int parity = 0; parity < fits.length; parity++) {
       double[] nodes = ofRule(parity, Vectors.tabulate(last + 1, l -> l));
       fits[parity] =
           new LocalFit(
               Vectors.map(nodes, l -> l * l),
-              Vectors.map(
-                  nodes,
-                  l ->
-                      l < scheme.bandwidth()
-                          ? copies(l) * scheme.weight().at(l / scheme.bandwidth())
-                          : 0),
+              Vectors.map(nodes, l -> l < radius ? copies(l) * scheme.weight().at(l / radius) : 0),
               Kernel.order(scheme.degree()) / 2);
     }
-    polynomial = Vectors.tabulate(last + 1, l -> fits[l % 2].polynomial(l * l));
+    polynomial = Vectors.tabulate(last + 1, l -> fits[l % fits.length].polynomial(l * l));
   }
 
   /** Each node but 0 stands for l and −l. */
@@ -50,8 +49,10 @@ public final class Sensitivity {
     return node == 0 ? 1 : 2;
   }
 
-  private static double[] ofRule(int parity, double[] byNode) {
-    return Vectors.tabulate((byNode.length + 1 - parity) / 2, i -> byNode[2 * i + parity]);
+  private double[] ofRule(int parity, double[] byNode) {
+    int rules = fits.length;
+    return Vectors.tabulate(
+        (byNode.length + rules - 1 - parity) / rules, i -> byNode[rules * i + parity]);
   }
 
   /**
@@ -60,9 +61,9 @@ public final class Sensitivity {
    */
   public double[] ofSum(double[] factors) {
     double[] gradient = new double[last + 1];
-    for (int parity = 0; parity < 2; parity++) {
+    for (int parity = 0; parity < fits.length; parity++) {
       DoubleUnaryOperator fitted = fits[parity].fitted(ofRule(parity, factors));
-      for (int l = parity; l <= last; l += 2) {
+      for (int l = parity; l <= last; l += fits.length) {
         gradient[l] = copies(l) * polynomial[l] * (factors[l] - fitted.applyAsDouble(l * l));
       }
     }
@@ -71,12 +72,15 @@ public final class Sensitivity {
 
   /** The gradients of Φ(0), Φ(1), …, Φ(n). */
   public double[][] ofLimitFilter() {
-    FixedVector fixed = new FixedVector(scheme.mask().coefficients(), scheme.limitFilter(), last);
+    UnaryOperator<double[]> byMask =
+        scheme.isFilter()
+            ? unit -> Vectors.tabulate(last + 1, j -> unit[j] / copies(j))
+            : new FixedVector(scheme.mask().coefficients(), scheme.limitFilter(), last)::gradient;
     double[][] gradients = new double[last + 1][];
     for (int j = 0; j <= last; j++) {
       double[] unit = new double[last + 1];
       unit[j] = 1;
-      gradients[j] = ofSum(fixed.gradient(unit));
+      gradients[j] = ofSum(byMask.apply(unit));
     }
     return gradients;
   }
@@ -86,7 +90,12 @@ public final class Sensitivity {
    * with b = 2^ν a(z)/(1+z)^ν, so the chain rule leads back through c and b.
    */
   public double[] ofLimitNoise(int derivative, double correlation) {
-    double[] mask = Vectors.tabulate(2 * last + 1, i -> scheme.mask().at(i - last));
+    double[] mask = Vectors.tabulate(2 * last + 1, i -> scheme.weighted().at(i - last));
+    if (scheme.isFilter()) {
+      double[] after = Fir.derivativeAfter(scheme, derivative);
+      double[] spread = Autocovariance.of(correlation).times(Convolution.full(mask, after));
+      return ofSum(Vectors.map(Convolution.slide(after, spread, last, last + 1), half -> 2 * half));
+    }
     double[] divided = LimitFunction.differenceMask(new Mask(-last, mask), derivative);
     double[] squared = Vectors.map(Convolution.full(divided, divided), c -> c / 2);
     int reach = squared.length / 2;

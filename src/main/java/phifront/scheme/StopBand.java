@@ -2,6 +2,7 @@ package phifront.scheme;
 
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.base.Internal;
 
 /**
  * The frequencies that a smoother is to remove, in cycles per sample or per unit of the position.
@@ -37,6 +38,27 @@ public record StopBand(double from, double to) {
     return "from "
         + Decimals.rounded(from, 6)
         + (Double.isInfinite(to) ? " up" : " to " + Decimals.rounded(to, 6));
+  }
+
+  /** This band in cycles per sample, if it is typed in hertz at this rate. */
+  @Internal
+  public StopBand perSample(double rate) {
+    return new StopBand(
+        perSample(from, rate),
+        (to == rate / 2 || Double.isInfinite(to)) ? Double.POSITIVE_INFINITY : perSample(to, rate));
+  }
+
+  /** The same for one frequency, which the samples must be able to show. */
+  @Internal
+  public static double perSample(double hertz, double rate) {
+    if (hertz > NYQUIST * rate) {
+      throw new BadInputException(
+          Decimals.full(hertz)
+              + " Hz lies above half the rate, "
+              + Decimals.full(rate / 2)
+              + " Hz, which is the most that the samples show");
+    }
+    return hertz / rate;
   }
 
   /** The text that {@link #parse} reads back. */

@@ -127,7 +127,7 @@ public final class Aim {
     return new Aim(gauges, facets, involved, tie, others, end);
   }
 
-  /** This aim with at most so much bias or noise. */
+  /** This aim with at most so much of a figure that the goal measures. */
   public Aim within(Criterion criterion, double most) {
     double[] tighter = limits.clone();
     int index = gauges.index(criterion);

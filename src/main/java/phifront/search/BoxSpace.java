@@ -138,9 +138,9 @@ final class BoxSpace extends Space {
             .toArray());
   }
 
-  private double[] at(double[] place, double bandwidth) {
+  private double[] at(double[] place, double radius) {
     double[] moved = place.clone();
-    moved[dimension - 1] = share(range.orElseThrow(), bandwidth);
+    moved[dimension - 1] = share(range.orElseThrow(), bandwidth(radius));
     return moved;
   }
 
@@ -166,7 +166,7 @@ final class BoxSpace extends Space {
         trial.place[dimension - 1] == wall[dimension - 1]
             || (steps < 0 && aim.involves(gauges().index(Criteria.TAPS)));
     int last = cell.lastNode() + steps;
-    return pressed && last >= lastNode(range.get().lower()) && last < range.get().upper()
+    return pressed && last >= lastNode(range.get().lower()) && last < radius(range.get().upper())
         ? Optional.of(at(trial.place, last + (steps < 0 ? 1 : 0.5)))
         : Optional.empty();
   }

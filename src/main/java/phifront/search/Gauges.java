@@ -13,6 +13,7 @@ import phifront.base.Vectors;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
+import phifront.objective.Stage;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 import phifront.weight.Weight;
@@ -47,11 +48,10 @@ final class Gauges {
       most.add(bound == null ? Double.POSITIVE_INFINITY : level(criterion, bound));
     }
     if (goal.objective().bandwidth().isPresent()) {
-      constrain(weight -> weight.scheme().mask(), most);
+      constrain(Measures::scheme, most);
     }
     for (double bandwidth : goal.schemeBandwidths()) {
-      constrain(
-          weight -> new Scheme(weight.weight(), goal.objective().degree(), bandwidth).mask(), most);
+      constrain(weight -> goal.objective().scheme(weight.weight(), bandwidth), most);
     }
     limits = Vectors.tabulate(most.size(), most::get);
     objectives = goal.criteria().stream().mapToInt(this::index).toArray();
@@ -84,7 +84,10 @@ final class Gauges {
       return new LeakageGauge(goal.objective().application().stopBand().orElseThrow(), unit);
     }
     if (criterion.equals(Criteria.OVERSHOOT)) {
-      return new OvershootGauge(weight -> weight.scheme().mask(), unit);
+      return new OvershootGauge(Measures::scheme, unit);
+    }
+    if (criterion.equals(Criteria.CUTOFF)) {
+      return new CutOffGauge();
     }
     return new Gauge(weight -> criterion.scaled(weight.of(criterion)) / unit) {
       @Override
@@ -95,9 +98,13 @@ final class Gauges {
   }
 
   /** Adds the constraints on the scheme of one bandwidth, and their limits. */
-  private void constrain(Function<Measures, Mask> masks, List<Double> most) {
+  private void constrain(Function<Measures, Scheme> schemes, List<Double> most) {
     Constraints constraints = goal.constraints();
-    if (constraints.smoothness().isPresent()) {
+    Function<Measures, Mask> masks = schemes.andThen(Scheme::mask);
+    // Every filter has the same smoothness, and at degree 0 or 1 it keeps monotone samples
+    // monotone.
+    boolean filter = goal.objective().stage() == Stage.FILTER;
+    if (constraints.smoothness().isPresent() && !filter) {
       int order = constraints.smoothness().getAsInt();
       all.add(
           new Gauge(weight -> Screen.roughness(masks.apply(weight), order)) {
@@ -111,10 +118,10 @@ final class Gauges {
     if (constraints.overshoot().isPresent()) {
       // An overshoot is a share of the step, and usually below a tenth.
       double unit = 0.1;
-      all.add(new OvershootGauge(masks, unit));
+      all.add(new OvershootGauge(schemes, unit));
       most.add(constraints.overshoot().getAsDouble() / unit);
     }
-    if (constraints.monotone()) {
+    if (constraints.monotone() && !filter) {
       all.add(monotony(masks));
       most.add(0.0);
     }

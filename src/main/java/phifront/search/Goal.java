@@ -10,11 +10,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Limit;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
+import phifront.objective.Stage;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
@@ -26,7 +28,7 @@ import phifront.weight.Weight;
  * @param bandwidthRange the bounds of the bandwidth, where that is a search variable
  * @param schemeBandwidths further bandwidths at which schemes are built and constraints must hold
  * @param criteria the one to three figures that are minimised together
- * @param bounds the most that some figures may be
+ * @param bounds the worst that some figures may be
  */
 public record Goal(
     Objective objective,
@@ -95,8 +97,14 @@ public record Goal(
                 () ->
                     new BadInputException(
                         "the family nodes needs a bandwidth, as in --bandwidth 9.5 or --taps 21"));
-    Limit.NODES_BANDWIDTH.check(bandwidthRange.map(Parameter::lower).orElse(widest));
-    return Family.nodes(Math.min(widest, (double) Limit.NODES_BANDWIDTH.max()));
+    nodesLimit().check(bandwidthRange.map(Parameter::lower).orElse(widest));
+    return Family.nodes(Math.min(widest, (double) nodesLimit().max()) / objective.stride());
+  }
+
+  /** The widest bandwidth of the family nodes. */
+  @Internal
+  public Limit nodesLimit() {
+    return objective.stage() == Stage.FILTER ? Limit.NODES_FILTER_BANDWIDTH : Limit.NODES_BANDWIDTH;
   }
 
   /** The figures of a point, at its own bandwidth. */

@@ -35,6 +35,11 @@ final class LeakageGauge extends Gauge {
 
   @Override
   double[] sample(Measures weight, int lastNode) {
+    return taps(weight, lastNode);
+  }
+
+  /** The filter at the samples, from its middle on. */
+  static double[] taps(Measures weight, int lastNode) {
     double[] filter = LimitFunction.atIntegers(weight.scheme());
     return Arrays.copyOfRange(filter, filter.length / 2, filter.length / 2 + lastNode + 1);
   }
@@ -42,8 +47,7 @@ final class LeakageGauge extends Gauge {
   @Override
   List<Piece> pieces(double[] sample, double level) {
     int last = sample.length - 1;
-    Response response =
-        new Response(Vectors.tabulate(2 * last + 1, i -> sample[Math.abs(i - last)]));
+    Response response = response(sample);
     double largest = gain(level);
     List<Piece> pieces = new ArrayList<>();
     for (double frequency : Lobes.frequencies(response, band)) {
@@ -59,8 +63,13 @@ final class LeakageGauge extends Gauge {
     return pieces;
   }
 
+  static Response response(double[] taps) {
+    int last = taps.length - 1;
+    return new Response(Vectors.tabulate(2 * last + 1, i -> taps[Math.abs(i - last)]));
+  }
+
   /** The factors of Φ(0), Φ(1), … in the gain, times a scale. */
-  private static double[] cosines(double frequency, int last, double scale) {
+  static double[] cosines(double frequency, int last, double scale) {
     double twiceCosine = 2 * Math.cos(2 * Math.PI * frequency);
     double[] factors = new double[last + 1];
     factors[0] = 2 * scale;

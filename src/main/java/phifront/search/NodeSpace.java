@@ -11,8 +11,8 @@ import org.hipparchus.util.MathArrays;
 import phifront.base.Vectors;
 import phifront.objective.Criteria;
 import phifront.objective.Measures;
+import phifront.objective.Objective;
 import phifront.weight.Family;
-import phifront.weight.Parameter;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -39,20 +39,37 @@ final class NodeSpace extends Space {
   /** A polish moves the end of a weight by about this factor, so starts lie no closer. */
   private static final double REACH = 1.25;
 
+  /**
+   * Beyond so many nodes, a rung gets as many starts as cost the same: a step costs the cube of the
+   * nodes, and more steps are needed.
+   */
+  private static final double ALL_STARTS = 40;
+
   private final int dimension;
+
+  /** The bandwidths, in nodes. */
   private final double narrowest;
+
   private final double widest;
 
   NodeSpace(Family family, Gauges gauges) {
     super(family, gauges);
     dimension = family.box().size();
-    widest = Math.min(dimension + 1, goal().objective().bandwidth().orElseThrow());
-    narrowest = goal().bandwidthRange().map(Parameter::lower).orElse(widest);
+    widest = Math.min(dimension + 1, radius(goal().objective().bandwidth().orElseThrow()));
+    narrowest = goal().bandwidthRange().map(range -> radius(range.lower())).orElse(widest);
   }
 
   /** Whether it has the nodes of all the goal's bandwidths, so that no other space can beat it. */
   boolean coversAll() {
-    return widest == goal().objective().bandwidth().orElseThrow();
+    return bandwidth(widest) == goal().objective().bandwidth().orElseThrow();
+  }
+
+  /**
+   * The last node of the shortest mask that has a scheme, or of the shortest filter that smooths.
+   */
+  private int shortest() {
+    return goal().objective().order() / goal().objective().stride()
+        - goal().objective().stride() % 2;
   }
 
   @Override
@@ -75,23 +92,22 @@ final class NodeSpace extends Space {
     return Vectors.tabulate(dimension, i -> i + 1 < end ? shape.applyAsDouble((i + 1) / end) : 0);
   }
 
-  /** The place of any weight at a bandwidth. */
-  private double[] place(Weight weight, double bandwidth) {
-    return tidied(stretched(weight::at, bandwidth), cell(dimension));
+  /** The place of any weight that ends at this node. */
+  private double[] place(Weight weight, double end) {
+    return tidied(stretched(weight::at, end), cell(dimension));
   }
 
   /** The trial with the same mask as a point of any family, as far as the nodes reach. */
   @Override
   Trial trial(FrontPoint point) {
-    return evaluate(place(point.weight(), point.bandwidth().orElseThrow()));
+    return evaluate(place(point.weight(), radius(point.bandwidth().orElseThrow())));
   }
 
   /** Random shares fall off too fast. These tapers run from the narrowest to a flat one. */
   @Override
   List<double[]> founders(int population) {
     double[] ends =
-        Vectors.range(
-            Math.log(goal().objective().order()), Math.log(WIDEST_TAPER * widest), population);
+        Vectors.range(Math.log(shortest() + 1), Math.log(WIDEST_TAPER * widest), population);
     ends[population - 1] = Double.POSITIVE_INFINITY;
     List<double[]> founders = new ArrayList<>();
     for (double end : ends) {
@@ -131,10 +147,10 @@ final class NodeSpace extends Space {
 
   @Override
   Measures measures(double[] place) {
-    double bandwidth = Math.max(narrowest, Math.min(widest, support(place) + 1));
+    double radius = Math.max(narrowest, Math.min(widest, support(place) + 1));
     return new Measures(
-        goal().objective().at(bandwidth),
-        Weights.throughNodes(bandwidth, Arrays.copyOf(place, lastNode(bandwidth))));
+        goal().objective().at(bandwidth(radius)),
+        Weights.throughNodes(radius, Arrays.copyOf(place, lastNode(bandwidth(radius)))));
   }
 
   /**
@@ -171,7 +187,16 @@ final class NodeSpace extends Space {
   /** The last node that keeps a bound on the taps. */
   private int allowed() {
     double taps = goal().bounds().getOrDefault(Criteria.TAPS, Double.POSITIVE_INFINITY);
-    return (int) Math.max(1, Math.min(dimension, (taps - 1) / 2));
+    Objective objective = goal().objective();
+    return Math.max(
+        1,
+        Math.min(
+            dimension,
+            Objective.lastNode(
+                objective.stage(),
+                objective.degree(),
+                objective.application().derivative(),
+                taps)));
   }
 
   /** A polish costs the cube of its nodes, so it gets only those that it is likely to use. */
@@ -186,7 +211,7 @@ final class NodeSpace extends Space {
     int support = support(trial.place);
     if (countsTaps(aim)) {
       Weight shape = Weights.throughNodes(support + 1, Arrays.copyOf(trial.place, support));
-      return support + steps >= goal().objective().order() - 1 && support + steps <= allowed()
+      return support + steps >= shortest() && support + steps <= allowed()
           ? Optional.of(place(shape, support + steps + 1))
           : Optional.empty();
     }
@@ -197,8 +222,12 @@ final class NodeSpace extends Space {
 
   @Override
   IntStream ladder() {
-    return IntStream.iterate(
-        allowed(), last -> last >= goal().objective().order() - 1, last -> (int) (last / REACH));
+    return IntStream.iterate(allowed(), last -> last >= shortest(), last -> (int) (last / REACH));
+  }
+
+  @Override
+  double affordable(int rung) {
+    return Math.min(1, Math.pow(ALL_STARTS / rung, 4));
   }
 
   @Override

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import phifront.analysis.Screen;
+import phifront.base.Vectors;
 import phifront.objective.Measures;
 import phifront.scheme.LimitFunction;
 import phifront.scheme.Mask;
+import phifront.scheme.Scheme;
 
 /**
  * The overshoot. Its sample is the limit curve of a unit step, less 1, and each point is a piece.
@@ -18,19 +20,25 @@ final class OvershootGauge extends Gauge {
   /** A point below this share of the overshoot cannot become the highest in one step. */
   private static final double LOW = 0.5;
 
-  private final Function<Measures, Mask> masks;
+  private final Function<Measures, Scheme> schemes;
   private final double unit;
 
-  OvershootGauge(Function<Measures, Mask> masks, double unit) {
-    super(weight -> Screen.overshoot(masks.apply(weight)) / unit);
-    this.masks = masks;
+  OvershootGauge(Function<Measures, Scheme> schemes, double unit) {
+    super(weight -> Screen.overshoot(schemes.apply(weight)) / unit);
+    this.schemes = schemes;
     this.unit = unit;
   }
 
   /** The curve is symmetric, so its upper half is enough: there it is 1 less the tail of Φ. */
   @Override
   double[] sample(Measures weight, int lastNode) {
-    Mask mask = masks.apply(weight);
+    Scheme scheme = schemes.apply(weight);
+    if (scheme.isFilter()) {
+      // With zeros between the samples, each parabola has its top at one.
+      double[] above = Screen.stepAbove(scheme, lastNode + 1);
+      return Vectors.tabulate(2 * lastNode + 1, i -> (i % 2 == 0 ? above[i / 2] : 0) / unit);
+    }
+    Mask mask = scheme.mask();
     int span = 2 * mask.lastIndex();
     double[] limit = LimitFunction.sampled(mask, (POINTS_PER_SAMPLE - 1) * span + 1);
     double[] curve = new double[POINTS_PER_SAMPLE * lastNode + 1];

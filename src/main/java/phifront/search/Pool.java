@@ -122,7 +122,9 @@ final class Pool {
     int freedom = space.freedom();
     List<double[]> places = new ArrayList<>();
     for (int rung : rungs.toArray()) {
-      for (int start = before * freedom; start < (before + count) * freedom; start++) {
+      for (int start = before * freedom;
+          start < before * freedom + count * freedom * space.affordable(rung);
+          start++) {
         places.add(space.start(rung, spread(rung * freedom + start, freedom)));
       }
     }

@@ -18,15 +18,27 @@ final class ScoreGauge extends Gauge {
   /** A rule with less than this share of both rules' figures cannot bind in one step. */
   private static final double IDLE = 0.1;
 
+  /**
+   * A filter whose middle tap is larger hardly smooths. It counts as none, since its bias can be as
+   * small as rounding.
+   */
+  private static final double COPYING = 0.95;
+
   private final boolean isBias;
   private final boolean byRule;
   private final int order;
 
   ScoreGauge(Criterion criterion, Objective objective) {
-    super(weight -> Math.log(criterion.measure(weight)));
+    super(weight -> copies(weight) ? Double.NaN : Math.log(criterion.measure(weight)));
     isBias = criterion.equals(Criteria.BIAS);
     byRule = objective.stage() == Stage.STEP && objective.bandwidth().isPresent();
     order = objective.order();
+  }
+
+  private static boolean copies(Measures weight) {
+    return weight.objective().stage() == Stage.FILTER
+        && weight.objective().bandwidth().isPresent()
+        && weight.scheme().weighted().at(0) > COPYING;
   }
 
   /** What each entry a_l of the mask is multiplied by, in a sum that gives the figure. */
@@ -72,7 +84,7 @@ final class ScoreGauge extends Gauge {
       double noise = weight.score().noise();
       return Optional.of(new double[][] {Vectors.map(gradient, g -> g / noise)});
     }
-    Mask mask = weight.scheme().mask();
+    Mask mask = weight.scheme().weighted();
     double[] gradient = sensitivity.ofSum(factors(mask, lastNode));
     if (!byRule) {
       double moment = Arrays.stream(sums(mask)).sum();

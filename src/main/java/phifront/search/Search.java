@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import phifront.base.Internal;
 import phifront.base.Progress;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Objective;
+import phifront.scheme.Response;
 import phifront.weight.Family;
 
 /** A finished search: each family's front, the merged one, and the optimum of any aim. */
@@ -20,6 +22,12 @@ import phifront.weight.Family;
 public final class Search {
   /** The knee is sought where the noise is within this factor of its least. */
   private static final double KNEE_RANGE = 2;
+
+  /** A stop band is attenuated usefully if a hundredth of the amplitude is left, in dB. */
+  public static final double USEFUL_LEAKAGE = -40;
+
+  /** Where no weight does that, the knee keeps within twice the least amplitude. */
+  private static final double NEAR_LEAST_LEAKAGE = 6;
 
   private static final Polisher.Care NEARBY = new Polisher.Care(60, 1e-9, 1e-6);
 
@@ -178,18 +186,39 @@ public final class Search {
    * The aim of the knee: the least sum of the objectives, each as a share of its range between the
    * front's ends. On a curve that is the point furthest below the chord. The tail with more than
    * twice the least noise is left out, or the knee would depend on how far a box happens to reach.
+   * So are the weights that hardly attenuate a stop band.
    */
   public Aim knee() {
     List<Criterion> criteria = gauges.goal().criteria();
     boolean noisy = criteria.contains(Criteria.NOISE);
+    int leakage = criteria.indexOf(Criteria.LEAKAGE);
+    double leakiest =
+        leakage < 0
+            ? 0
+            : Math.max(
+                USEFUL_LEAKAGE,
+                NEAR_LEAST_LEAKAGE
+                    + Response.decibels(
+                        front.trials().stream()
+                            .mapToDouble(
+                                trial ->
+                                    gauges.figure(
+                                        gauges.index(Criteria.LEAKAGE), trial.objectives[leakage]))
+                            .min()
+                            .orElseThrow()));
+    UnaryOperator<Aim> useful = aim -> leakage < 0 ? aim : aim.within(Criteria.LEAKAGE, leakiest);
     double quietest =
-        front.trials().stream().mapToDouble(trial -> trial.score.noise()).min().orElseThrow();
+        front.trials().stream()
+            .filter(trial -> useful.apply(least(Criteria.NOISE)).excess(trial) == 0)
+            .mapToDouble(trial -> trial.score.noise())
+            .min()
+            .orElseThrow();
     double loudest = noisy ? KNEE_RANGE * quietest : Double.POSITIVE_INFINITY;
     Front ends =
         new Front(
             gauges,
             criteria.stream()
-                .map(criterion -> least(criterion).within(Criteria.NOISE, loudest))
+                .map(criterion -> useful.apply(least(criterion)).within(Criteria.NOISE, loudest))
                 .flatMap(aim -> best(aim, leaders()).min(aim::compare).stream())
                 .toList());
     // In shares of the least noise, a loss of 0.01 is 1% of noise above the front's tangent.
@@ -199,16 +228,18 @@ public final class Search {
                 - ends.shareOfFigure(criteria.indexOf(Criteria.NOISE), Math.log(quietest))
             : 1;
     int[] objectives = gauges.objectives();
-    return Aim.of(
-            gauges,
-            levels -> {
-              double sum = 0;
-              for (int i = 0; i < objectives.length; i++) {
-                sum += ends.shareOfFigure(i, levels[objectives[i]]);
-              }
-              return sum / share;
-            },
-            0)
+    return useful
+        .apply(
+            Aim.of(
+                gauges,
+                levels -> {
+                  double sum = 0;
+                  for (int i = 0; i < objectives.length; i++) {
+                    sum += ends.shareOfFigure(i, levels[objectives[i]]);
+                  }
+                  return sum / share;
+                },
+                0))
         .within(Criteria.NOISE, loudest);
   }
 

@@ -61,9 +61,18 @@ abstract sealed class Space permits BoxSpace, NodeSpace {
     return evaluations.sum();
   }
 
+  /** A bandwidth as the number of nodes that it spans on one side. */
+  final double radius(double bandwidth) {
+    return bandwidth / goal().objective().stride();
+  }
+
+  final double bandwidth(double radius) {
+    return radius * goal().objective().stride();
+  }
+
   /** The last node of a mask of this bandwidth. */
-  static int lastNode(double bandwidth) {
-    return (int) Math.ceil(bandwidth) - 1;
+  final int lastNode(double bandwidth) {
+    return (int) Math.ceil(radius(bandwidth)) - 1;
   }
 
   /** The last node of the shortest mask; a weight that ends earlier has zeros up to it. */
@@ -130,6 +139,11 @@ abstract sealed class Space permits BoxSpace, NodeSpace {
 
   /** The number of coordinates that {@link #start} takes. */
   abstract int freedom();
+
+  /** The share of the usual starts that a rung gets. */
+  double affordable(int rung) {
+    return 1;
+  }
 
   /** A place whose mask ends at this node, for a point of a unit cube. */
   abstract double[] start(int lastNode, double[] unit);

@@ -64,7 +64,7 @@ final class Tangent {
 
   /** A mask may go on past the cell, with zeros. */
   private int lastNode(Measures weight) {
-    return Math.max(cell.lastNode(), weight.scheme().mask().lastIndex());
+    return Math.max(cell.lastNode(), weight.scheme().weighted().lastIndex());
   }
 
   /** The last node of any mask that is sampled, at whichever bandwidth it is checked. */
@@ -73,7 +73,7 @@ final class Tangent {
     int reach = Math.max(cell.lastNode(), trial.space.leastLastNode());
     for (double bandwidth :
         goal.constraints().bindsAny() ? goal.schemeBandwidths() : List.<Double>of()) {
-      reach = Math.max(reach, Space.lastNode(bandwidth));
+      reach = Math.max(reach, trial.space.lastNode(bandwidth));
     }
     return reach;
   }

@@ -38,6 +38,7 @@ public final class Inspection {
   private final List<Tone> notched;
   private final boolean heavyTails;
   private final Samples samples;
+  private final Samples untouched;
   private final double digit;
 
   /** The row behind each of those samples, ascending; none if they have all rows. */
@@ -54,6 +55,7 @@ public final class Inspection {
     firstNode = all ? 0 : first;
     rows = all ? new int[0] : given.rowsAt(first, last);
     Samples raw = all ? given : given.part(rows);
+    untouched = raw;
     double[] values = Points.of(raw).y();
     digit = Resolution.lastDigit(values);
     if (premises.counts() && Arrays.stream(raw.column(0)).anyMatch(value -> value < 0)) {
@@ -89,6 +91,11 @@ public final class Inspection {
    */
   public Samples samples() {
     return samples;
+  }
+
+  /** The same rows without any treatment. */
+  public Samples untouched() {
+    return untouched;
   }
 
   /** The node of the given samples at which those start. */

@@ -41,7 +41,10 @@ public sealed interface Choice {
   record Least(Criterion criterion) implements Choice {
     @Override
     public String describe() {
-      return (criterion.equals(Criteria.TAPS) ? "fewest " : "least ") + criterion.name();
+      return (criterion.equals(Criteria.TAPS)
+              ? "fewest "
+              : criterion.equals(Criteria.CUTOFF) ? "highest " : "least ")
+          + criterion.name();
     }
   }
 

@@ -11,11 +11,11 @@ import java.util.stream.Stream;
 import phifront.analysis.Analysis;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
+import phifront.objective.Application;
 import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Score;
-import phifront.scheme.Scheme;
 import phifront.search.Aim;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
@@ -237,8 +237,7 @@ final class Chooser {
     List<String> failures = new ArrayList<>();
     for (double bandwidth : settings.checkedAt(point)) {
       try {
-        Analysis analysis =
-            Analysis.of(new Scheme(point.weight(), goal.objective().degree(), bandwidth));
+        Analysis analysis = Analysis.of(goal.objective().scheme(point.weight(), bandwidth));
         schemes.add(analysis);
         for (String failure : goal.constraints().failures(analysis)) {
           failures.add("at bandwidth " + Decimals.rounded(bandwidth, 6) + ", " + failure);
@@ -251,16 +250,17 @@ final class Chooser {
     goal.bounds()
         .forEach(
             (criterion, bound) -> {
-              if (measures.of(criterion) > bound) {
+              double value = measures.of(criterion);
+              if (criterion.scaled(value) > criterion.scaled(bound)) {
+                Application application = goal.objective().application();
                 failures.add(
                     "it has "
                         + criterion.name()
                         + " "
-                        + Decimals.rounded(measures.of(criterion), 6)
-                        + criterion.unit()
-                        + ", above the bound of "
-                        + Decimals.full(bound)
-                        + criterion.unit());
+                        + application.written(criterion, value, 6)
+                        + (value > bound ? ", above" : ", below")
+                        + " the bound of "
+                        + application.written(criterion, bound, 15));
               }
             });
     return new Chosen(choice, point, List.copyOf(schemes), List.copyOf(failures));

@@ -10,6 +10,7 @@ import phifront.base.Internal;
 import phifront.fit.Fit;
 import phifront.tune.Doubt;
 import phifront.tune.Noise;
+import phifront.tune.Tuner;
 
 /** The limit curve of one column at each row of the samples, missing ones included. */
 public final class ColumnFit {
@@ -19,7 +20,10 @@ public final class ColumnFit {
   /** What was found about the choice of the scheme, which all columns share. */
   final List<Finding> ofChoice;
 
-  ColumnFit(Fit fit, int column, List<Finding> ofChoice) {
+  final Tuner.Outcome outcome;
+
+  ColumnFit(Fit fit, int column, List<Finding> ofChoice, Tuner.Outcome outcome) {
+    this.outcome = outcome;
     this.fit = fit;
     this.column = column;
     this.ofChoice = ofChoice;

@@ -9,7 +9,6 @@ import phifront.base.BadInputException;
 import phifront.base.Internal;
 import phifront.base.Limit;
 import phifront.objective.Objective;
-import phifront.scheme.Scheme;
 import phifront.search.Constraints;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
@@ -72,6 +71,6 @@ public final class Comparison {
                     + 0.5);
     return order == 0
         || (point(weight).isPresent()
-            && Smoothness.isProven(new Scheme(weight, objective.degree(), bandwidth), order));
+            && Smoothness.isProven(objective.scheme(weight, bandwidth), order));
   }
 }

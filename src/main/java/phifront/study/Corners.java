@@ -13,7 +13,7 @@ import phifront.weight.Weights;
  * its two ends as short decimals.
  */
 final class Corners {
-  /** Nodes lie at least 1/64 apart, so each keeps a position of its own. */
+  /** Nodes lie at least 1/101 apart, so each keeps a position of its own. */
   private static final int DECIMALS = 4;
 
   /** A position is off by under 1% of a segment, so each pass gains two digits. */

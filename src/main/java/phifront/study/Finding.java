@@ -34,6 +34,9 @@ public interface Finding {
   record SubtractedTones(double frequency, double amplitude, int count, boolean steady)
       implements Finding {}
 
+  /** The strongest tone in the stop band, which taps remove only away from the ends. */
+  record FilteredTone(double frequency, double amplitude) implements Finding {}
+
   /** A steady tone lies above the stop band. */
   record ToneAboveBand(double frequency, double amplitude) implements Finding {}
 

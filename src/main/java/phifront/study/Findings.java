@@ -206,12 +206,17 @@ public final class Findings {
                           hum.tone().frequency() / step, hum.tone().amplitude(), hum.steady())));
       return found;
     }
-    found.add(
-        new Finding.SubtractedTones(
-            removed.get(0).frequency() / step,
-            removed.get(0).amplitude(),
-            removed.size(),
-            !Tones.drift(removed, fit.raw().nodes())));
+    if (fit.settings().taps().isEmpty()) {
+      found.add(
+          new Finding.SubtractedTones(
+              removed.get(0).frequency() / step,
+              removed.get(0).amplitude(),
+              removed.size(),
+              !Tones.drift(removed, fit.raw().nodes())));
+    } else {
+      found.add(
+          new Finding.FilteredTone(removed.get(0).frequency() / step, removed.get(0).amplitude()));
+    }
     double end = fit.settings().stopBand().orElseThrow().to() * step;
     if (end < StopBand.NYQUIST) {
       Tones.inBand(points, new StopBand(end, Double.POSITIVE_INFINITY)).stream()

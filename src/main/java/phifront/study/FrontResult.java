@@ -12,9 +12,12 @@ import phifront.search.FrontPoint;
  *
  * @param front the front over all families, by its first objective
  * @param classics the named weights under the same objective, rect first
- * @param unmet a message for each budget that no weight meets, with what can be met
+ * @param unmet a message for each budget that no weight meets, and for a stop band that the
+ *     recommended weight hardly attenuates, with what can be met
  * @param freeForm the best of all weights for the recommended choice, where the family nodes would
  *     have been searched had the study not named others. Its cost is negative where it gains.
+ * @param filterGain what the stage filter would gain, where the study bounds the taps and names no
+ *     stage
  */
 public record FrontResult(
     FrontSettings settings,
@@ -23,7 +26,20 @@ public record FrontResult(
     List<FrontPoint> classics,
     List<Chosen> chosen,
     List<String> unmet,
-    Optional<Chosen.Alternative> freeForm) {
+    Optional<Chosen.Alternative> freeForm,
+    Optional<FilterGain> filterGain) {
+
+  /** A result that is not compared with a filter. */
+  public FrontResult(
+      FrontSettings settings,
+      List<FrontPoint> front,
+      List<FamilyFront> families,
+      List<FrontPoint> classics,
+      List<Chosen> chosen,
+      List<String> unmet,
+      Optional<Chosen.Alternative> freeForm) {
+    this(settings, front, families, classics, chosen, unmet, freeForm, Optional.empty());
+  }
 
   /** A result with no free-form weight beside it. */
   public FrontResult(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import phifront.analysis.Smoothness;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
@@ -19,13 +20,16 @@ import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Objective;
 import phifront.objective.Stage;
+import phifront.scheme.Fir;
 import phifront.scheme.Scheme;
+import phifront.scheme.StopBand;
 import phifront.search.Constraints;
 import phifront.search.Effort;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
+import phifront.weight.Weights;
 
 /** What a front study searches and chooses. Immutable; build it with {@link #builder()}. */
 public final class FrontSettings {
@@ -42,11 +46,13 @@ public final class FrontSettings {
   private final List<Family> families;
   private final Goal goal;
   private final boolean hasDefaultBandwidths;
+  private final boolean namesStage;
   private final Effort effort;
   private final List<Choice> choices;
 
   private FrontSettings(Builder builder) {
     name = builder.name;
+    namesStage = builder.stage != null;
     Parameter bandwidth = bandwidth(builder);
     hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && bandwidth == null;
     List<Double> bandwidths = hasDefaultBandwidths ? DEFAULT_BANDWIDTHS : builder.schemeBandwidths;
@@ -87,17 +93,31 @@ public final class FrontSettings {
       return builder.bandwidth;
     }
     int order = Kernel.order(builder.degree);
-    double widest = Math.floor((taps + 1) / 2);
-    if (widest < order) {
+    Stage stage = Objects.requireNonNullElse(builder.stage, Stage.LIMIT);
+    int derivative = builder.application.derivative();
+    int last = Objective.lastNode(stage, builder.degree, derivative, taps);
+    boolean filter = stage == Stage.FILTER;
+    if (last < (filter ? order / 2 : order - 1)) {
       throw new BadInputException(
-          "a scheme of degree " + builder.degree + " has " + (2 * order - 1) + " taps or more");
+          (filter ? "a filter" : "a scheme")
+              + " of degree "
+              + builder.degree
+              + ((filter && derivative > 0) ? " for this derivative has " : " has ")
+              + (filter
+                  ? order + 1 + Fir.tapsOfDerivative(builder.degree, derivative)
+                  : 2 * order - 1)
+              + " taps or more");
     }
+    double widest = (last + 1.0) * (filter ? 2 : 1);
     Limit.SEARCH_BANDWIDTH.check(widest);
-    return new Parameter("bandwidth", order - 0.5, widest);
+    return new Parameter("bandwidth", order + (filter ? 0.5 : -0.5), widest);
   }
 
   private static Objective objective(Builder builder, @Nullable Parameter bandwidth) {
-    boolean ofLimit = !builder.application.isNone();
+    boolean ofLimit =
+        !builder.application.isNone()
+            || builder.bounds.containsKey(Criteria.CUTOFF)
+            || builder.objectives.contains(Criteria.CUTOFF);
     Stage stage = Objects.requireNonNullElse(builder.stage, ofLimit ? Stage.LIMIT : Stage.STEP);
     if (bandwidth != null) {
       Scheme.checkBandwidth(builder.degree, bandwidth.lower());
@@ -143,12 +163,17 @@ public final class FrontSettings {
         goal.bandwidthRange()
             .map(Parameter::lower)
             .orElse(goal.objective().bandwidth().orElse(Double.POSITIVE_INFINITY));
-    return narrowest <= Limit.NODES_BANDWIDTH.max()
+    return narrowest <= goal.nodesLimit().max()
         && (application.stopBand().isPresent()
             || application.derivative() > 0
             || goal.extras().contains(Criteria.TAPS)
             || goal.extras().contains(Criteria.OVERSHOOT)
             || goal.constraints().overshoot().isPresent());
+  }
+
+  /** Whether taps are dear, and the user has not said which curve is to spend them. */
+  boolean overlooksFilter() {
+    return !namesStage && goal.bounds().containsKey(Criteria.TAPS);
   }
 
   /** Whether the family nodes is left out only because others were named. */
@@ -162,7 +187,16 @@ public final class FrontSettings {
     if (constraints.bindsAny()) {
       goal.schemeBandwidths().forEach(Limit.SEARCH_BANDWIDTH::check);
     }
-    if (constraints.smoothness().orElse(0) >= objective.order()) {
+    if (objective.stage() == Stage.FILTER) {
+      Scheme any = Scheme.filter(Weights.RECT, objective.degree(), objective.order());
+      if (constraints.smoothness().orElse(0) > 2
+          && !Smoothness.isProven(any, constraints.smoothness().getAsInt())) {
+        throw new BadInputException(
+            "a filter has the smoothness of its interpolation, which at this degree is not C"
+                + constraints.smoothness().getAsInt()
+                + "; use --stage limit");
+      }
+    } else if (constraints.smoothness().orElse(0) >= objective.order()) {
       throw new BadInputException(
           "a search for C"
               + constraints.smoothness().getAsInt()
@@ -308,7 +342,7 @@ public final class FrontSettings {
       return this;
     }
 
-    /** Scores one step or the limit curve. */
+    /** Scores one step, the limit curve or the filter. */
     public Builder stage(Stage value) {
       stage = value;
       return this;
@@ -349,7 +383,10 @@ public final class FrontSettings {
       return objectives().size() == 3 ? Effort.POINTS_OF_A_SURFACE : Effort.DEFAULT.points();
     }
 
-    /** Admits only weights that have at most so much of a figure. */
+    /**
+     * Admits only weights that have at most so much of a figure, or of the cut-off at least so
+     * much.
+     */
     public Builder bound(Criterion criterion, double most) {
       if (!Double.isFinite(criterion.scaled(most))
           || (criterion.equals(Criteria.LEAKAGE) && most >= 0)) {
@@ -358,6 +395,10 @@ public final class FrontSettings {
                 + criterion.name()
                 + " must be "
                 + (criterion.equals(Criteria.LEAKAGE) ? "below 0 dB, as in -60" : "above 0"));
+      }
+      if (criterion.equals(Criteria.CUTOFF) && most > StopBand.NYQUIST) {
+        throw new BadInputException(
+            "a cut-off is in cycles per sample, so at most 0.5; for hertz, give the sampling rate with --rate");
       }
       bounds.put(criterion, most);
       return this;

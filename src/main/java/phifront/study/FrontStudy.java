@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
+import phifront.base.Decimals;
 import phifront.base.Progress;
+import phifront.objective.Criteria;
 import phifront.objective.Objective;
 import phifront.search.FrontPoint;
+import phifront.search.Goal;
 import phifront.search.Search;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
@@ -44,14 +48,49 @@ public final class FrontStudy {
             .mapToObj(i -> chooser.unmet(settings.choices().get(i)))
             .toList();
     List<Chosen> chosen = found.stream().flatMap(Optional::stream).toList();
+    Optional<Chosen> best = chosen.stream().filter(Chosen::passes).findFirst();
     return new FrontResult(
         settings,
         front,
         search.families(),
         classics,
         chosen,
-        unmet,
-        chosen.stream().filter(Chosen::passes).findFirst().flatMap(chooser::freeForm));
+        Stream.concat(unmet.stream(), best.flatMap(one -> leaky(settings, one, front)).stream())
+            .toList(),
+        best.flatMap(chooser::freeForm),
+        best.filter(one -> settings.overlooksFilter())
+            .flatMap(one -> FilterGain.of(settings.goal(), one)));
+  }
+
+  /** What to say if a stop band has no bound, and the recommended weight hardly attenuates it. */
+  private static Optional<String> leaky(
+      FrontSettings settings, Chosen best, List<FrontPoint> front) {
+    Goal goal = settings.goal();
+    if (goal.objective().application().stopBand().isEmpty()
+        || goal.bounds().containsKey(Criteria.LEAKAGE)
+        || best.choice() instanceof Choice.Named) {
+      return Optional.empty();
+    }
+    double own = goal.measures(best.point()).of(Criteria.LEAKAGE);
+    if (own <= Search.USEFUL_LEAKAGE) {
+      return Optional.empty();
+    }
+    String useful = Decimals.full(Search.USEFUL_LEAKAGE);
+    double least =
+        front.stream()
+            .mapToDouble(point -> goal.measures(point).of(Criteria.LEAKAGE))
+            .min()
+            .orElseThrow();
+    return Optional.of(
+        "the recommended weight lets through "
+            + Decimals.fixed(own, 1)
+            + " dB in the stop band; "
+            + ((least <= Search.USEFUL_LEAKAGE || !goal.criteria().contains(Criteria.LEAKAGE))
+                ? "--leakage " + useful + " asks for a hundredth of the amplitude"
+                : "no weight that was found reaches "
+                    + useful
+                    + " dB; "
+                    + Refusal.toReach(settings, Search.USEFUL_LEAKAGE)));
   }
 
   /** The classic weights that have a score. All are compared with rect, which must have one. */

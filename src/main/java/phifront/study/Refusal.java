@@ -16,8 +16,8 @@ import phifront.objective.Criteria;
 import phifront.objective.Criterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
+import phifront.objective.Stage;
 import phifront.scheme.LeastLeakage;
-import phifront.scheme.Scheme;
 import phifront.scheme.StopBand;
 import phifront.search.Effort;
 import phifront.search.FrontPoint;
@@ -32,7 +32,7 @@ import phifront.weight.Parameter;
  */
 final class Refusal {
   /** The polish does the work of a search for one feasible weight. */
-  private static final Effort BRIEF = new Effort(20, 100, 2, 1);
+  static final Effort BRIEF = new Effort(20, 100, 2, 1);
 
   /** Longer masks are tried up to these multiples of the bandwidth, in turn. */
   private static final int[] WIDER = {2, 8};
@@ -43,9 +43,9 @@ final class Refusal {
   private final FrontSettings settings;
   private final Goal goal;
 
-  private Refusal(FrontSettings settings) {
+  private Refusal(FrontSettings settings, Goal goal) {
     this.settings = settings;
-    goal = settings.goal();
+    this.goal = goal;
   }
 
   static BadInputException of(FrontSettings settings, Search search) {
@@ -56,7 +56,7 @@ final class Refusal {
               + settings.families().get(0).name()
               + search.fault().map(fault -> "; in its middle, " + fault).orElse(""));
     }
-    Refusal refusal = new Refusal(settings);
+    Refusal refusal = new Refusal(settings, settings.goal());
     Optional<String> proof = refusal.byLeakage().or(refusal::byFloor);
     return new BadInputException(
         proof
@@ -68,9 +68,27 @@ final class Refusal {
             + refusal.remedies(proof.isPresent()));
   }
 
+  /** What would meet a study's request with a bound on the leakage too. */
+  static String toReach(FrontSettings settings, double leakage) {
+    Goal goal = settings.goal();
+    Map<Criterion, Double> bounds = new LinkedHashMap<>(goal.bounds());
+    bounds.put(Criteria.LEAKAGE, leakage);
+    return new Refusal(
+            settings,
+            new Goal(
+                goal.objective(),
+                goal.bandwidthRange(),
+                goal.constraints(),
+                goal.schemeBandwidths(),
+                goal.criteria(),
+                bounds))
+        .remedies(false);
+  }
+
   /** The longest mask that the study admits. */
   private int taps() {
-    double widest = Math.ceil(goal.objective().bandwidth().orElseThrow());
+    double widest =
+        Math.ceil(goal.objective().bandwidth().orElseThrow() / goal.objective().stride());
     double taps = Math.min(2 * widest - 1, goal.bounds().getOrDefault(Criteria.TAPS, 2 * widest));
     return (int) (taps - 1) / 2 * 2 + 1;
   }
@@ -78,7 +96,8 @@ final class Refusal {
   private Optional<String> byLeakage() {
     Double bound = goal.bounds().get(Criteria.LEAKAGE);
     int order = goal.objective().order();
-    if (bound == null || taps() < 2 * order - 1) {
+    if (bound == null
+        || taps() < (goal.objective().stage() == Stage.FILTER ? order + 1 : 2 * order - 1)) {
       return Optional.empty();
     }
     StopBand band = goal.objective().application().stopBand().orElseThrow();
@@ -92,7 +111,7 @@ final class Refusal {
                 + " leaks less than "
                 + Decimals.fixed(Math.floor(100 * least) / 100, 2)
                 + " dB "
-                + band.describe())
+                + goal.objective().application().describeBand())
         : Optional.empty();
   }
 
@@ -118,13 +137,15 @@ final class Refusal {
     List<String> figures = new ArrayList<>();
     for (Criterion criterion : goal.bounds().keySet()) {
       figures.add(
-          criterion.name() + " " + Decimals.rounded(measures.of(criterion), 4) + criterion.unit());
+          criterion.name()
+              + " "
+              + goal.objective().application().written(criterion, measures.of(criterion), 4));
     }
     if (goal.constraints().overshoot().isPresent()) {
       double overshoot =
           goal.checkedAt(nearest.bandwidth()).stream()
-              .map(bandwidth -> new Scheme(nearest.weight(), goal.objective().degree(), bandwidth))
-              .mapToDouble(scheme -> Screen.overshoot(scheme.mask()))
+              .map(bandwidth -> goal.objective().scheme(nearest.weight(), bandwidth))
+              .mapToDouble(Screen::overshoot)
               .max()
               .orElseThrow();
       figures.add("overshoot " + Decimals.rounded(overshoot, 4));
@@ -137,6 +158,10 @@ final class Refusal {
     if (!proven && settings.leavesOutNodes()) {
       find(List.of(Family.named("nodes")), goal.objective(), goal.bandwidthRange(), Criteria.NOISE)
           .ifPresent(found -> remedies.add("with --family nodes"));
+    }
+    if (settings.overlooksFilter()) {
+      FilterGain.least(goal, goal.bounds(), Criteria.NOISE)
+          .ifPresent(found -> remedies.add("with --stage filter"));
     }
     if (goal.objective().bandwidth().isPresent()) {
       otherLength().ifPresent(remedies::add);
@@ -152,8 +177,13 @@ final class Refusal {
 
   private Optional<String> otherLength() {
     for (int factor : WIDER) {
-      double widest = Math.min((double) Limit.SEARCH_BANDWIDTH.max(), factor * (taps() + 1) / 2.0);
-      Parameter range = new Parameter("bandwidth", goal.objective().order() - 0.5, widest);
+      double widest =
+          Math.min(
+              (double) Limit.SEARCH_BANDWIDTH.max(),
+              factor * (taps() + 1) / 2.0 * goal.objective().stride());
+      Parameter range =
+          new Parameter(
+              "bandwidth", goal.objective().order() + goal.objective().stride() - 1.5, widest);
       Optional<FrontPoint> found =
           find(settings.families(), goal.objective().at(widest), Optional.of(range), Criteria.TAPS);
       if (found.isPresent()) {
@@ -172,7 +202,9 @@ final class Refusal {
             IntStream.iterate(own.degree() - 2, degree -> degree >= 0, degree -> degree - 2),
             IntStream.of(own.degree() + 2))
         .filter(degree -> degree <= Limit.DEGREE.max() && Kernel.order(degree) > smoothness)
-        .filter(degree -> own.bandwidth().orElse(Double.MAX_VALUE) > Kernel.order(degree) - 1)
+        .filter(
+            degree ->
+                own.bandwidth().orElse(Double.MAX_VALUE) > Kernel.order(degree) + own.stride() - 2)
         .filter(
             degree ->
                 find(

@@ -85,7 +85,8 @@ final class Rounding {
 
   private FrontPoint ofTable(FrontPoint point) {
     double bandwidth = point.bandwidth().orElseThrow();
-    Corners corners = new Corners(point.weight(), bandwidth);
+    double radius = bandwidth / goal.objective().stride();
+    Corners corners = new Corners(point.weight(), radius);
     List<Double> exact = Arrays.stream(corners.heights()).boxed().toList();
     return shortest(
         Collections.nCopies(exact.size(), new Parameter("height", 0, 1)),
@@ -94,7 +95,7 @@ final class Rounding {
           Weight table = corners.table(heights);
           return scored(
               point,
-              i -> i + 1 < bandwidth ? table.at((i + 1) / bandwidth) : 0,
+              i -> i + 1 < radius ? table.at((i + 1) / radius) : 0,
               table,
               goal.objective().at(bandwidth));
         });

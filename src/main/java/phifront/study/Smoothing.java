@@ -47,7 +47,7 @@ public final class Smoothing {
     if (order < 0 || order > 2) {
       throw new BadInputException("the derivative must be 0, 1 or 2, not " + order);
     }
-    if (order > 0 && !Smoothness.isProven(scheme, order)) {
+    if (order > 0 && !Smoothness.isProven(scheme.repeated(), order)) {
       Scheme other = smoother(scheme, order);
       throw new BadInputException(
           "the scheme "

@@ -3,9 +3,11 @@ package phifront.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import phifront.base.Internal;
 import phifront.fit.Fit;
 import phifront.scheme.Samples;
+import phifront.tune.Candidate;
 import phifront.tune.Noise;
 import phifront.tune.TuneSettings;
 import phifront.tune.Tuning;
@@ -32,6 +34,12 @@ public record TuneResult(
   @Internal
   public List<Finding> choiceFindings() {
     return fits.get(0).ofChoice;
+  }
+
+  /** The chosen weight and degree at another bandwidth, if they can be scored there. */
+  @Internal
+  public Optional<Candidate> atBandwidth(double bandwidth) {
+    return fits.get(0).outcome.atBandwidth().apply(bandwidth);
   }
 
   /** The fits of which some results are views. */

@@ -32,7 +32,10 @@ public final class TuneStudy {
   public static List<TuneResult> runAll(
       List<Samples> series, TuneSettings settings, Progress progress) {
     Survey survey = new Survey(series, settings.premises());
-    Tuner.Outcome outcome = Tuner.tune(survey, settings, progress);
+    Tuner.Outcome outcome =
+        settings.taps().isPresent()
+            ? FilterTuner.tune(survey, settings, progress)
+            : Tuner.tune(survey, settings, progress);
     progress.report("fitting", 0.95);
     Recipe recipe = new Recipe(outcome.scheme(), outcome.settings());
     if (settings.mayBlend()) {
@@ -51,7 +54,7 @@ public final class TuneStudy {
       Fit fit, Tuner.Outcome outcome, List<Finding> findings, List<String> remarks) {
     List<ColumnFit> columns =
         IntStream.range(0, fit.raw().width())
-            .mapToObj(c -> new ColumnFit(fit, c, findings))
+            .mapToObj(c -> new ColumnFit(fit, c, findings, outcome))
             .toList();
     Tuning tuning =
         new Tuning(

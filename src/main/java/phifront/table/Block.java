@@ -140,14 +140,19 @@ final class Block {
       boolean drawn =
           line.width() > 0
               && !line.comment()
-              && RULE.matcher(line.cell(line.width() - 1)).matches()
-              && line.cells().stream().allMatch(cell -> RULE.matcher(cell).matches());
+              && isDrawn(line.cell(line.width() - 1))
+              && line.cells().stream().allMatch(Block::isDrawn);
       if (!drawn || (inData && line.cells().stream().allMatch(Cells::isMissing))) {
         kept.add(line);
       }
       inData = inData || (!line.comment() && line.hasValue());
     }
     return kept;
+  }
+
+  private static boolean isDrawn(String cell) {
+    return cell.isEmpty()
+        || (!Character.isDigit(cell.charAt(cell.length() - 1)) && RULE.matcher(cell).matches());
   }
 
   private Layout without(List<Line> summaries, Layout whole) {
@@ -334,7 +339,9 @@ final class Block {
 
   private boolean keepsBlanks(List<Line> body, ReadOptions options) {
     List<Line> blank =
-        body.stream().filter(line -> !line.comment() && line.cells().isEmpty()).toList();
+        kinds.size() > 1
+            ? List.of()
+            : body.stream().filter(line -> !line.comment() && line.cells().isEmpty()).toList();
     boolean doubleSpaced =
         body.size() > 4
             && 2 * blank.size() + 1 == body.size()

@@ -61,6 +61,15 @@ final class Cells {
   }
 
   static Kind kind(String cell) {
+    if (isPlain(cell)) {
+      return Kind.NUMBER;
+    }
+    if (isIsoDate(cell)) {
+      return Kind.DATE;
+    }
+    if (cell.chars().noneMatch(Character::isDigit)) {
+      return isMissing(cell) ? Kind.MISSING : Kind.TEXT;
+    }
     if (fits(cell, ReadOptions.DecimalMark.POINT) || fits(cell, ReadOptions.DecimalMark.COMMA)) {
       return Kind.NUMBER;
     }
@@ -72,7 +81,28 @@ final class Cells {
 
   static boolean isMissing(String cell) {
     return !isPlain(cell)
+        && !isIsoDate(cell)
         && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || STARS.matcher(cell).matches());
+  }
+
+  /**
+   * Whether a cell is 2024-01-31, or that with 12:30:05 after it: most stamps, told without a
+   * regular expression.
+   */
+  static boolean isIsoDate(String cell) {
+    String shape = "0000-00-00T00:00:00";
+    if (cell.length() != 10 && cell.length() != shape.length()) {
+      return false;
+    }
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (shape.charAt(i) == '0'
+          ? c < '0' || c > '9'
+          : c != shape.charAt(i) && !(i == 10 && c == ' ')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

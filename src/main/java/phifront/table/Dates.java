@@ -62,7 +62,7 @@ final class Dates {
   /** A time after a date. Only ctime lets the year follow it. */
   private static final Pattern TIME =
       Pattern.compile(
-          "(?:[Tt_]|,? ++|(?<=/\\d{4}):)(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?(?: ?[AaPp][Mm])?) ?("
+          "(?:[Tt_]|,? ++|(?<=/\\d{4}):)(\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d{1,9})?)?(?: ?[AaPp]\\.? ?[Mm]\\.?)?) ?("
               + Zones.WRITTEN
               + ")?( \\d{4})?$");
 
@@ -91,6 +91,9 @@ final class Dates {
   private static @Nullable Stamp split(String cell) {
     if (cell.length() >= LONGEST) {
       return null;
+    }
+    if (Cells.isIsoDate(cell)) {
+      return new Stamp(cell.substring(0, 10), cell.length() > 10 ? cell.substring(11) : null, null);
     }
     Matcher digits = DIGITS.matcher(cell);
     if (digits.matches()) {

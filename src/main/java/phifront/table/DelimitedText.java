@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -213,10 +214,8 @@ final class DelimitedText {
   }
 
   private char detect(List<String> all, ReadOptions options) {
-    int[] plain =
-        IntStream.range(0, all.size())
-            .filter(i -> !all.get(i).isBlank() && !isComment(all.get(i)))
-            .toArray();
+    Predicate<String> filled = line -> !line.isBlank() && !isComment(line);
+    int[] plain = IntStream.range(0, all.size()).filter(i -> filled.test(all.get(i))).toArray();
     // Beside no more than a title and a header, the marked lines may be the rows.
     int[] places =
         plain.length > 2
@@ -238,7 +237,9 @@ final class DelimitedText {
     double most = 0;
     for (char candidate : new char[] {'\t', ';', '|', ',', NONE, SPACES}) {
       double score = sample.stream().mapToDouble(line -> share(line, candidate)).sum();
-      if (score > most + 1e-9) {
+      // Spaces inside a cell of text must not outvote a delimiter that every line has.
+      boolean inside = candidate == SPACES && best != NONE && endsEveryLine(best, sample);
+      if (score > most + 1e-9 && !inside) {
         best = candidate;
         most = score;
       }
@@ -248,6 +249,23 @@ final class DelimitedText {
     return mayBeDecimals && sample.stream().anyMatch(COMMA_NUMBER.asMatchPredicate())
         ? commaOrNone(Arrays.stream(places).mapToObj(all::get).toList(), best, options)
         : best;
+  }
+
+  /**
+   * Whether each line ends in a number after the delimiter, and spaces would leave that number in
+   * text.
+   */
+  private static boolean endsEveryLine(char delimiter, List<String> sample) {
+    return sample.stream()
+        .skip(1)
+        .allMatch(
+            line -> {
+              List<String> cells = split(line, delimiter);
+              List<String> words = split(line, SPACES);
+              return cells.size() > 1
+                  && Cells.kind(cells.get(cells.size() - 1)) == Cells.Kind.NUMBER
+                  && Cells.kind(words.get(words.size() - 1)) == Cells.Kind.TEXT;
+            });
   }
 
   /** The share of a line's cells that are data, if the delimiter splits it. */
@@ -320,11 +338,15 @@ final class DelimitedText {
       while (word.find() && cells.size() <= Limit.COLUMNS.max()) {
         String cell =
             Cells.clean(word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 0));
+        // A time joins its date, and am, pm or a zone joins its time.
         boolean joins =
             !cells.isEmpty()
-                && cell.contains(":")
-                && Times.looksLikeOne(cell)
-                && Dates.looksLikeOne(cells.get(cells.size() - 1) + " " + cell);
+                && (cell.contains(":")
+                    ? Times.looksLikeOne(cell)
+                    : Character.isLetter(cell.isEmpty() ? ' ' : cell.charAt(0))
+                        && cells.get(cells.size() - 1).contains(":")
+                        && cell.matches("(?i)[ap]m|utc|gmt"))
+                && Cells.kind(cells.get(cells.size() - 1) + " " + cell) == Cells.Kind.DATE;
         cells.add(joins ? cells.remove(cells.size() - 1) + " " + cell : cell);
       }
     } else if (line.indexOf('"') >= 0 && !hasDitto(line, delimiter)) {

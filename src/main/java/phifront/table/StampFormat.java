@@ -33,6 +33,9 @@ public final class StampFormat {
   private static final Pattern SHORT_YEAR = Pattern.compile("(?<![uy])(uu|yy)(?![uy])");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
 
+  private static final Pattern MORNING = Pattern.compile("(?i)a\\. ?m\\.|午前|上午|오전");
+  private static final Pattern AFTERNOON = Pattern.compile("(?i)p\\. ?m\\.|午後|下午|오후");
+
   private final DateTimeFormatter formatter;
 
   /** The pattern without its quoted text. */
@@ -101,6 +104,10 @@ public final class StampFormat {
 
   private @Nullable TemporalAccessor fieldsInAnyLanguage(String cell) {
     TemporalAccessor fields = fields(cell);
+    if (fields == null && has("a")) {
+      cell = AFTERNOON.matcher(MORNING.matcher(cell).replaceAll("AM")).replaceAll("PM");
+      fields = fields(cell);
+    }
     return (fields != null || !letters.contains("MMM"))
         ? fields
         : fields(

@@ -15,7 +15,7 @@ final class Times {
   private static final Pattern COLONS =
       Pattern.compile(
           "(?:(?<days>-?\\d{1,6}) days?,? \\+?|(?<minus>-))?(?<first>\\d{1,6}):(?<second>\\d\\d)(?::(?<third>\\d\\d))?"
-              + "(?:[.,](?<fraction>\\d{1,9}))? ?(?<half>[ap]m)? ?(?<zone>z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?",
+              + "(?:[.,](?<fraction>\\d{1,9}))? ?(?<half>[ap]\\.? ?m\\.?)? ?(?<zone>z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?",
           Pattern.CASE_INSENSITIVE);
 
   /** ISO's durations, such as PT1H30M and P2D. */
@@ -27,13 +27,16 @@ final class Times {
           "(?=.*\\d)(?:(\\d{1,9}) ?d)? ?(?:(\\d{1,9}) ?h)? ?(?:(\\d{1,9}) ?m(?:in)?)? ?(?:(\\d{1,9}(?:\\.\\d{1,9})?) ?s)?",
           Pattern.CASE_INSENSITIVE);
 
+  /** 08:00-09:00 is more often a slot than a time with its zone. */
+  private static final Pattern SLOT = Pattern.compile("\\d+:\\d\\d ?-\\d\\d:\\d\\d");
+
   private static final double[] UNIT_SECONDS = {DAY, HOUR, 60, 1};
 
   private Times() {}
 
   /** A lone "30 s" is left to be a number with its unit. */
   static boolean looksLikeOne(String cell) {
-    return COLONS.matcher(cell).matches()
+    return (COLONS.matcher(cell).matches() && !SLOT.matcher(cell).matches())
         || ISO.matcher(cell).matches()
         || (UNITS.matcher(cell).matches() && cell.matches("(?i).*[dhmn] ?\\d.*"));
   }
@@ -101,7 +104,8 @@ final class Times {
       return 60.0 * first + second + fraction;
     }
     String half = time.group("half");
-    int hour = half == null ? first : first % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
+    int hour =
+        half == null ? first : first % 12 + (Character.toLowerCase(half.charAt(0)) == 'p' ? 12 : 0);
     return HOUR * hour + 60 * second + third + (time.group("third") == null ? 60 : 1) * fraction;
   }
 

@@ -10,8 +10,6 @@ import phifront.scheme.StopBand;
  * @param band in cycles per sample
  */
 record LeakageLimit(StopBand band, double decibels) {
-  /** The leakage if none is asked for: a hundredth of the amplitude. */
-  static final double DEFAULT = -40;
 
   /** A wider scheme is judged by one of this bandwidth, in a band that is stretched to match. */
   private static final double WIDEST = 128.5;

@@ -21,7 +21,7 @@ final class Risk {
    * Cp's minimum scatters, and too little smoothing costs more than too much. Its penalty of 2 for
    * each degree of freedom is therefore raised by this much, to between AIC's and Kim and Gu's 2.8.
    */
-  private static final double CAUTION = 0.5;
+  static final double CAUTION = 0.5;
 
   /** A scheme's mean squared errors, and the criterion that the search minimises. */
   record Scored(

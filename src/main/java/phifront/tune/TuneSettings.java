@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import phifront.base.BadInputException;
 import phifront.base.Internal;
+import phifront.base.Limit;
 import phifront.kernel.Kernel;
 import phifront.scheme.Ends;
 import phifront.scheme.Samples;
@@ -43,6 +44,7 @@ public final class TuneSettings {
   Optional<Ends> ends = Optional.empty();
   List<NoiseModel> noises = List.of();
   int derivative;
+  OptionalInt taps = OptionalInt.empty();
   Optional<StopBand> stopBand = Optional.empty();
   OptionalDouble leakage = OptionalDouble.empty();
   double smoothing = 1;
@@ -67,6 +69,7 @@ public final class TuneSettings {
     copy.ends = ends;
     copy.noises = noises;
     copy.derivative = derivative;
+    copy.taps = taps;
     copy.stopBand = stopBand;
     copy.leakage = leakage;
     copy.smoothing = smoothing;
@@ -114,6 +117,11 @@ public final class TuneSettings {
     require(
         noises.isEmpty() || (sigma.isEmpty() && correlation.isEmpty() && !counts),
         "a record of the noise gives its level and its shape, so it goes with no sigma, correlation or counts");
+    require(taps.orElse(3) >= 3, "a filter needs 3 taps or more");
+    Limit.TUNED_TAPS.check(taps.orElse(3));
+    require(
+        taps.isEmpty() || (!isAdaptive() && !counts && notch.isEmpty()),
+        "taps alone cannot blend, weigh counts or subtract tones; leave those out, and give hum a stop band such as 49:51");
     Kernel.order(degree.orElse(0));
     bandwidth.ifPresent(value -> new Scheme(weight.orElse(Weights.RECT), degree.orElse(0), value));
   }
@@ -208,6 +216,19 @@ public final class TuneSettings {
     return changed(copy -> copy.notch = Optional.of(band));
   }
 
+  /**
+   * Asks for the best filter of at most so many taps. The fit is what those taps alone give: it is
+   * no blend, keeps outliers, and has no tone subtracted.
+   */
+  public TuneSettings withTaps(int most) {
+    return changed(copy -> copy.taps = OptionalInt.of(most));
+  }
+
+  /** The most taps, if there is a limit. */
+  public OptionalInt taps() {
+    return taps;
+  }
+
   /** Fixes the rule at the ends. */
   public TuneSettings withEnds(Ends value) {
     return changed(copy -> copy.ends = Optional.of(value));
@@ -246,6 +267,7 @@ public final class TuneSettings {
   public boolean mayBlend() {
     return blended.isEmpty()
         && !oneScheme
+        && taps.isEmpty()
         && !reference
         && shapes.isEmpty()
         && bandwidth.isEmpty()
@@ -320,7 +342,7 @@ public final class TuneSettings {
 
   /** Whether outliers count in the fit. A clean reference has none. */
   public boolean keepsOutliers() {
-    return keepsOutliers || reference;
+    return keepsOutliers || reference || taps.isPresent();
   }
 
   /** Whether the values are Poisson counts. */
@@ -356,6 +378,16 @@ public final class TuneSettings {
   /** Whether the data are a clean reference signal. */
   public boolean isReference() {
     return reference;
+  }
+
+  /** The weight, if it is fixed. */
+  public Optional<Weight> weight() {
+    return weight;
+  }
+
+  /** The bandwidth, if it is fixed. */
+  public OptionalDouble bandwidth() {
+    return bandwidth;
   }
 
   /** Whether the noise level is given, not estimated. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -15,11 +16,13 @@ import phifront.base.Decimals;
 import phifront.base.Internal;
 import phifront.base.Progress;
 import phifront.kernel.Kernel;
+import phifront.scheme.Ends;
 import phifront.scheme.LimitDerivatives;
 import phifront.scheme.Refiner;
 import phifront.scheme.Response;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.search.Search;
 import phifront.signal.Survey;
 import phifront.signal.Tone;
 import phifront.weight.Weight;
@@ -32,7 +35,7 @@ public final class Tuner {
    * Powers of 1 − x². Their windows' likelihood ratios stay monotone wherever both edges of the
    * window move forward, which keeps monotone data monotone at ends and gaps too.
    */
-  static final List<Weight> MONOTONE_WEIGHTS =
+  public static final List<Weight> MONOTONE_WEIGHTS =
       Stream.of("rect", "epan", "bisq", "trwt").map(Weights::parse).toList();
 
   /**
@@ -59,6 +62,8 @@ public final class Tuner {
    * @param settings those that were given, with the leakage that the tones need
    * @param widest whether no wider bandwidth was tried
    * @param tooShort whether the data were too few to be smoothed
+   * @param atBandwidth the chosen weight and degree at any other bandwidth at which they can be
+   *     scored
    */
   public record Outcome(
       TuneSettings settings,
@@ -67,7 +72,8 @@ public final class Tuner {
       List<Candidate> classics,
       List<Candidate> front,
       boolean widest,
-      boolean tooShort) {
+      boolean tooShort,
+      DoubleFunction<Optional<Candidate>> atBandwidth) {
     public Scheme scheme() {
       return analysis.scheme().orElseThrow();
     }
@@ -88,8 +94,8 @@ public final class Tuner {
   /**
    * The leakage in dB that leaves of the tones in the stop band only a small share of the noise.
    */
-  private static double neededLeakage(Survey survey) {
-    double needed = LeakageLimit.DEFAULT;
+  public static double neededLeakage(Survey survey) {
+    double needed = Search.USEFUL_LEAKAGE;
     for (int i = 0; i < survey.noises().size(); i++) {
       double left = TONE_LEFT * survey.noises().get(i).sigma();
       for (Tone tone : survey.inspections().get(i).tones()) {
@@ -209,13 +215,7 @@ public final class Tuner {
                 Math.sqrt(Math.max(0, s.bias() + shift)),
                 Math.sqrt(s.noise()),
                 Math.sqrt(Math.max(0, search.charged(s) + shift)));
-    List<Candidate> front = new ArrayList<>();
-    for (Candidate candidate : search.all().stream().map(describe).toList()) {
-      if (front.isEmpty()
-          || candidate.approximation() < front.get(front.size() - 1).approximation()) {
-        front.add(candidate);
-      }
-    }
+
     Candidate chosen =
         settings.reference
             ? exact(analysis.scheme().orElseThrow(), best, risk, describe.apply(best).score())
@@ -227,9 +227,22 @@ public final class Tuner {
         analysis,
         chosen,
         others,
-        List.copyOf(front),
+        front(search.all().stream().map(describe).toList()),
         search.isWidest(best),
-        isTooShort(risk));
+        isTooShort(risk),
+        bandwidth -> risk.of(best.weight(), best.degree(), bandwidth, Ends.HALF).map(describe));
+  }
+
+  /** Of candidates by rising noise, those that no other beats in both errors. */
+  public static List<Candidate> front(List<Candidate> candidates) {
+    List<Candidate> front = new ArrayList<>();
+    for (Candidate candidate : candidates) {
+      if (front.isEmpty()
+          || candidate.approximation() < front.get(front.size() - 1).approximation()) {
+        front.add(candidate);
+      }
+    }
+    return List.copyOf(front);
   }
 
   /** The errors on a clean signal, from its own limit curve. */

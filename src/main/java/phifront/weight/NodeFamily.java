@@ -25,7 +25,9 @@ final class NodeFamily {
   private NodeFamily() {}
 
   static Family at(double bandwidth) {
-    Limit.NODES_BANDWIDTH.check(bandwidth);
+    if (2 * bandwidth > Limit.NODES_FILTER_BANDWIDTH.max()) {
+      Limit.NODES_BANDWIDTH.check(bandwidth);
+    }
     if (!(bandwidth > 1)) {
       throw new BadInputException("the family nodes needs a bandwidth above 1");
     }

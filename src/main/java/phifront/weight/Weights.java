@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
@@ -25,7 +26,8 @@ public final class Weights {
           ParabolaWeight.FAMILY,
           GaussWeight.FAMILY,
           HannWeight.FAMILY,
-          SplineWeight.family(SplineWeight.DEFAULT_PARAMETERS));
+          SplineWeight.family(SplineWeight.DEFAULT_PARAMETERS),
+          KaiserWeight.FAMILY);
 
   private static final List<Weight> CLASSICS =
       List.of(
@@ -84,7 +86,8 @@ public final class Weights {
     String name = canonical(colon < 0 ? text : text.substring(0, colon));
     String arguments = colon < 0 ? "" : text.substring(colon + 1).strip();
     List<String> known = new ArrayList<>();
-    CLASSICS.forEach(classic -> known.add(classic.written()));
+    List<Weight> named = Stream.concat(CLASSICS.stream(), CosineWindow.ALL.stream()).toList();
+    named.forEach(classic -> known.add(classic.written()));
     int classic = known.indexOf(name);
     FAMILIES.forEach(family -> known.add(family.name()));
     known.addAll(List.of("formula", "table"));
@@ -96,7 +99,9 @@ public final class Weights {
       if (classic >= 0 && colon >= 0) {
         throw new BadInputException(name + " takes no parameters");
       }
-      return classic >= 0 ? CLASSICS.get(classic) : build(name, arguments);
+      return classic >= 0
+          ? named.get(classic)
+          : build(name, (name.equals("hann") && colon < 0) ? "1" : arguments);
     } catch (BadInputException e) {
       throw e.at("weight " + Names.quote(text));
     }

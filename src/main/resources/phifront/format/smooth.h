@@ -15,6 +15,7 @@
 #define SMOOTH_BANDWIDTH ((double){{bandwidth}})
 #define SMOOTH_SUPPORT ((double){{support}})  // phi is 0 beyond this
 #define SMOOTH_INTERPOLATES {{interpolates}}  // whether each step keeps the samples
+#define SMOOTH_FITS_ONCE {{filter}}  // whether the samples get one fit, and later steps only interpolate
 #define SMOOTH_FULL_ENDS {{full}}  // whether a window keeps its length at an end
 #define SMOOTH_HALF {{half}}  // the mask runs from -HALF to HALF
 #define SMOOTH_STRIDE {{stride}}  // near an end, the rows from one fit to the next; those between are blended
@@ -112,17 +113,20 @@ static inline void smooth_end_rules(smooth_work *w, int n) {
   }
 }
 
+// One row of the next level.
+static inline double smooth_row(const smooth_work *w, const double *f, size_t n, size_t row) {
+  size_t mirror = 2 * n - 2 - row, own = row < mirror ? row : mirror;
+  double sum = 0;
+  if (own < SMOOTH_HALF)
+    for (size_t i = 0; i < (size_t)w->reach[own]; i++) sum += w->rules[own][i] * f[own == row ? i : n - 1 - i];
+  else
+    for (size_t i = (row - SMOOTH_HALF + 1) / 2; 2 * i <= row + SMOOTH_HALF; i++) sum += w->mask[SMOOTH_HALF + row - 2 * i] * f[i];
+  return sum;
+}
+
 // One step of subdivision in place, of which the first count values are kept; there are 2n - 1.
 static inline void smooth_step(smooth_work *w, double *f, int n, int count) {
-  for (int row = 0; row < count; row++) {
-    int mirror = 2 * n - 2 - row, own = row < mirror ? row : mirror;
-    w->next[row] = 0;
-    if (own < SMOOTH_HALF)
-      for (int i = 0; i < w->reach[own]; i++) w->next[row] += w->rules[own][i] * f[own == row ? i : n - 1 - i];
-    else
-      for (int i = (row - SMOOTH_HALF + 1) / 2; 2 * i <= row + SMOOTH_HALF; i++)
-        w->next[row] += w->mask[SMOOTH_HALF + row - 2 * i] * f[i];
-  }
+  for (int row = 0; row < count; row++) w->next[row] = smooth_row(w, f, (size_t)n, (size_t)row);
   memcpy(f, w->next, (size_t)count * sizeof *f);
 }
 
@@ -186,7 +190,12 @@ static inline int smooth(const double *y, size_t n, int derivative, double *out)
   smooth_work *w = (smooth_work *)calloc(1, sizeof *w);
   double *all = (double *)malloc((n + 2 * SMOOTH_START) * sizeof *all);
   int status = w && all ? 0 : -1;
-  if (status == 0) {
+  if (status == 0 && SMOOTH_FITS_ONCE) {
+    smooth_build_mask(w);
+    smooth_end_rules(w, n < SMOOTH_START ? (int)n : SMOOTH_START);
+    for (size_t i = 0; i < n; i++) all[i] = smooth_row(w, y, n, 2 * i);
+    memcpy(out, all, n * sizeof *out);
+  } else if (status == 0) {
     size_t length = n, stride = 1;
     smooth_build_mask(w);
     if (n < SMOOTH_START) y = (double *)memcpy(w->shortened, y, n * sizeof *y);

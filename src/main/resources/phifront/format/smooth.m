@@ -7,6 +7,7 @@ s.degree = {{degree}};
 s.bandwidth = {{bandwidth}};
 s.support = {{support}};  % phi is 0 beyond this
 s.interpolates = {{interpolates}};  % whether each step keeps the samples
+s.fits_once = {{filter}};  % whether the samples get one fit, and later steps only interpolate
 s.full_ends = {{full}};  % whether a window keeps its length at an end
 s.levels = [{{levels}}];  % the steps that settle an end, for each derivative that is proven to exist
 s.half = {{half}};  % the mask runs from -half to half
@@ -22,6 +23,11 @@ if ~ismember(derivative, 0:numel(s.levels) - 1)
 end
 s.mask = build_mask(s);
 f = double(y(:));
+if s.fits_once
+  f = subdivide(s, f, end_rules(s, min(numel(f), s.start)));
+  out = reshape(f(1:2:end), size(y));
+  return
+end
 stride = 1;
 while numel(f) < s.start  % short data are refined until their ends lie apart
   f = subdivide(s, f, end_rules(s, numel(f)));

@@ -7,6 +7,7 @@ DEGREE = {{degree}}
 BANDWIDTH = {{bandwidth}}
 SUPPORT = {{support}}  # phi is 0 beyond this
 INTERPOLATES = bool({{interpolates}})  # whether each step keeps the samples
+FITS_ONCE = bool({{filter}})  # whether the samples get one fit, and later steps only interpolate
 FULL_ENDS = bool({{full}})  # whether a window keeps its length at an end
 LEVELS = [{{levels}}]  # the steps that settle an end, for each derivative that is proven to exist
 HALF = {{half}}  # the mask runs from -HALF to HALF
@@ -22,6 +23,8 @@ def smooth(y, derivative=0):
     if derivative not in range(len(LEVELS)):
         raise ValueError(f"this scheme is proven to have derivatives up to order {len(LEVELS) - 1}")
     mask = _mask()
+    if FITS_ONCE:
+        return _step(y, mask, _end_rules(min(len(y), START)))[::2]
     stride = 1
     while len(y) < START:  # short data are refined until their ends lie apart
         y = _step(y, mask, _end_rules(len(y)))

@@ -33,6 +33,10 @@ function roundTicks(low, high, count) {
 function ticks([low, high], count, log, dated) {
   const number = (v) => String(Number(v.toPrecision(12)));
   if (log && high - low >= 2) return roundTicks(low, high, Math.min(count, high - low)).map((v) => [v, number(10 ** v)]);
+  if (log && high - low >= 0.8) {
+    const decades = [0, 1, 2].map((i) => 10 ** (Math.floor(low) + i));
+    return decades.flatMap((d) => (count > 5 ? [d, 2 * d, 5 * d] : [d, 3 * d])).map((v) => [Math.log10(v), number(v)]).filter(([v]) => v >= low && v <= high);
+  }
   if (log) return roundTicks(10 ** low, 10 ** high, count).map((v) => [Math.log10(v), number(v)]);
   if (!dated) return roundTicks(low, high, count).map((v) => [v, number(v)]);
   const day = 86400, year = 365.2425 * day, span = high - low;
@@ -88,7 +92,7 @@ function plot(box, series, options = {}) {
     } else if (s.dots) add(inner, "path", { ...pen, d: along.map((p) => `M${p}h0`).join(""), "stroke-width": 2 * s.dots });
     else add(inner, "path", { ...pen, d: path(runs(along)), "stroke-width": s.width || 2 });
   }
-  return { layer: inner, toX, toY, edges: [left, right], bottom };
+  return { layer: inner, toX, toY, edges: [left, right], top, bottom };
 }
 
 for (const button of document.querySelectorAll(".command button")) {
@@ -97,8 +101,9 @@ for (const button of document.querySelectorAll(".command button")) {
     getSelection().selectAllChildren(code);
     // Where a page opened from disk may not use the clipboard, the command stays selected.
     const copied = await navigator.clipboard?.writeText(code.textContent).then(() => true, () => false);
+    button.dataset.label ??= button.textContent;
     button.textContent = copied ? "Copied" : "Selected";
-    setTimeout(() => (button.textContent = "Copy"), 1500);
+    setTimeout(() => (button.textContent = button.dataset.label), 1500);
   });
 }
 

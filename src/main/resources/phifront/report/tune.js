@@ -154,6 +154,8 @@ byId("fit").addEventListener("keydown", (event) => {
   const action = { ArrowLeft: () => pan(-fifth), ArrowRight: () => pan(fifth), "+": () => zoom(0.5), "-": () => zoom(2) }[event.key];
   if (action && !event.ctrlKey && !event.metaKey && !event.altKey) event.preventDefault(), action();
 });
-for (const box of document.querySelectorAll(".zoomable")) makeZoomable(box, positionAt, zoom, pan, hover);
+for (const box of document.querySelectorAll(".zoomable")) {
+  makeZoomable(box, (event) => positionAt(event.clientX), zoom, (from, to) => pan(from - to), (event) => hover(positionAt(event.clientX)));
+}
 chooseSeries();
 onWidth(draw);

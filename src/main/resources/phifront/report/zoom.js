@@ -35,25 +35,26 @@ function visible(x, y, view, stretches = 900) {
   return { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), dense: size > 1, starts: [...kept.keys()].filter((k) => k === 0 || Number.isNaN(y[kept[k] - 1])) };
 }
 
-// The wheel and a pinch zoom, and a drag pans. positionAt turns a pointer's clientX into a position.
-function makeZoomable(box, positionAt, zoom, pan, hover) {
+// The wheel and a pinch zoom, and a drag pans from one place to another. placeOf turns a pointer's event into a place.
+function makeZoomable(box, placeOf, zoom, pan, hover) {
   const fingers = new Map();
+  const apart = (one, other) => Math.max(10, Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY));
   box.addEventListener("wheel", (event) => {
     event.preventDefault();
-    zoom(Math.exp(Math.max(-0.7, Math.min(0.7, event.deltaY / (event.deltaMode ? 12 : 400)))), positionAt(event.clientX));
+    zoom(Math.exp(Math.max(-0.7, Math.min(0.7, event.deltaY / (event.deltaMode ? 12 : 400)))), placeOf(event));
   }, { passive: false });
   box.addEventListener("pointerdown", (event) => {
     box.setPointerCapture(event.pointerId);
-    fingers.set(event.pointerId, event.clientX);
-    hover(positionAt(event.clientX));
+    fingers.set(event.pointerId, event);
+    hover(event);
   });
   box.addEventListener("pointermove", (event) => {
     const before = fingers.get(event.pointerId);
     const other = [...fingers].find(([id]) => id !== event.pointerId)?.[1];
-    if (before === undefined) return hover(positionAt(event.clientX));
-    fingers.set(event.pointerId, event.clientX);
-    if (other === undefined) pan(positionAt(before) - positionAt(event.clientX));
-    else zoom(Math.max(10, Math.abs(before - other)) / Math.max(10, Math.abs(event.clientX - other)), positionAt(other));
+    if (before === undefined) return hover(event);
+    fingers.set(event.pointerId, event);
+    if (other === undefined) pan(placeOf(before), placeOf(event));
+    else zoom(apart(before, other) / apart(event, other), placeOf(other));
   });
   for (const end of ["pointerup", "pointercancel"]) box.addEventListener(end, (event) => fingers.delete(event.pointerId));
 }

@@ -194,10 +194,46 @@ class ReportIT {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {375, 1280})
+  void aDesignIsDecidedOnTheFirstScreen(int width) {
+    open("three", width);
+    assertThat(find("#front").getRect().getY() + find("#front").getRect().getHeight())
+        .isLessThan(667);
+    assertThat(find("#front").getText()).contains("leakage, in dB");
+    String opened = find("#front").getDomProperty("innerHTML");
+    find("#in").click();
+    assertThat(find("#front").getDomProperty("innerHTML")).isNotEqualTo(opened);
+    find("#across").sendKeys("cutoff");
+    assertThat(find("#front").getText()).contains("cutoff, in cycles per sample");
+    new Actions(browser).moveToElement(find("#front"), 20, 0).click().perform();
+    String flags =
+        find("#command")
+            .getText()
+            .replace("phifront smooth data.csv ", "")
+            .replace("--weight ", "");
+    assertThat(
+            find("#fir")
+                .getDomProperty("textContent")
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray())
+        .containsExactly(
+            Run.of((Object[]) ("scheme " + flags + " --export fir").split(" ", -1))
+                .ok()
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray());
+    assertThat(browser.findElements(By.cssSelector("p a")))
+        .isNotEmpty()
+        .allMatch(link -> Files.exists(folder.resolve("three").resolve(link.getText())));
+  }
+
   @Test
   void theSliderOffersSmootherAndRougherFitsOfASpectrum() {
     Run.of("tune", "configs/spectrum.csv", "--out", folder.resolve("spectrum")).ok();
     open("spectrum", 1280);
+    assertThat(find("#slider").getDomProperty("max")).isEqualTo("16");
     String chosen = find("#fit").getDomProperty("innerHTML");
     for (Keys end : new Keys[] {Keys.HOME, Keys.END}) {
       find("#slider").sendKeys(end);

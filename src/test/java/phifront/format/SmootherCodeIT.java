@@ -117,6 +117,16 @@ class SmootherCodeIT {
         1e-9);
   }
 
+  @ParameterizedTest
+  @CsvSource({"hamming, 1, 12, HALF", "kaiser:8, 3, 41, FULL", "blackman, 5, 150, HALF"})
+  void soItDoesForAFilter(String weight, int degree, double bandwidth, Ends ends)
+      throws IOException, InterruptedException {
+    compare(
+        Scheme.filter(Weights.parse(weight), degree, bandwidth).withEnds(ends),
+        new int[] {3, 13, (int) bandwidth + 3, (int) (4 * bandwidth) + 30},
+        1e-9);
+  }
+
   @Test
   void numpyRefusesMaskedValuesAsItDoesNan() throws IOException, InterruptedException {
     Files.writeString(
@@ -150,7 +160,7 @@ class SmootherCodeIT {
     DoubleStream.Builder all = DoubleStream.builder();
     for (int length : lengths) {
       for (int order = 0;
-          order <= Math.min(2, analysis.smoothness().orElseThrow().order());
+          order <= Math.min(scheme.isFilter() ? 0 : 2, analysis.smoothness().orElseThrow().order());
           order++) {
         double[] y = Vectors.tabulate(length, i -> Math.sin(i / 90.0) + random.nextGaussian());
         size = Math.max(size, Arrays.stream(y).map(Math::abs).max().orElseThrow());
