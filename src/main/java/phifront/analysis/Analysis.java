@@ -104,7 +104,8 @@ public record Analysis(
               || differences.size() == MOST_FACTORS;
       Optional<Exponents> exponents =
           tooLong ? Optional.empty() : Exponents.of(differences.get(top), top);
-      Smoothness proven = Smoothness.of(differences, convergence, exponents);
+      Smoothness byNorms = Smoothness.of(differences, convergence, exponents);
+      Smoothness proven = Variation.above(byNorms.order(), mask.symbol()).orElse(byNorms);
       smoothness = Optional.of(proven);
       regularity = exponents.flatMap(found -> Regularity.of(differences, found, proven.order()));
       if (regularity.isEmpty()) {

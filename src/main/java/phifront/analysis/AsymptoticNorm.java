@@ -70,27 +70,51 @@ public final class AsymptoticNorm {
         // Panels shrink towards both ends of a piece, where φ may be singular.
         double share = Math.pow(panel, 4) / (Math.pow(panel, 4) + Math.pow(panels - panel, 4));
         double to = breaks[piece - 1] + length * share;
-        double start = from;
-        double before = running;
+        Panel whole = panel(from, to, running);
         for (int sign : new int[] {-1, 1}) {
-          total +=
-              absolute(
-                  x ->
-                      kernel.at(x) / 2 + sign * (before + Gauss.integral(this::edgeTerm, start, x)),
-                  from,
-                  to);
+          total += absolute(whole, sign);
         }
-        running += Gauss.integral(this::edgeTerm, from, to);
+        running = whole.after();
         from = to;
       }
     }
     return total;
   }
 
-  private static double absolute(UnivariateFunction function, double from, double to) {
+  /** With E the running integral of the edge term: E at both ends, ∫H/2 and ∫E. */
+  private record Panel(
+      double from, double to, double before, double after, double even, double odd) {
+    double integral(int sign) {
+      return even + sign * odd;
+    }
+  }
+
+  private Panel panel(double from, double to, double before) {
+    double rise = rim == 0 ? 0 : Gauss.integral(this::edgeTerm, from, to);
+    double moment = rim == 0 ? 0 : Gauss.integral(x -> (to - x) * edgeTerm(x), from, to);
+    return new Panel(
+        from,
+        to,
+        before,
+        before + rise,
+        Gauss.integral(kernel::at, from, to) / 2,
+        before * (to - from) + moment);
+  }
+
+  private double absolute(Panel panel, int sign) {
+    if ((kernel.at(panel.from()) / 2 + sign * panel.before())
+            * (kernel.at(panel.to()) / 2 + sign * panel.after())
+        >= 0) {
+      return Math.abs(panel.integral(sign));
+    }
     double root =
-        function.value(from) * function.value(to) < 0 ? Roots.between(function, from, to) : to;
-    return Math.abs(Gauss.integral(function, from, root))
-        + Math.abs(Gauss.integral(function, root, to));
+        Roots.between(
+            x ->
+                kernel.at(x) / 2
+                    + sign * (panel.before() + Gauss.integral(this::edgeTerm, panel.from(), x)),
+            panel.from(),
+            panel.to());
+    double first = panel(panel.from(), root, panel.before()).integral(sign);
+    return Math.abs(first) + Math.abs(panel.integral(sign) - first);
   }
 }

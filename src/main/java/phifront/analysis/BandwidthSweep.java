@@ -58,7 +58,11 @@ public record BandwidthSweep(
         inspected,
         limit.exists() ? OptionalDouble.of(limit.norm()) : OptionalDouble.empty(),
         weight.equals(Weights.RECT) && order == 4 ? Optional.of(RectProof.run()) : Optional.empty(),
-        order == 2 ? PositiveSchemes.claims(weight, inspected) : List.of());
+        order == 2
+            ? PositiveSchemes.claims(weight, inspected)
+            : (weight.equals(Weights.RECT) && order == 4)
+                ? List.of(RectSmoothness.claim())
+                : List.of());
   }
 
   private static Inspected inspect(Scheme scheme) {

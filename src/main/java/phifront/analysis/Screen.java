@@ -3,6 +3,7 @@ package phifront.analysis;
 import java.util.Arrays;
 import phifront.base.Internal;
 import phifront.base.Vectors;
+import phifront.kernel.Kernel;
 import phifront.scheme.Mask;
 import phifront.scheme.Scheme;
 
@@ -23,6 +24,9 @@ public final class Screen {
   /** The overshoot, in steps, charged to a curve that does not settle. */
   private static final double UNSETTLED = 100;
 
+  /** Up to this half-length, the norms of a few steps are quick and show more. */
+  private static final int LONG = 64;
+
   private Screen() {}
 
   /**
@@ -41,6 +45,35 @@ public final class Screen {
       rate = Math.min(rate, Math.pow(iterates.norm(), 1.0 / iterates.steps()));
     }
     return rate - (1 - MARGIN);
+  }
+
+  /** The same for a scheme, which may also pass the test for long masks. */
+  public static double roughness(Scheme scheme, int order) {
+    Mask mask = scheme.mask();
+    int n = mask.taps() / 2;
+    double size = 0;
+    double steps = 0;
+    for (int l = -n; l <= n + 1; l++) {
+      size += Math.abs(mask.at(l)) / 2;
+      steps += Math.abs(mask.at(l) - mask.at(l - 1));
+    }
+    boolean proven =
+        order > 0
+            && n >= LONG
+            && new Variation(
+                    Kernel.order(scheme.degree()), size * (1 + MARGIN), n * steps * (1 + MARGIN))
+                .proves(order, n);
+    return proven ? -2 * AMPLE : roughness(mask, order);
+  }
+
+  /** The norm of one step of the difference scheme. */
+  public static double differenceNorm(Mask mask) {
+    double[] difference = divided(mask.coefficients(), 1);
+    double[] sums = new double[2];
+    for (int i = 0; i < difference.length; i++) {
+      sums[i % 2] += Math.abs(difference[i]);
+    }
+    return Math.max(sums[0], sums[1]);
   }
 
   /**

@@ -11,8 +11,8 @@ import phifront.base.Names;
 import phifront.scheme.Scheme;
 
 /**
- * The largest m for which the limit is proven to be Cᵐ: so many steps of 2ᵐ a(z)/(1+z)^(m+1) have
- * this norm, below 1.
+ * The largest m for which the limit is proven to be Cᵐ: so many steps of 2ᵐ a(z)/(1+z)^(m+1) have a
+ * norm below 1, or a long mask passes the test on its variation.
  */
 public record Smoothness(int order, String witness) {
   /** Multiplications allowed for the last step at each order. */
@@ -48,6 +48,9 @@ public record Smoothness(int order, String witness) {
     ExactMask mask = ExactMask.of(scheme);
     if (order == 0) {
       return Convergence.of(mask).isProven();
+    }
+    if (Variation.above(order - 1, mask.symbol()).isPresent()) {
+      return true;
     }
     List<Symbol> differences = differences(mask.symbol());
     if (order >= differences.size()) {

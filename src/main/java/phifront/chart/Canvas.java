@@ -27,7 +27,7 @@ import phifront.base.Names;
  */
 final class Canvas {
   /** Panels stand side by side only if each is this wide. */
-  private static final double NARROWEST_PANEL = 230;
+  private static final double NARROWEST_PANEL = 220;
 
   /**
    * A narrowed panel is at least this high, and keeps this share of the height that the narrowing
@@ -40,6 +40,13 @@ final class Canvas {
   /** Panels that no longer fit side by side are at most this share of their width high. */
   private static final double STACKED_ASPECT = 0.65;
 
+  /**
+   * The points that all panels may take, which leaves an article's 550 room for a title, a legend
+   * and a caption. Panels get this low for it.
+   */
+  private static final double PAGE = 430;
+
+  private static final double LOWEST_ON_A_PAGE = 140;
   private static final double MARGIN = 6;
   private static final double PANEL_TITLE = 20;
 
@@ -70,18 +77,24 @@ final class Canvas {
     columns = (int) Math.max(1, Math.min(figure.columns, width / NARROWEST_PANEL));
     double shrunk = figure.panelHeight * (width / columns) / figure.panelWidth;
     double natural = shrunk + HEIGHT_KEPT * Math.max(0, figure.panelHeight - shrunk);
+    int rows = (plots.size() + columns - 1) / columns;
+    double most =
+        look.width().isPresent()
+            ? Math.max(LOWEST_ON_A_PAGE, PAGE / scale / rows)
+            : Double.POSITIVE_INFINITY;
     panelHeight =
-        Math.max(
-            LOWEST_PANEL,
-            columns < figure.columns
-                ? Math.min(natural, STACKED_ASPECT * width / columns)
-                : natural);
+        Math.min(
+            most,
+            Math.max(
+                LOWEST_PANEL,
+                columns < figure.columns
+                    ? Math.min(natural, STACKED_ASPECT * width / columns)
+                    : natural));
     synchronized (Canvas.class) {
       Graphics2D measuring = scratch();
       top = look.titled() ? heading().arrange(measuring, room()).getHeight() + 10 : 2;
       legendSize = legend().arrange(measuring, room());
     }
-    int rows = (plots.size() + columns - 1) / columns;
     bottom = top + rows * panelHeight;
     height = Math.ceil(bottom + legendSize.getHeight() + MARGIN);
   }

@@ -20,6 +20,9 @@ final class Labels extends AbstractXYAnnotation {
   private static final int DIRECTIONS = 24;
   private static final double[] DISTANCES = {10, 18, 28, 40, 54, 72, 94, 120, 150};
 
+  /** Half the size of the largest marker. */
+  private static final double MARKER = 8;
+
   record Item(String text, double x, double y) {}
 
   /** A label with its box and the line from its point, in units of drawing. */
@@ -71,7 +74,9 @@ final class Labels extends AbstractXYAnnotation {
     for (double[][] xy : markers) {
       for (int i = 0; i < xy[0].length; i++) {
         Point2D centre = toScreen.apply(xy[0][i], xy[1][i]);
-        boxes.add(new Rectangle2D.Double(centre.getX() - 5, centre.getY() - 5, 10, 10));
+        boxes.add(
+            new Rectangle2D.Double(
+                centre.getX() - MARKER, centre.getY() - MARKER, 2 * MARKER, 2 * MARKER));
       }
     }
     Layout layout = new Layout(area, lines, boxes, new ArrayList<>(), new ArrayList<>());

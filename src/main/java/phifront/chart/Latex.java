@@ -1,6 +1,7 @@
 package phifront.chart;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,9 +36,21 @@ final class Latex {
           Map.entry("–", "--"),
           Map.entry("…", "\\dots{}"),
           Map.entry("²", "$^2$"),
-          Map.entry("λ", "$\\lambda$"),
-          Map.entry("ξ", "$\\xi$"),
-          Map.entry("φ", "$\\phi$"),
+          Map.entry("³", "$^3$"),
+          Map.entry("¹", "$^1$"),
+          Map.entry("±", "$\\pm$"),
+          Map.entry("µ", "$\\mu$"),
+          Map.entry("°", "$^\\circ$"),
+          Map.entry("×", "$\\times$"),
+          Map.entry("·", "$\\cdot$"),
+          Map.entry("≥", "$\\ge$"),
+          Map.entry("≈", "$\\approx$"),
+          Map.entry("∞", "$\\infty$"),
+          Map.entry("—", "---"),
+          Map.entry("’", "'"),
+          Map.entry("\u2126", "$\\Omega$"),
+          Map.entry("Å", "\\AA{}"),
+          Map.entry("ø", "\\o{}"),
           Map.entry("ß", "\\ss{}"));
 
   private static final Map<Character, String> ACCENTS =
@@ -54,6 +67,20 @@ final class Latex {
                   .collect(Collectors.joining("|"))
               + "|.",
           Pattern.DOTALL);
+
+  /**
+   * The alphabet from α and from Α on. TeX has no command for a capital that looks like a Latin
+   * one.
+   */
+  private static final List<String> GREEK =
+      List.of(
+          "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon phi chi psi omega"
+              .split(" ", -1));
+
+  private static final List<String> CAPITALS =
+      List.of(
+          "A B Gamma Delta E Z H Theta I K Lambda M N Xi O Pi P ? Sigma T Upsilon Phi X Psi Omega"
+              .split(" ", -1));
 
   private Latex() {}
 
@@ -76,6 +103,14 @@ final class Latex {
       return "\\" + letter;
     }
     String parts = Normalizer.normalize(letter, Normalizer.Form.NFD);
+    char first = parts.charAt(0);
+    if ((first >= 'α' && first <= 'ω') || (first >= 'Α' && first <= 'Ω')) {
+      String name = first >= 'α' ? GREEK.get(first - 'α') : CAPITALS.get(first - 'Α');
+      return name.length() == 1 ? name : "$\\" + name + "$";
+    }
+    if (first >= '₀' && first <= '₉') {
+      return "$_" + (first - '₀') + "$";
+    }
     if (parts.matches("[A-Za-z].") && ACCENTS.containsKey(parts.charAt(1))) {
       return "\\" + ACCENTS.get(parts.charAt(1)) + "{" + parts.charAt(0) + "}";
     }

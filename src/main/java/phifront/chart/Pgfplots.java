@@ -33,6 +33,14 @@ final class Pgfplots {
   /** TeX cannot reach further than a few frames away. */
   private static final double FURTHEST = 3;
 
+  /**
+   * TeX computes with about five digits, so it draws no axis that spans a smaller share of its
+   * values. On the narrowest that it does, these digits place a point to a thousandth.
+   */
+  private static final double NARROW = 1e-3;
+
+  private static final int DIGITS = 7;
+
   private static final double LEGEND_LINE = 17;
 
   /** The points by which the page of a figure that is compiled alone exceeds it. */
@@ -106,8 +114,21 @@ final class Pgfplots {
     return "(" + length(x) + "," + length(-y) + ")";
   }
 
-  private static String value(Scale scale, double coordinate) {
-    return number(scale.kind() == Scale.Kind.LOG ? Math.pow(10, coordinate) : coordinate);
+  /**
+   * Whether an axis is too narrow for TeX's arithmetic. It then runs from 0 to 1, under the true
+   * labels.
+   */
+  private static boolean isNarrow(Scale scale, Range range) {
+    return range.getLength()
+        < NARROW * (scale.kind() == Scale.Kind.LOG ? 10 : Math.abs(range.getCentralValue()));
+  }
+
+  private static String value(Scale scale, Range range, double coordinate) {
+    if (isNarrow(scale, range)) {
+      return number((coordinate - range.getLowerBound()) / range.getLength());
+    }
+    return Decimals.rounded(
+        scale.kind() == Scale.Kind.LOG ? Math.pow(10, coordinate) : coordinate, DIGITS);
   }
 
   private void panel(Drawn drawn) {
@@ -181,15 +202,15 @@ final class Pgfplots {
         "  "
             + name
             + "mode="
-            + (scale.kind() == Scale.Kind.LOG ? "log" : "linear")
+            + ((scale.kind() == Scale.Kind.LOG && !isNarrow(scale, range)) ? "log" : "linear")
             + ", "
             + name
             + "min="
-            + value(scale, range.getLowerBound())
+            + value(scale, range, range.getLowerBound())
             + ", "
             + name
             + "max="
-            + value(scale, range.getUpperBound())
+            + value(scale, range, range.getUpperBound())
             + ", "
             + name
             + "label={"
@@ -206,7 +227,7 @@ final class Pgfplots {
             + name
             + "tick={"
             + ticks.stream()
-                .map(tick -> value(scale, tick.getValue()))
+                .map(tick -> value(scale, range, tick.getValue()))
                 .collect(Collectors.joining(","))
             + "}, "
             + name
@@ -219,9 +240,9 @@ final class Pgfplots {
     for (int i = 0; i < x.length; i++) {
       String point =
           Double.isFinite(x[i] + y[i])
-              ? value(drawn.plot().horizontal, near(x[i], drawn.across()))
+              ? value(drawn.plot().horizontal, drawn.across(), near(x[i], drawn.across()))
                   + ","
-                  + value(drawn.plot().vertical, near(y[i], drawn.up()))
+                  + value(drawn.plot().vertical, drawn.up(), near(y[i], drawn.up()))
               : "nan,nan";
       text.append(" (").append(point).append(i % 4 == 3 || i == x.length - 1 ? ")\n" : ")");
     }

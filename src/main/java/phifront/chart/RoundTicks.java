@@ -94,11 +94,14 @@ final class RoundTicks extends NumberAxis {
     BigDecimal step =
         BigDecimal.valueOf(leading <= 2 ? 2 : leading <= 5 ? 5 : 10, -exponent)
             .stripTrailingZeros();
-    return LongStream.rangeClosed(
-            (long) Math.ceil(lower / step.doubleValue()),
-            (long) Math.floor(upper / step.doubleValue()))
-        .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)))
-        .toList();
+    List<BigDecimal> values =
+        LongStream.rangeClosed(
+                (long) Math.ceil(lower / step.doubleValue()),
+                (long) Math.floor(upper / step.doubleValue()))
+            .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)))
+            .toList();
+    // A single tick gives no scale.
+    return (values.size() < 2 && room < 6) ? evenly(lower, upper, room + 1) : values;
   }
 
   private static String text(BigDecimal value) {

@@ -55,9 +55,21 @@ public record Style(
         false);
   }
 
-  /** Fronts nearly coincide, so the first is a broad pale line on which the others still show. */
+  /** The thin line of the index-th front. */
   public static Style front(int index) {
-    return index == 0 ? line(new Color(0x8FCDF0), 6) : series(index, 3);
+    return series(index, 1.3f);
+  }
+
+  /** Its marker. Fronts nearly coincide, and then only their markers tell them apart. */
+  public static Style tag(int index, float size) {
+    List<Shape> shapes =
+        List.of(
+            new Ellipse2D.Float(-size / 2, -size / 2, size, size),
+            new Rectangle2D.Float(-0.45f * size, -0.45f * size, 0.9f * size, 0.9f * size),
+            ShapeUtils.createUpTriangle(0.55f * size),
+            ShapeUtils.createDownTriangle(0.55f * size));
+    return new Style(
+        colour(index), null, shapes.get(index % shapes.size()), index / shapes.size() % 2 == 0);
   }
 
   public static Style line(Color colour, float width) {
@@ -120,7 +132,7 @@ public record Style(
           null,
           false);
     }
-    if (index > 0 && marker instanceof Ellipse2D dot) {
+    if (index > 0 && !hollow && marker instanceof Ellipse2D dot) {
       float size = (float) dot.getWidth();
       List<Shape> shapes =
           List.of(
@@ -131,6 +143,7 @@ public record Style(
           grey, null, shapes.get((index - 1) % shapes.size()), index > shapes.size() || index == 1);
     }
     // Black dots are the classic weights.
-    return new Style((index == 0 && marker != null) ? GREY : grey, stroke, marker, hollow);
+    return new Style(
+        (index == 0 && marker != null && !hollow) ? GREY : grey, stroke, marker, hollow);
   }
 }

@@ -1,5 +1,6 @@
 package phifront.cli;
 
+import java.util.List;
 import java.util.Optional;
 import phifront.base.Decimals;
 import phifront.data.DataFile;
@@ -124,6 +125,13 @@ record Forecast(double seconds, double bytes, String remedy) {
         at.isPresent()
             ? "--at gives every series and column all of its positions, so a coarser grid writes less"
             : "--y picks fewer columns");
+  }
+
+  static Forecast ofFronts(List<FrontSettings> studies) {
+    return new Forecast(
+        studies.stream().mapToDouble(study -> study.seeds() * ofFront(study).seconds).sum(),
+        0,
+        ofFront(studies.get(0)).remedy);
   }
 
   static Forecast ofFront(FrontSettings settings) {

@@ -22,6 +22,8 @@ import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
+import phifront.study.FrontSettings;
+import phifront.study.Studies;
 import phifront.weight.Weights;
 
 /** A front study for the terminal. */
@@ -31,38 +33,48 @@ final class FrontSummary {
 
   private FrontSummary() {}
 
-  static void warn(FrontResult result, Terminal terminal) {
-    result.unmet().forEach(terminal::warn);
+  /** That a built-in family has no feasible member is nothing to mend, and the details show it. */
+  static List<String> warnings(FrontResult result) {
+    List<String> warnings = new ArrayList<>(result.unmet());
     List<String> empty =
         result.families().stream()
-            .filter(family -> family.points().isEmpty())
+            .filter(
+                family ->
+                    family.points().isEmpty()
+                        && !FrontSettings.DEFAULT_FAMILIES.contains(family.family()))
             .map(family -> family.family().name())
             .toList();
     if (!empty.isEmpty()) {
-      terminal.warn("no member of " + String.join(" or ", empty) + " that was tried is feasible");
+      warnings.add("no member of " + String.join(" or ", empty) + " that was tried is feasible");
     }
     for (FamilyFront family : result.families()) {
       if (!family.points().isEmpty()
           && family.invalid() > 0
           && family.family().formula().isPresent()) {
-        // A built-in box holds weights too narrow for the bandwidth, which is nothing to mend.
-        terminal.note(
+        warnings.add(
             Names.count(family.invalid(), "member")
                 + " of "
                 + family.family().name()
                 + " tried were no valid weight or had no scheme, and counted as infeasible");
       }
     }
+    return warnings;
   }
 
-  static void print(FrontResult result, Path stored, Terminal terminal) throws IOException {
+  /** The recommended weight, and a line for each other choice; or all the details. */
+  static void print(FrontResult result, Optional<Path> stored, boolean verbose, Terminal terminal)
+      throws IOException {
     Goal goal = result.settings().goal();
     Optional<Chosen> recommended = result.recommended();
     if (recommended.isPresent()) {
       Chosen best = recommended.get();
       terminal.println(
-          "Recommended: " + FrontWording.name(goal, best.point()) + " (" + reason(best) + ")");
-      print(best, result, terminal);
+          "Recommended: " + name(goal, best.point(), verbose) + " (" + reason(best) + ")");
+      if (verbose) {
+        print(best, result, terminal);
+      } else {
+        printBriefly(best, result, terminal);
+      }
       for (String line :
           List.of(
               FrontWording.filter(goal, best),
@@ -72,9 +84,13 @@ final class FrontSummary {
           terminal.println("  " + line);
         }
       }
-      terminal.println("  for a paper: " + FrontWording.exportCommand(best, stored, "latex"));
-      if (goal.extras().contains(Criteria.TAPS)) {
-        terminal.println("  for a device: " + FrontWording.exportCommand(best, stored, "stream.h"));
+      if (stored.isPresent()) {
+        terminal.println(
+            "  for a paper: " + FrontWording.exportCommand(best, stored.get(), "latex"));
+        if (goal.extras().contains(Criteria.TAPS)) {
+          terminal.println(
+              "  for a device: " + FrontWording.exportCommand(best, stored.get(), "stream.h"));
+        }
       }
     } else {
       terminal.println(
@@ -83,17 +99,94 @@ final class FrontSummary {
                   ? "no weight was chosen."
                   : "no chosen weight passed its checks."));
     }
-    for (Chosen chosen : result.chosen()) {
-      if (!result.recommends(chosen)) {
+    for (Chosen chosen : result.chosen().stream().filter(one -> !result.recommends(one)).toList()) {
+      if (verbose) {
         terminal.println("\n" + reason(chosen) + ": " + FrontWording.name(goal, chosen.point()));
         print(chosen, result, terminal);
+      } else {
+        terminal.println(
+            reason(chosen)
+                + ": "
+                + name(goal, chosen.point(), false)
+                + "; "
+                + figures(goal, chosen.point())
+                + (chosen.passes() ? "" : "; not recommended: " + chosen.failures().get(0)));
       }
     }
-    String perspective = FrontWording.perspective(goal);
-    if (!perspective.isEmpty()) {
-      terminal.println("\n" + perspective);
+    if (verbose) {
+      String perspective = FrontWording.perspective(goal);
+      terminal.print(perspective.isEmpty() ? "" : "\n" + perspective + "\n");
+      printSearch(result, terminal);
     }
-    printSearch(result, terminal);
+    if (result.repeats().size() > 1) {
+      terminal.println(FrontWording.spread(result));
+    }
+  }
+
+  /** One line for each study's recommended weight, and the best of all. */
+  static void print(Studies studies, List<String> labels, boolean verbose, Terminal terminal)
+      throws IOException {
+    terminal.println(
+        studies
+            .best()
+            .map(
+                best ->
+                    "Recommended: " + labels.get(best.index()) + ", since " + best.reason() + ".")
+            .orElse(
+                "No study is recommended over the others, since their objectives differ in kind or in unit, as biases of different orders do."));
+    for (int i = 0; i < labels.size(); i++) {
+      FrontResult result = studies.results().get(i);
+      Goal goal = result.settings().goal();
+      if (verbose) {
+        terminal.println("\n" + labels.get(i));
+        print(result, Optional.empty(), true, terminal);
+      } else {
+        terminal.println(
+            "  "
+                + Names.printable(labels.get(i))
+                + ": "
+                + result
+                    .recommended()
+                    .map(
+                        best ->
+                            name(goal, best.point(), false)
+                                + " ("
+                                + reason(best)
+                                + "); "
+                                + figures(goal, best.point()))
+                    .orElse("nothing is recommended")
+                + (result.repeats().size() > 1 ? "\n    " + FrontWording.spread(result) : ""));
+      }
+    }
+  }
+
+  private static String name(Goal goal, FrontPoint point, boolean inFull) {
+    return inFull ? FrontWording.name(goal, point) : FrontWording.briefName(goal, point);
+  }
+
+  private static String figures(Goal goal, FrontPoint point) {
+    return "bias "
+        + Decimals.rounded(point.bias(), 6)
+        + ", noise "
+        + Decimals.rounded(point.noise(), 6)
+        + (goal.extras().isEmpty() ? "" : ", " + FrontWording.extras(goal, point));
+  }
+
+  private static void printBriefly(Chosen chosen, FrontResult result, Terminal terminal)
+      throws IOException {
+    Goal goal = result.settings().goal();
+    printWeight(chosen.point(), result, terminal);
+    terminal.println("  " + FrontWording.checks(chosen.schemes()));
+    if (chosen.alternative().isPresent()) {
+      Chosen.Alternative other = chosen.alternative().get();
+      terminal.println(
+          "  "
+              + FrontWording.kind(other)
+              + ": "
+              + FrontWording.briefName(goal, other.point())
+              + ", with "
+              + FrontWording.cost(goal, chosen, other));
+    }
   }
 
   private static String reason(Chosen chosen) {
@@ -153,9 +246,8 @@ final class FrontSummary {
     return cells;
   }
 
-  private static void print(Chosen chosen, FrontResult result, Terminal terminal)
+  private static void printWeight(FrontPoint point, FrontResult result, Terminal terminal)
       throws IOException {
-    FrontPoint point = chosen.point();
     terminal.println(
         "  "
             + FrontWording.formula(point.weight())
@@ -174,6 +266,12 @@ final class FrontSummary {
     if (!extras.isEmpty()) {
       terminal.println("  " + extras);
     }
+  }
+
+  private static void print(Chosen chosen, FrontResult result, Terminal terminal)
+      throws IOException {
+    FrontPoint point = chosen.point();
+    printWeight(point, result, terminal);
     Objective objective = result.settings().goal().objective();
     if (result.settings().choices().stream().anyMatch(Choice.MostEfficient.class::isInstance)) {
       terminal.println(
@@ -215,13 +313,6 @@ final class FrontSummary {
             + ", with "
             + FrontWording.cost(goal, chosen, other));
     terminal.println("    " + FrontWording.formula(point.weight()));
-    terminal.println(
-        "    bias "
-            + Decimals.rounded(point.bias(), 6)
-            + ", noise "
-            + Decimals.rounded(point.noise(), 6)
-            + (goal.extras().isEmpty() ? "" : ", " + FrontWording.extras(goal, point))
-            + "; "
-            + FrontWording.checks(other.schemes()));
+    terminal.println("    " + figures(goal, point) + "; " + FrontWording.checks(other.schemes()));
   }
 }

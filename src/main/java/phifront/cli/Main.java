@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import phifront.base.BadInputException;
+import phifront.base.Names;
 import phifront.format.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,8 +106,21 @@ public final class Main {
     if (last.commandSpec().userObject() instanceof Job job
         && !last.isUsageHelpRequested()
         && !parsed.isUsageHelpRequested()) {
+      last.matchedOptions().stream()
+          .filter(
+              option ->
+                  !option.isMultiValue() && option.stringValues().stream().distinct().count() > 1)
+          .distinct()
+          .forEach(
+              option ->
+                  terminal.warn(
+                      option.longestName()
+                          + " is given more than once, and only its last value counts: "
+                          + Names.quote(
+                              option.stringValues().get(option.stringValues().size() - 1))));
       return job.run(terminal);
     }
+    HelpGroups.apply(last.commandSpec());
     String usage =
         last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
     if (parsed.isUsageHelpRequested() || last.isUsageHelpRequested()) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,15 @@ final class OutputOptions {
   @Option(names = "--json", description = "Print one JSON object instead of a table.")
   boolean json;
 
+  /** The same options for another folder. */
+  OutputOptions in(Path other) {
+    OutputOptions copy = new OutputOptions();
+    copy.folder = other;
+    copy.noPlots = noPlots;
+    copy.pdf = pdf;
+    return copy;
+  }
+
   /**
    * Opens the folder.
    *
@@ -50,6 +60,12 @@ final class OutputOptions {
         Pattern.compile(files + drawn).asMatchPredicate(),
         Pattern.compile(stale).asMatchPredicate(),
         inputs);
+  }
+
+  /** Opens a folder of this name for the one chart of that name, beside which all else stays. */
+  OutputFolder openForChart(String name, List<Path> inputs) {
+    Predicate<String> own = Pattern.compile(name + "\\.(png|svg|pdf|tex)").asMatchPredicate();
+    return new OutputFolder(folder != null ? folder : named(name), own, own, inputs);
   }
 
   /**

@@ -84,7 +84,7 @@ final class SchemeCommand implements Job {
       names = "--all-bandwidths",
       description =
           "Inspect the bandwidths up to --bandwidth (default 100.5), and give their limit."
-              + " At degrees 0 and 1, say what holds at every bandwidth.")
+              + " At degrees 0 and 1, and for rect at 2 and 3, say what holds at every bandwidth.")
   boolean sweep;
 
   @Option(

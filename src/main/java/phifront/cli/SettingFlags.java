@@ -34,6 +34,7 @@ final class SettingFlags {
       case WHOLE -> option.type(Long.class);
       case NUMBER -> option.type(Double.class);
       case TEXT, RANGE -> option.type(String.class);
+      case WHOLES -> option.type(List.class).auxiliaryTypes(Long.class).splitRegex(",");
       case NUMBERS -> option.type(List.class).auxiliaryTypes(Double.class).splitRegex(",");
       case NAMES -> option.type(List.class).auxiliaryTypes(String.class).splitRegex(",");
       case TEXTS -> option.type(List.class).auxiliaryTypes(String.class);

@@ -14,6 +14,7 @@ import phifront.data.QuietRecord;
 import phifront.data.Reading;
 import phifront.fit.Fit;
 import phifront.format.FilterCode;
+import phifront.format.Json;
 import phifront.format.RefinedCsv;
 import phifront.format.SmoothedCsv;
 import phifront.format.SmootherCode;
@@ -62,6 +63,7 @@ final class TuneCommand implements Job {
   @Mixin LevelsOption levels = new LevelsOption();
   @Mixin DataOptions input = new DataOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin DetailOptions detail = new DetailOptions();
   @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
@@ -71,6 +73,7 @@ final class TuneCommand implements Job {
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    detail.check(output);
     DataFile data = read(Treatment.ofFlags(TuneSettings.DEFAULT, flags.given(), 1), terminal);
     TuneSettings given =
         Treatment.ofFlags(TuneSettings.DEFAULT, flags.given(), data.format().unit());
@@ -86,79 +89,105 @@ final class TuneCommand implements Job {
     Look look = figures.look(data);
     String name = input.name().replaceFirst("(?<=.)\\.[^.]*$", "");
     try (OutputFolder folder =
-        output.open(
-            name,
-            "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)|fir\\.txt|stream\\.h",
-            "fit|residuals|tradeoff|bandwidth|derivatives",
-            input.inputs())) {
-      OutputOptions.refuseFolderOf("scheme", "mask.csv", folder);
+        detail.noFiles
+            ? null
+            : output.open(
+                name,
+                "scheme\\.json|(smoothed|refined)\\.csv|smooth\\.(py|m|h)|fir\\.txt|stream\\.h",
+                "fit|residuals|tradeoff|bandwidth|derivatives",
+                input.inputs())) {
+      if (folder != null) {
+        OutputOptions.refuseFolderOf("scheme", "mask.csv", folder);
+      }
       terminal.expect(Forecast.ofTune(data, settings, levels.count));
       List<TuneResult> results = TuneStudy.runAll(data.samples(), settings, terminal.progress());
-      List<Fit> fits = TuneResult.sources(results);
       Account account = Account.of(data, results);
-      String json =
+      Json json =
           TuneJson.of(
-                  results, data, account.doubts(), account.allWarnings(data), account.allRemarks())
-              .pretty();
-      Path stored = folder.path().resolve("scheme.json");
-      terminal.progress().report("writing", 1);
-      TuneReport report = new TuneReport(data, results);
-      List<Runnable> writers =
-          List.of(
-              () ->
-                  folder.stream(
-                      "refined.csv",
-                      out ->
-                          RefinedCsv.write(data, fits, levels.count, settings.derivative(), out)),
-              () -> {
-                folder.write("scheme.json", json);
-                Scheme scheme = results.get(0).tuning().scheme();
-                Stream.of(FilterCode.values())
-                    .filter(form -> scheme.isFilter())
-                    .forEach(
-                        form ->
-                            folder.write(
-                                form.fileName(), form.write(scheme, settings.derivative())));
-                SmootherCode.of(results.get(0).tuning().analysis(), results.get(0).settings())
-                    .forEach((form, code) -> folder.write(form.fileName(), code));
-                folder.stream(
-                    "smoothed.csv",
-                    out -> SmoothedCsv.write(data, fits, settings.derivative(), out));
-                if (!output.noPlots) {
-                  output.draw(report.figures(), look, folder);
-                }
-              });
-      writers.parallelStream().forEach(Runnable::run);
-      // The page fits other schemes, which beside the rest would raise the peak of memory.
-      if (!output.noPlots) {
-        String command = command(input.path(), stored.toAbsolutePath().normalize(), data);
-        folder.write("report.html", report.html(input.name(), command, account));
+              results, data, account.doubts(), account.allWarnings(data), account.allRemarks());
+      if (folder != null) {
+        write(results, data, account, json.pretty(), look, folder, terminal);
       }
-      folder.commit();
       account.doubts().forEach(terminal::warn);
       account.warnings().forEach(terminal::warn);
       if (output.json) {
-        terminal.print(json);
-      } else {
-        TuneSummary.print(results, data, account, terminal);
-        terminal.println(
-            "\nThe fit is in "
-                + folder.path().resolve("smoothed.csv")
-                + ", with noise bands that leave out bias."
-                + (output.noPlots ? "" : " Open report.html there to explore it."));
-        terminal.println(
-            (settings.taps().isPresent()
-                    ? "fir.txt there has the taps, and stream.h runs them in C. "
-                    : "")
-                + "smooth.py, smooth.m and smooth.h there hold the "
-                + (results.get(0).settings().isAdaptive()
-                    ? "single scheme as code, not the blend"
-                    : "scheme as code")
-                + ". For the next file:");
-        terminal.println("  " + command("next.csv", stored, data));
+        terminal.print(
+            (folder != null
+                    ? json
+                    : json.put(
+                        "smoothed",
+                        SmoothedCsv.json(data, TuneResult.sources(results), settings.derivative())))
+                .pretty());
+        return 0;
+      }
+      TuneSummary.print(results, data, account, detail.verbose, terminal);
+      if (folder != null) {
+        sayWhere(results.get(0).settings(), data, folder.path(), terminal);
       }
     }
     return 0;
+  }
+
+  private void write(
+      List<TuneResult> results,
+      DataFile data,
+      Account account,
+      String json,
+      Look look,
+      OutputFolder folder,
+      Terminal terminal) {
+    List<Fit> fits = TuneResult.sources(results);
+    TuneSettings settings = results.get(0).settings();
+    Path stored = folder.path().resolve("scheme.json");
+    terminal.progress().report("writing", 1);
+    TuneReport report = new TuneReport(data, results);
+    List<Runnable> writers =
+        List.of(
+            () ->
+                folder.stream(
+                    "refined.csv",
+                    out -> RefinedCsv.write(data, fits, levels.count, settings.derivative(), out)),
+            () -> {
+              folder.write("scheme.json", json);
+              Scheme scheme = results.get(0).tuning().scheme();
+              Stream.of(FilterCode.values())
+                  .filter(form -> scheme.isFilter())
+                  .forEach(
+                      form ->
+                          folder.write(form.fileName(), form.write(scheme, settings.derivative())));
+              SmootherCode.of(results.get(0).tuning().analysis(), results.get(0).settings())
+                  .forEach((form, code) -> folder.write(form.fileName(), code));
+              folder.stream(
+                  "smoothed.csv", out -> SmoothedCsv.write(data, fits, settings.derivative(), out));
+              if (!output.noPlots) {
+                output.draw(report.figures(), look, folder);
+              }
+            });
+    writers.parallelStream().forEach(Runnable::run);
+    // The page fits other schemes, which beside the rest would raise the peak of memory.
+    if (!output.noPlots) {
+      String command = command(input.path(), stored.toAbsolutePath().normalize(), data);
+      folder.write("report.html", report.html(input.name(), command, account));
+    }
+    folder.commit();
+  }
+
+  private void sayWhere(TuneSettings settings, DataFile data, Path folder, Terminal terminal)
+      throws IOException {
+    terminal.println(
+        "\nThe fit is in "
+            + folder.resolve("smoothed.csv")
+            + ", with noise bands that leave out bias."
+            + (output.noPlots ? "" : " Open report.html there to explore it."));
+    terminal.println(
+        (settings.taps().isPresent()
+                ? "fir.txt there has the taps, and stream.h runs them in C."
+                : "smooth.py, smooth.m and smooth.h there hold the "
+                    + (settings.isAdaptive()
+                        ? "single scheme as code, not the blend."
+                        : "scheme as code."))
+            + " For the next file:");
+    terminal.println("  " + command("next.csv", folder.resolve("scheme.json"), data));
   }
 
   private DataFile read(TuneSettings settings, Terminal terminal) throws IOException {

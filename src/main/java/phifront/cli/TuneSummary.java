@@ -15,11 +15,12 @@ import phifront.tune.Tuning;
 
 /** A tuned scheme for the terminal. */
 final class TuneSummary {
-  private static final int LISTED = 6;
+  private static final int LISTED = 3;
 
   private TuneSummary() {}
 
-  static void print(List<TuneResult> results, DataFile data, Account account, Terminal terminal)
+  static void print(
+      List<TuneResult> results, DataFile data, Account account, boolean verbose, Terminal terminal)
       throws IOException {
     TuneResult result = results.get(0);
     Tuning tuning = result.tuning();
@@ -28,14 +29,16 @@ final class TuneSummary {
     }
     List<String> doubts = account.doubts();
     if (!doubts.isEmpty()) {
-      terminal.println("Check this fit before you use it: " + doubts.get(0) + ".\n");
+      terminal.println(
+          "Check this fit before you use it: its residuals contradict the noise that was assumed, as the warnings say.");
     }
     terminal.println(TuneWording.headline(results));
     terminal.println(TuneWording.bandwidth(results, data));
     terminal.println(TuneWording.filter(results, data));
     terminal.println(TuneWording.error(results));
+    int listed = verbose ? data.names().size() : LISTED;
     List<Noise> noises = TuneResult.typicalNoises(results);
-    for (int c = 0; c < Math.min(LISTED, data.names().size()); c++) {
+    for (int c = 0; c < Math.min(listed, data.names().size()); c++) {
       terminal.println(
           "Noise in "
               + (data.isLog(c) ? "log10 of " : "")
@@ -44,10 +47,10 @@ final class TuneSummary {
               + TuneWording.noise(noises.get(c), result, c)
               + ".");
     }
-    if (data.names().size() > LISTED) {
+    if (data.names().size() > listed) {
       terminal.println("The noise in the other columns is in scheme.json.");
     }
-    if (doubts.isEmpty() && !result.settings().isAdaptive()) {
+    if (verbose && doubts.isEmpty() && !result.settings().isAdaptive()) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(List.of("", "weight", "degree", "bandwidth", "score"));
       rows.add(row("chosen", tuning.chosen()));
@@ -56,7 +59,7 @@ final class TuneSummary {
       terminal.table("", rows);
       terminal.println("\n" + TuneWording.tableNote(result));
     }
-    for (String remark : account.remarks()) {
+    for (String remark : verbose ? account.remarks() : account.pressing(results)) {
       terminal.println(remark);
     }
   }

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -89,8 +90,9 @@ public record PositionFormat(Kind kind, BigDecimal origin, double cycle, boolean
   /** The decimals of a second that a position needs; −1 at midnight. */
   private int decimals(double position) {
     LocalTime time = time(position).toLocalTime();
-    int decimals = time.getNano() == 0 ? 0 : 9;
-    for (int nanos = time.getNano(); nanos > 0 && nanos % 10 == 0; nanos /= 10) {
+    int fraction = time.get(ChronoField.NANO_OF_SECOND);
+    int decimals = fraction == 0 ? 0 : 9;
+    for (int nanos = fraction; nanos > 0 && nanos % 10 == 0; nanos /= 10) {
       decimals--;
     }
     return time.equals(LocalTime.MIDNIGHT) ? -1 : decimals;

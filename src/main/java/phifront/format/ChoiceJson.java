@@ -34,7 +34,7 @@ final class ChoiceJson {
         : Decimals.full(budget.amount());
   }
 
-  static Choice parse(JsonObject stored, Weight weight) {
+  static Choice parse(JsonObject stored, Weight weight, Config study) {
     if (stored.has("noise_budget")) {
       return Choice.noiseBudget(StoredResult.text(stored, "noise_budget"));
     }
@@ -43,6 +43,6 @@ final class ChoiceJson {
     }
     return stored.has("name")
         ? new Choice.Named(weight, StoredResult.text(stored, "name"))
-        : Choice.rule(StoredResult.text(stored, "rule"));
+        : study.rule(StoredResult.text(stored, "rule"));
   }
 }

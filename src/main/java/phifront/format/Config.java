@@ -1,5 +1,7 @@
 package phifront.format;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,10 +33,12 @@ public final class Config {
   private static final int LONGEST = 1 << 20;
 
   private final FrontSettings.Builder settings = FrontSettings.builder();
-  private final Definitions definitions = new Definitions();
+  final Definitions definitions = new Definitions();
   private final List<Choice> choices = new ArrayList<>();
   private final Map<String, String> figures = new HashMap<>();
   private boolean pdf;
+  private List<Integer> degrees = List.of();
+  private List<Parameter> bandwidths = List.of();
 
   /** These wait for the rate, which may come after them. */
   @Nullable StopBand stopBand;
@@ -68,6 +72,15 @@ public final class Config {
     }
   }
 
+  /** Reads one from a stream. */
+  public static Config read(InputStream in) throws IOException {
+    try {
+      return parse(InputFile.text(InputFile.bytes(in, Limit.SETTINGS_BYTES)), "front");
+    } catch (BadInputException e) {
+      throw e.at("standard input");
+    }
+  }
+
   static Config parse(String text, String name) {
     if (text.length() > LONGEST) {
       throw new BadInputException("a config is above the limit of " + LONGEST + " characters");
@@ -94,7 +107,7 @@ public final class Config {
         });
     root.allow(
         Stream.concat(
-                Stream.of("format_version", "family", "weight", "output"),
+                Stream.of("format_version", "family", "weight", "objective", "output"),
                 Settings.FRONT.stream().map(setting -> setting.key().split("\\.", 2)[0]))
             .filter(key -> !key.isEmpty())
             .distinct()
@@ -104,9 +117,10 @@ public final class Config {
       settings.families(defined);
     }
     definitions.readWeights(root.table("weight"));
+    definitions.readObjectives(root.table("objective"));
     for (String key : root.keys()) {
       Map<String, Setting<Config, FrontSettings>> section = new LinkedHashMap<>();
-      for (Setting<Config, FrontSettings> setting : Settings.FRONT) {
+      for (Setting<Config, FrontSettings> setting : Settings.with(definitions.objectives())) {
         if (setting.key().equals(key)) {
           root.with(key, value -> setting.apply().accept(this, value));
         } else if (setting.key().startsWith(key + ".")) {
@@ -130,11 +144,11 @@ public final class Config {
   }
 
   private void readOutput(ConfigTable table) {
-    table.allow(List.of("pdf", "width", "font_size", "title", "grey", "xlim", "ylim"));
+    table.allow(List.of("pdf", "width", "font_size", "title", "grey", "choices", "xlim", "ylim"));
     table.with("pdf", value -> pdf = Values.flag(value));
     table.with("width", value -> figures.put("width", Values.text(value)));
     table.with("font_size", value -> figures.put("font_size", Decimals.full(Values.number(value))));
-    for (String key : List.of("title", "grey")) {
+    for (String key : List.of("title", "grey", "choices")) {
       table.with(key, value -> figures.put(key, Boolean.toString(Values.flag(value))));
     }
     for (String key : List.of("xlim", "ylim")) {
@@ -189,6 +203,43 @@ public final class Config {
     } catch (BadInputException e) {
       throw e.at(place);
     }
+  }
+
+  /** One study for each degree and bandwidth. */
+  public List<FrontSettings> studies() {
+    Limit.STUDIES.check((double) Math.max(1, degrees.size()) * Math.max(1, bandwidths.size()));
+    List<FrontSettings> studies = new ArrayList<>();
+    for (int d = 0; d < Math.max(1, degrees.size()); d++) {
+      for (int b = 0; b < Math.max(1, bandwidths.size()); b++) {
+        if (!degrees.isEmpty()) {
+          settings.degree(degrees.get(d));
+        }
+        if (!bandwidths.isEmpty()) {
+          settings.bandwidth(bandwidths.get(b).lower(), bandwidths.get(b).upper());
+        }
+        studies.add(settings().build());
+      }
+    }
+    return studies;
+  }
+
+  void degrees(List<Integer> values) {
+    values.forEach(settings::degree);
+    degrees = values.stream().distinct().toList();
+  }
+
+  void bandwidths(List<Parameter> ranges) {
+    ranges.forEach(range -> settings.bandwidth(range.lower(), range.upper()));
+    bandwidths = ranges.stream().distinct().toList();
+  }
+
+  /** The rule of this name, which may be the least of an objective that this config defines. */
+  Choice rule(String name) {
+    return definitions.objectives().stream()
+        .filter(one -> one.name().equals(name.strip()))
+        .<Choice>map(Choice.Least::new)
+        .findFirst()
+        .orElseGet(() -> Choice.rule(name));
   }
 
   /** The keys of [output] that are about figures, each as its flag would have it. */

@@ -1,20 +1,31 @@
 package phifront.format;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Vectors;
+import phifront.objective.Criteria;
+import phifront.objective.Criterion;
+import phifront.objective.FormulaCriterion;
+import phifront.search.Goal;
 import phifront.weight.Family;
 import phifront.weight.Parameter;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
-/** The families and weights that a config defines, in its [family] and [weight] tables. */
+/**
+ * The families, weights and objectives that a config defines, in its [family], [weight] and
+ * [objective] tables.
+ */
 final class Definitions {
   private final Map<String, Family> families = new LinkedHashMap<>();
   private final Map<String, Weight> weights = new LinkedHashMap<>();
+
+  private final Map<String, Criterion> objectives = new LinkedHashMap<>();
 
   /** Reads every family, and returns them in the order of the file. */
   List<Family> readFamilies(ConfigTable all) {
@@ -24,6 +35,59 @@ final class Definitions {
 
   void readWeights(ConfigTable all) {
     all.keys().forEach(name -> readWeight(all, name));
+  }
+
+  /** Each may use those before it, and the parameters of any family. */
+  void readObjectives(ConfigTable all) {
+    for (String name : all.keys()) {
+      ConfigTable table = all.table(name);
+      table.allow(List.of("formula"));
+      table.with("formula", value -> define(name, Values.text(value), families.values()));
+      all.with(
+          name,
+          value -> {
+            if (!objectives.containsKey(name)) {
+              throw new BadInputException(
+                  "an objective needs a formula, as in formula = \"bias * noise^4\"");
+            }
+          });
+    }
+  }
+
+  void define(String name, String formula, Collection<Family> own) {
+    objectives.put(
+        name,
+        new FormulaCriterion(
+            name,
+            formula,
+            objectives(),
+            Stream.concat(own.stream(), Weights.families().stream())
+                .flatMap(family -> family.box().stream())
+                .map(Parameter::name)
+                .toList()));
+  }
+
+  List<Criterion> objectives() {
+    return List.copyOf(objectives.values());
+  }
+
+  Criterion criterion(String name) {
+    Criterion own = objectives.get(name.strip());
+    return own != null ? own : Criteria.named(name);
+  }
+
+  /** The formulas that a goal uses, each after those that it uses itself. */
+  static Map<String, FormulaCriterion> formulas(Goal goal) {
+    Map<String, FormulaCriterion> found = new LinkedHashMap<>();
+    goal.extras().forEach(criterion -> collect(criterion, found));
+    return found;
+  }
+
+  private static void collect(Criterion criterion, Map<String, FormulaCriterion> found) {
+    if (criterion instanceof FormulaCriterion formula && !found.containsKey(formula.name())) {
+      formula.parts().forEach(part -> collect(part, found));
+      found.put(formula.name(), formula);
+    }
   }
 
   Family family(String name) {

@@ -2,9 +2,12 @@ package phifront.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import phifront.kernel.Floor;
 import phifront.objective.Application;
+import phifront.objective.FormulaCriterion;
 import phifront.objective.Measures;
 import phifront.objective.Objective;
 import phifront.objective.Score;
@@ -20,6 +23,7 @@ import phifront.study.Comparison;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
 import phifront.study.PaperResult;
+import phifront.study.Studies;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -85,7 +89,12 @@ public final class ResultJson {
             .put("bias", point.bias())
             .put("noise", point.noise());
     Measures measures = goal.measures(point);
-    goal.extras().forEach(criterion -> json.put(criterion.name(), measures.of(criterion)));
+    goal.extras()
+        .forEach(
+            criterion ->
+                json.put(
+                    criterion.name(),
+                    Optional.of(measures.of(criterion)).filter(Double::isFinite)));
     point.bandwidth().ifPresent(bandwidth -> json.put("bandwidth", bandwidth));
     if (!point.family().isEmpty()) {
       Json parameters = new Json();
@@ -129,12 +138,36 @@ public final class ResultJson {
                             .put("objective", gain.criterion().name())
                             .put("own", gain.own())
                             .put("filter", gain.filter())))
+        .put(
+            "seeds",
+            result.repeats().stream()
+                .map(
+                    repeat ->
+                        new Json()
+                            .put("seed", repeat.seed())
+                            .put("hypervolume", repeat.hypervolume())
+                            .put(
+                                "recommended",
+                                repeat.chosen().map(point -> point(point, goal, floor)))
+                            .put("progress", repeat.progress()))
+                .toList())
         .put("front", result.front().stream().map(point -> point(point, goal, floor)).toList())
         .put(
             "classics", result.classics().stream().map(point -> point(point, goal, floor)).toList())
         .put(
             "families",
             result.families().stream().map(family -> family(family, goal, floor)).toList());
+  }
+
+  /** Several studies, each with the folder that has its files. */
+  public static Json studies(Studies studies, List<String> folders) {
+    return Json.document()
+        .put("recommended_study", studies.best().map(Studies.Best::index))
+        .put(
+            "studies",
+            IntStream.range(0, folders.size())
+                .mapToObj(i -> front(studies.results().get(i)).put("folder", folders.get(i)))
+                .toList());
   }
 
   private static Json chosen(Chosen chosen, FrontResult result, Optional<Floor> floor) {
@@ -209,7 +242,14 @@ public final class ResultJson {
   private static Json settings(FrontSettings settings) {
     Json json = new Json();
     Json constraints = new Json();
-    for (Setting<Config, FrontSettings> setting : Settings.FRONT) {
+    Map<String, FormulaCriterion> formulas = Definitions.formulas(settings.goal());
+    if (!formulas.isEmpty()) {
+      Json own = new Json();
+      formulas.forEach(
+          (name, criterion) -> own.put(name, new Json().put("formula", criterion.formula())));
+      json.put("objective", own);
+    }
+    for (Setting<Config, FrontSettings> setting : Settings.with(formulas.values())) {
       Object value = setting.value().apply(settings);
       String[] path = setting.stored().split("\\.", 2);
       if (value != null) {

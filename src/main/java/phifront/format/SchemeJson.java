@@ -195,7 +195,7 @@ public final class SchemeJson {
   }
 
   private static Stored parse(String text, Optional<String> point) {
-    JsonObject root = document(text);
+    JsonObject root = bestStudy(document(text));
     JsonObject entry =
         point.isPresent()
             ? point(root, point.get())
@@ -210,6 +210,21 @@ public final class SchemeJson {
         ReadingJson.parse(root),
         treatment,
         Math.max(designed, treatment.derivative()));
+  }
+
+  private static JsonObject bestStudy(JsonObject root) {
+    if (!(root.get("studies") instanceof JsonArray studies)) {
+      return root;
+    }
+    double best =
+        root.get("recommended_study") instanceof JsonPrimitive
+            ? number(root, "recommended_study")
+            : -1;
+    if (best < 0 || best >= studies.size()) {
+      throw new BadInputException(
+          "none of these studies is recommended over the others; give the result.json in the folder of one");
+    }
+    return object(studies.get((int) best));
   }
 
   private static JsonObject point(JsonObject result, String name) {

@@ -39,6 +39,8 @@ public record Setting<D, S>(
     TEXT,
     /** A number, or two with a colon between them. */
     RANGE,
+    /** Whole numbers with commas between them. */
+    WHOLES,
     /** Numbers with commas between them. */
     NUMBERS,
     /** Names with commas between them. */

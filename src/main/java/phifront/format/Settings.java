@@ -5,12 +5,14 @@ import static phifront.format.Values.list;
 import static phifront.format.Values.number;
 import static phifront.format.Values.text;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
 import phifront.base.Names;
@@ -55,22 +57,34 @@ public final class Settings {
               settings -> Definitions.stored(settings.families())),
           new Setting<>(
               "--degree D",
-              Form.WHOLE,
-              "The degree of the local polynomials, 0 to 9. Default: 3.",
+              Form.WHOLES,
+              "The degree of the local polynomials, 0 to 9. Several give one study each. Default: 3.",
               "degree",
               "degree",
-              (study, value) -> study.draft().degree(count(value)),
+              (study, value) -> study.degrees(list(value, Values::count)),
               settings -> settings.goal().objective().degree()),
           new Setting<>(
               "--bandwidth L",
+              Form.NAMES,
+              "Score at this bandwidth; LOW:HIGH searches it too. Several give one study each. Default: a large one.",
+              "bandwidths",
+              (study, value) ->
+                  study.bandwidths(
+                      list(
+                          value,
+                          item ->
+                              Values.bounds(
+                                  "bandwidth",
+                                  item instanceof String text
+                                      ? Setting.range("bandwidth", text)
+                                      : item)))),
+          new Setting<>(
+              "",
               Form.RANGE,
-              "Score at this bandwidth; LOW:HIGH searches it too. Default: a large one.",
+              "",
               "bandwidth",
               "bandwidth",
-              (study, value) -> {
-                Parameter range = Values.bounds("bandwidth", value);
-                study.draft().bandwidth(range.lower(), range.upper());
-              },
+              (study, value) -> study.bandwidths(List.of(Values.bounds("bandwidth", value))),
               settings ->
                   settings
                       .goal()
@@ -123,11 +137,13 @@ public final class Settings {
           new Setting<>(
               "--objectives NAME",
               Form.NAMES,
-              "Up to three of bias, noise, leakage, overshoot, taps and cutoff. Default: bias,noise, and leakage if there is a stop band but no --leakage.",
+              "Up to three of bias, noise, leakage, overshoot, taps, cutoff, difference-norm and the config's own. Default: bias,noise, and leakage if there is a stop band but no --leakage.",
               "objectives",
               "objectives",
               (study, value) ->
-                  study.draft().objectives(list(value, name -> Criteria.named(text(name)))),
+                  study
+                      .draft()
+                      .objectives(list(value, name -> study.definitions.criterion(text(name)))),
               settings ->
                   unlessPlain(
                       settings, settings.goal().criteria().stream().map(Criterion::name).toList())),
@@ -145,6 +161,14 @@ public final class Settings {
               "seed",
               (study, value) -> study.draft().seed(Values.whole(value)),
               settings -> settings.effort().seed()),
+          new Setting<>(
+              "--seeds N",
+              Form.WHOLE,
+              "Repeat the search with so many seeds, merge the fronts, and give the spread. Default: 1.",
+              "search.seeds",
+              "seeds",
+              (study, value) -> study.draft().seeds(count(value)),
+              settings -> settings.seeds() > 1 ? settings.seeds() : null),
           new Setting<>(
               "--population N",
               Form.WHOLE,
@@ -186,7 +210,7 @@ public final class Settings {
               Form.NAMES,
               "Choose the knee, the most efficient weight, or the least of an objective: knee, efficient, noise and so on.",
               "rules",
-              (study, item) -> Choice.rule(text(item))),
+              (study, item) -> study.rule(text(item))),
           choice(
               "--weight W",
               Form.TEXTS,
@@ -242,6 +266,11 @@ public final class Settings {
               (study, value) -> study.cutOff = number(value),
               settings -> settings.goal().bounds().get(Criteria.CUTOFF)),
           bound("--max-bias B", Form.NUMBER, "Admit only this much bias.", Criteria.BIAS),
+          bound(
+              "--max-difference-norm X",
+              Form.NUMBER,
+              "Admit only this norm of the difference scheme.",
+              Criteria.DIFFERENCE_NORM),
           bound("--max-noise V", Form.NUMBER, "Admit only this much noise.", Criteria.NOISE),
           constraint(
               "--monotone",
@@ -251,6 +280,13 @@ public final class Settings {
               Constraints::monotone));
 
   private Settings() {}
+
+  /** Those settings, and a bound on each of a study's own objectives. */
+  static List<Setting<Config, FrontSettings>> with(Collection<? extends Criterion> own) {
+    return Stream.concat(
+            FRONT.stream(), own.stream().map(criterion -> bound("", Form.NUMBER, "", criterion)))
+        .toList();
+  }
 
   /** The key that is named like a flag. */
   private static String key(String flag) {

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import phifront.data.DataFile;
 import phifront.data.DataSeries;
 import phifront.data.PositionFormat;
@@ -79,6 +81,37 @@ public final class SmoothedCsv {
     SmoothedCsv csv = new SmoothedCsv(data, fits, derivatives);
     Csv.writeRows(1, row -> csv.header, out);
     Csv.writeRows(data.table().size(), csv::row, out);
+  }
+
+  /**
+   * The same as a list for each column. A cell that is computed is a number or null, and any other
+   * the text that was read.
+   */
+  public static Json json(DataFile data, List<Fit> fits, int derivatives) {
+    SmoothedCsv csv = new SmoothedCsv(data, fits, derivatives);
+    List<List<String>> rows =
+        IntStream.range(0, data.table().size()).parallel().mapToObj(csv::row).toList();
+    Json json = new Json();
+    for (int c = 0; c < csv.header.size(); c++) {
+      int column = c;
+      boolean numbers =
+          c >= csv.columns.size()
+              || data.roles().of(csv.columns.get(c)) == Role.VALUE
+              || (csv.columns.get(c).isNumeric()
+                  && data.roles().of(csv.columns.get(c)) == Role.POSITION
+                  && data.format().equals(PositionFormat.PLAIN));
+      json.put(
+          csv.header.get(c),
+          rows.stream()
+              .map(row -> row.get(column))
+              .map(
+                  cell ->
+                      numbers
+                          ? Optional.of(cell).filter(text -> !text.isEmpty()).map(Double::valueOf)
+                          : cell)
+              .toList());
+    }
+    return json;
   }
 
   private List<String> row(int row) {

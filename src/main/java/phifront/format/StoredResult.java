@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -19,7 +20,6 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Limit;
 import phifront.base.Names;
-import phifront.objective.Criteria;
 import phifront.objective.Score;
 import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
@@ -28,6 +28,7 @@ import phifront.study.Chosen;
 import phifront.study.FilterGain;
 import phifront.study.FrontResult;
 import phifront.study.FrontSettings;
+import phifront.study.Repeat;
 import phifront.table.InputFile;
 import phifront.weight.Family;
 import phifront.weight.Weight;
@@ -44,27 +45,33 @@ public final class StoredResult {
 
   private StoredResult() {}
 
-  /** The result, with its chosen schemes analysed anew. */
+  /** The result, with its chosen schemes analysed anew. Of several studies, it is the first. */
   public static FrontResult read(Path path) {
+    return readAll(path).get(0);
+  }
+
+  /** The same for each study in the file. */
+  public static List<FrontResult> readAll(Path path) {
     try {
       JsonObject root =
           SchemeJson.document(InputFile.text(InputFile.bytes(path, Limit.DATA_BYTES)));
-      if (!root.has("families") || !root.has("settings")) {
+      List<JsonObject> studies = root.has("studies") ? objects(root, "studies") : List.of(root);
+      if (studies.isEmpty()
+          || !studies.stream().allMatch(study -> study.has("families") && study.has("settings"))) {
         throw new BadInputException(
             "this is not the result.json of front; to redraw a fit, give the figure flags to tune");
       }
-      return result(root);
+      return studies.stream().map(StoredResult::result).toList();
     } catch (BadInputException e) {
       throw e.at(path.toString());
     }
   }
 
   private static FrontResult result(JsonObject root) {
-    List<Chosen> chosen = objects(root, "chosen").stream().map(StoredResult::chosen).toList();
+    Config study = settings(object(root, "settings"));
+    List<Chosen> chosen = objects(root, "chosen").stream().map(one -> chosen(one, study)).toList();
     FrontSettings settings =
-        settings(object(root, "settings"))
-            .choices(chosen.stream().map(Chosen::choice).toList())
-            .build();
+        study.settings().choices(chosen.stream().map(Chosen::choice).toList()).build();
     List<JsonObject> stored = objects(root, "families");
     List<FrontPoint> front = points(root, "front");
     List<FrontPoint> classics = points(root, "classics");
@@ -87,13 +94,33 @@ public final class StoredResult {
         root.get("as_filter") instanceof JsonObject gain
             ? Optional.of(
                 new FilterGain(
-                    Criteria.named(text(gain, "objective")),
+                    study.definitions.criterion(text(gain, "objective")),
                     SchemeJson.number(gain, "own"),
                     SchemeJson.number(gain, "filter")))
-            : Optional.empty());
+            : Optional.empty(),
+        root.has("seeds")
+            ? objects(root, "seeds").stream().map(one -> repeat(one, families.size())).toList()
+            : List.of());
   }
 
-  private static FrontSettings.Builder settings(JsonObject stored) {
+  private static Repeat repeat(JsonObject stored, int families) {
+    List<List<Double>> progress =
+        Values.list(
+            plain(Objects.requireNonNullElse(stored.get("progress"), new JsonArray())),
+            one -> Values.list(one, Values::number));
+    if (progress.size() != families) {
+      throw new BadInputException("the key 'progress' must have a list for each family");
+    }
+    return new Repeat(
+        (long) SchemeJson.number(stored, "seed"),
+        SchemeJson.number(stored, "hypervolume"),
+        stored.get("recommended") instanceof JsonObject point
+            ? Optional.of(point(point))
+            : Optional.empty(),
+        progress);
+  }
+
+  private static Config settings(JsonObject stored) {
     // These are stored even where they were the default, which wider ones may replace.
     if (numbers(stored, "bandwidth").length == 0
         && Arrays.equals(numbers(stored, "scheme_bandwidths"), new double[] {9.5, 10.5})) {
@@ -106,8 +133,16 @@ public final class StoredResult {
     text(stored, "stage");
     Config study = new Config();
     study.typed = false;
-    Settings.FRONT.forEach(setting -> setting.applyStored(study, stored, "settings"));
-    return study.settings();
+    if (stored.get("objective") instanceof JsonObject own) {
+      List<Family> families =
+          Definitions.stored(Values.table(plain(object(stored, "families")), "the families"));
+      own.keySet()
+          .forEach(
+              name -> study.definitions.define(name, text(object(own, name), "formula"), families));
+    }
+    Settings.with(study.definitions.objectives())
+        .forEach(setting -> setting.applyStored(study, stored, "settings"));
+    return study;
   }
 
   /** A value as {@link Values} knows them. */
@@ -170,7 +205,7 @@ public final class StoredResult {
         score);
   }
 
-  private static Chosen chosen(JsonObject stored) {
+  private static Chosen chosen(JsonObject stored, Config study) {
     FrontPoint point = point(stored);
     List<Analysis> schemes = schemes(stored);
     List<String> failures = ReadingJson.texts(stored, "failures");
@@ -178,7 +213,7 @@ public final class StoredResult {
       throw new BadInputException("a chosen weight has neither a scheme nor a failure");
     }
     return new Chosen(
-        choice(stored, point.weight()),
+        choice(stored, point.weight(), study),
         point,
         schemes,
         failures,
@@ -203,9 +238,9 @@ public final class StoredResult {
   }
 
   /** Older files lack the key, and have only the words that describe the choice. */
-  private static Choice choice(JsonObject stored, Weight weight) {
+  private static Choice choice(JsonObject stored, Weight weight, Config study) {
     if (stored.has("choice")) {
-      return ChoiceJson.parse(object(stored, "choice"), weight);
+      return ChoiceJson.parse(object(stored, "choice"), weight, study);
     }
     String reason = text(stored, "reason");
     Matcher budget = BUDGET.matcher(reason);

@@ -23,11 +23,14 @@ public final class Criteria {
   /** The −3 dB frequency. More is better, and its bound is the least that it may be. */
   public static final Criterion CUTOFF = new CutOff();
 
+  /** The norm of the difference scheme. */
+  public static final Criterion DIFFERENCE_NORM = new DifferenceNorm();
+
   private Criteria() {}
 
   /** The built-in ones. */
   public static List<Criterion> all() {
-    return List.of(BIAS, NOISE, LEAKAGE, OVERSHOOT, TAPS, CUTOFF);
+    return List.of(BIAS, NOISE, LEAKAGE, OVERSHOOT, TAPS, CUTOFF, DIFFERENCE_NORM);
   }
 
   /** The built-in one of this name. */

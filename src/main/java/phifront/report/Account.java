@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import phifront.data.DataFile;
 import phifront.fit.Fit;
+import phifront.study.Finding;
 import phifront.study.TuneResult;
 
 /**
@@ -25,6 +26,20 @@ public record Account(
                 Warnings.ofResiduals(data, fits).stream())
             .toList(),
         Remarks.of(data, results));
+  }
+
+  /** The remarks, without those that ask nothing of the reader. */
+  public List<String> pressing(List<TuneResult> results) {
+    List<String> idle =
+        Remarks.onChoice(
+            results.get(0).choiceFindings().stream()
+                .filter(
+                    finding ->
+                        finding instanceof Finding.WeightsAlike
+                            || finding == Finding.Edge.HIGHEST_DEGREE)
+                .toList(),
+            Integer::toString);
+    return remarks.stream().filter(remark -> !idle.contains(remark)).toList();
   }
 
   /** The leads and then the other remarks. */

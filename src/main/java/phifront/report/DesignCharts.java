@@ -134,9 +134,7 @@ final class DesignCharts {
     if (withClassics) {
       List<Measures> classics = result.classics().stream().map(goal::measures).toList();
       plot.add(
-          goal.bandwidthRange().isPresent()
-              ? "classic weights, at the widest bandwidth"
-              : "classic weights",
+          goal.bandwidthRange().isPresent() ? "at the widest bandwidth" : "",
           classics,
           x,
           y,

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
@@ -27,7 +28,7 @@ import phifront.study.FrontResult;
 public final class FrontCharts {
   /** The names of all charts that a front may get, as a regular expression. */
   public static final String NAMES =
-      "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume|pairs|response";
+      "pareto|pareto-full|excess|parameters|weights|limit-functions|hypervolume|pairs|response|comparison";
 
   /**
    * The main chart shows noise up to this multiple of the least; the tail has a chart of its own.
@@ -41,6 +42,10 @@ public final class FrontCharts {
 
   private static final Style FLOOR = Style.line(Color.BLACK, 0.9f);
 
+  /** Each front gets so many markers. */
+  private static final int TAGS = 3;
+
+  private final FrontResult whole;
   private final FrontResult result;
   private final Objective objective;
   private final String subject;
@@ -48,7 +53,25 @@ public final class FrontCharts {
 
   /** Charts for this result. */
   public FrontCharts(FrontResult result) {
-    this.result = result;
+    this(result, true);
+  }
+
+  /** The same, with or without the marks of the chosen weights. */
+  public FrontCharts(FrontResult whole, boolean marked) {
+    this.whole = whole;
+    result =
+        marked
+            ? whole
+            : new FrontResult(
+                whole.settings(),
+                whole.front(),
+                whole.families(),
+                whole.classics(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                whole.repeats());
     objective = result.settings().goal().objective();
     subject = result.settings().describe();
     search = new SearchCharts(result, biasLabel());
@@ -63,7 +86,7 @@ public final class FrontCharts {
             goal.tradesBiasForNoise() ? List.of(pareto(), whole()) : design.fronts(title()));
     figures.add(search.parameters());
     if (!goal.tradesBiasForNoise() || !objective.application().isNone()) {
-      design.responses().ifPresent(figures::add);
+      new DesignCharts(whole).responses().ifPresent(figures::add);
     }
     if (result.families().stream().anyMatch(family -> family.points().size() > 1)) {
       figures.add(search.hypervolume());
@@ -72,7 +95,7 @@ public final class FrontCharts {
         .floor()
         .filter(floor -> goal.tradesBiasForNoise())
         .ifPresent(floor -> figures.add(excess(floor)));
-    figures.addAll(SchemeCharts.chosen(result));
+    figures.addAll(SchemeCharts.chosen(whole));
     return figures;
   }
 
@@ -216,12 +239,16 @@ public final class FrontCharts {
         Score::noise,
         Style.crosses(INFEASIBLE, 3.5f));
     plot.add(
-        "evaluated",
+        labelled ? "" : "evaluated",
         result.families().stream().flatMap(f -> f.feasible().stream()).toList(),
         Score::bias,
         Score::noise,
         Style.dots(Style.PALE, 2.8));
-    addFronts(plot, FrontPoint::noise);
+    double top =
+        (labelled && result.settings().goal().bandwidthRange().isEmpty())
+            ? view(result)[2]
+            : Double.POSITIVE_INFINITY;
+    addFronts(plot, FrontPoint::noise, top);
     // Fronts lie on the floor, so it is drawn over them.
     result
         .floor()
@@ -236,19 +263,55 @@ public final class FrontCharts {
         labelled);
   }
 
-  /** Adds each family's front, against bias. */
-  private void addFronts(Plot plot, ToDoubleFunction<FrontPoint> height) {
-    for (int i = 0; i < result.families().size(); i++) {
+  /** Adds each family's front, against bias, in a chart that ends at this height. */
+  private void addFronts(Plot plot, ToDoubleFunction<FrontPoint> height, double top) {
+    int count = result.families().size();
+    for (int i = 0; i < count; i++) {
       FamilyFront family = result.families().get(i);
-      Style style = family.points().size() < 5 ? Style.dots(Style.colour(i), 8) : Style.front(i);
-      plot.add(family.family().name(), line(family.points()), FrontPoint::bias, height, style);
+      addFront(
+          plot,
+          family.family().name(),
+          family.points(),
+          family.points().stream().filter(point -> height.applyAsDouble(point) <= top).toList(),
+          height,
+          i,
+          (i + 0.5) / count);
     }
+  }
+
+  /**
+   * Adds a front as a line with a few markers on its visible points. Their phase, from 0 to 1,
+   * keeps those of fronts that coincide apart.
+   */
+  static void addFront(
+      Plot plot,
+      String name,
+      List<FrontPoint> points,
+      List<FrontPoint> visible,
+      ToDoubleFunction<FrontPoint> height,
+      int index,
+      double phase) {
+    plot.add("", line(points), FrontPoint::bias, height, Style.front(index));
+    plot.add(
+        name,
+        IntStream.range(0, visible.isEmpty() ? 0 : TAGS)
+            .map(tag -> (int) ((tag + phase) / TAGS * visible.size()))
+            .distinct()
+            .mapToObj(visible::get)
+            .toList(),
+        FrontPoint::bias,
+        height,
+        Style.tag(index, 7));
   }
 
   /** Adds the classic weights and the chosen ones. */
   private Plot withMarks(Plot plot, ToDoubleFunction<FrontPoint> height, boolean labelled) {
     plot.add(
-        "classic weights", result.classics(), FrontPoint::bias, height, Style.dots(Style.INK, 5.5));
+        labelled ? "" : "classic weights",
+        result.classics(),
+        FrontPoint::bias,
+        height,
+        Style.dots(Style.INK, 5.5));
     if (labelled) {
       result
           .classics()
@@ -268,8 +331,9 @@ public final class FrontCharts {
       ToDoubleFunction<FrontPoint> y,
       boolean labelled) {
     Optional<Chosen> recommended = result.recommended();
+    // A mark with a label needs no place in the legend.
     plot.add(
-        "chosen",
+        labelled ? "" : "chosen",
         result.chosen().stream()
             .filter(chosen -> chosen.passes() && !recommended.equals(Optional.of(chosen)))
             .map(Chosen::point)
@@ -284,7 +348,11 @@ public final class FrontCharts {
         y,
         Style.crosses(Style.INK, 9));
     plot.add(
-        "recommended", recommended.map(Chosen::point).stream().toList(), x, y, Style.recommended());
+        labelled ? "" : "recommended",
+        recommended.map(Chosen::point).stream().toList(),
+        x,
+        y,
+        Style.recommended());
     for (Chosen chosen : labelled ? result.chosen() : List.<Chosen>of()) {
       plot.label(
           chosen.choice().label(),
@@ -303,7 +371,7 @@ public final class FrontCharts {
             "",
             Scale.linear(biasLabel()).between(0, right),
             Scale.linear("noise above the floor, %").between(-0.12 * top, top));
-    addFronts(plot, percent);
+    addFronts(plot, percent, top);
     plot.add("floor", new double[] {0, result.rect().bias()}, new double[2], FLOOR);
     return new Figure(
         "excess",

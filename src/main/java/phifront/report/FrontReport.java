@@ -2,6 +2,7 @@ package phifront.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import phifront.analysis.Convergence;
 import phifront.analysis.ExactMask;
 import phifront.base.BadInputException;
@@ -177,6 +179,20 @@ public final class FrontReport {
                         Page.series(
                             FrontCharts.floorBiases(result),
                             Vectors.map(FrontCharts.floorBiases(result), known::noise))))
+            .put(
+                "progress",
+                IntStream.range(0, result.families().size())
+                    .filter(i -> !result.families().get(i).points().isEmpty())
+                    .mapToObj(
+                        i ->
+                            new Json()
+                                .put("name", result.families().get(i).family().name())
+                                .put(
+                                    "shares",
+                                    Arrays.stream(SearchCharts.progress(result, i))
+                                        .map(Page::coarse)
+                                        .toList()))
+                    .toList())
             .put("unit", Page.coarse(UNIT))
             .put("bothSides", Page.coarse(BOTH_SIDES))
             .put("samples", Page.series(Vectors.range(0, 1, SAMPLES), noisy))
@@ -200,8 +216,8 @@ public final class FrontReport {
             result.unmet(),
             "floor",
             floor.isPresent(),
-            "curve",
-            goal.tradesBiasForNoise(),
+            "spread",
+            FrontWording.spread(result),
             "perspective",
             FrontWording.perspective(goal),
             "seed",
@@ -230,10 +246,7 @@ public final class FrontReport {
     FrontPoint point = chosen.point();
     return Map.of(
         "weight",
-        Wording.weight(point.weight())
-            + (goal.bandwidthRange().isPresent()
-                ? " at bandwidth " + Decimals.full(bandwidth(point))
-                : ""),
+        FrontWording.briefName(goal, point),
         "formula",
         FrontWording.formula(point.weight()),
         "same",
@@ -318,7 +331,7 @@ public final class FrontReport {
             ? chosen.choice().label()
             : chosen.choice().describe(),
         "weight",
-        Wording.weight(point.weight()),
+        FrontWording.weight(point),
         "formula",
         FrontWording.formula(point.weight()),
         "beside",
@@ -377,7 +390,7 @@ public final class FrontReport {
             chosen -> facts.add(List.of("not recommended", String.join("; ", chosen.failures()))));
     Json json =
         score(point)
-            .put("name", Wording.weight(weight))
+            .put("name", FrontWording.weight(point))
             .put("chosen", entry.chosen().map(chosen -> chosen.choice().label()))
             .put("opens", drawn.test(measures))
             .put("fails", entry.chosen().map(chosen -> !chosen.passes()).orElse(false))

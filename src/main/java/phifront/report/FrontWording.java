@@ -1,10 +1,12 @@
 package phifront.report;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import phifront.analysis.Analysis;
 import phifront.base.Decimals;
 import phifront.base.Names;
@@ -20,6 +22,8 @@ import phifront.search.Goal;
 import phifront.study.Choice;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
+import phifront.study.Repeat;
+import phifront.weight.Traits;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -216,6 +220,66 @@ public final class FrontWording {
         .collect(Collectors.joining(", "));
   }
 
+  /** A weight in a headline or a label. A member of a user's family goes by that family's name. */
+  public static String weight(FrontPoint point) {
+    return (Traits.isFormula(point.weight()) && !point.family().isEmpty())
+        ? point.family()
+            + " with "
+            + point.parameters().entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + Decimals.rounded(entry.getValue(), 6))
+                .collect(Collectors.joining(", "))
+        : Wording.weight(point.weight());
+  }
+
+  /** That with the bandwidth that a search found for it. */
+  public static String briefName(Goal goal, FrontPoint point) {
+    return weight(point)
+        + (goal.bandwidthRange().isPresent()
+            ? " at bandwidth " + Decimals.full(point.bandwidth().orElseThrow())
+            : "");
+  }
+
+  /** How much the results differ between the seeds; empty for one. */
+  public static String spread(FrontResult result) {
+    List<Repeat> repeats = result.repeats();
+    if (repeats.size() < 2) {
+      return "";
+    }
+    Goal goal = result.settings().goal();
+    List<Measures> chosen =
+        repeats.stream().flatMap(repeat -> repeat.chosen().stream()).map(goal::measures).toList();
+    return "Over "
+        + repeats.size()
+        + " seeds, the hypervolume "
+        + range(repeats.stream().mapToDouble(Repeat::hypervolume), "")
+        + (chosen.isEmpty()
+            ? ""
+            : "; for the recommended weight, "
+                + goal.criteria().stream()
+                    .map(
+                        criterion ->
+                            criterion.name()
+                                + " "
+                                + range(
+                                    chosen.stream()
+                                        .mapToDouble(
+                                            one ->
+                                                goal.objective()
+                                                    .application()
+                                                    .shown(criterion, one.of(criterion))),
+                                    goal.objective().application().unit(criterion)))
+                    .collect(Collectors.joining(", ")))
+        + ".";
+  }
+
+  private static String range(DoubleStream values, String unit) {
+    DoubleSummaryStatistics all = values.summaryStatistics();
+    String least = Decimals.rounded(all.getMin(), 6);
+    String most = Decimals.rounded(all.getMax(), 6);
+    return (least.equals(most) ? "is always " + least : "runs from " + least + " to " + most)
+        + unit;
+  }
+
   /** The weight with the bandwidth that a search found for it. */
   public static String name(Goal goal, FrontPoint point) {
     return point.weight().written()
@@ -237,8 +301,6 @@ public final class FrontWording {
    */
   static String caption(Chosen chosen) {
     return chosen.choice().label()
-        + (chosen.choice() instanceof Choice.Named
-            ? ""
-            : ": " + Wording.weight(chosen.point().weight()));
+        + (chosen.choice() instanceof Choice.Named ? "" : ": " + weight(chosen.point()));
   }
 }

@@ -1,9 +1,11 @@
 package phifront.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import phifront.base.Vectors;
 import phifront.chart.Figure;
 import phifront.chart.Plot;
@@ -14,6 +16,7 @@ import phifront.search.FamilyFront;
 import phifront.search.FrontPoint;
 import phifront.study.Chosen;
 import phifront.study.FrontResult;
+import phifront.study.Repeat;
 import phifront.weight.Parameter;
 
 /** Charts of the search itself: the parameters that it found, and how it came to them. */
@@ -48,7 +51,7 @@ final class SearchCharts {
             family.points(),
             parameter("p"),
             parameter("q"),
-            smooth ? Style.front(i) : Style.dots(Style.colour(i), 4.5));
+            smooth ? Style.series(i) : Style.dots(Style.colour(i), 4.5));
         curves = true;
       }
     }
@@ -101,27 +104,54 @@ final class SearchCharts {
     return new Figure("parameters", "Optimal parameters: " + subject, plot);
   }
 
+  /**
+   * For each generation of a family, the least, the mean and the most progress over the seeds, in
+   * percent.
+   */
+  static double[][] progress(FrontResult result, int family) {
+    List<List<Double>> runs =
+        result.repeats().isEmpty()
+            ? List.of(Repeat.progress(result.families()).get(family))
+            : result.repeats().stream().map(repeat -> repeat.progress().get(family)).toList();
+    List<DoubleSummaryStatistics> all =
+        IntStream.range(0, runs.stream().mapToInt(List::size).min().orElseThrow())
+            .mapToObj(g -> runs.stream().mapToDouble(run -> 100 * run.get(g)).summaryStatistics())
+            .toList();
+    return Stream.<ToDoubleFunction<DoubleSummaryStatistics>>of(
+            DoubleSummaryStatistics::getMin,
+            DoubleSummaryStatistics::getAverage,
+            DoubleSummaryStatistics::getMax)
+        .map(part -> all.stream().mapToDouble(part).toArray())
+        .toArray(double[][]::new);
+  }
+
   Figure hypervolume() {
-    Plot plot =
-        new Plot(
-            "", Scale.log("generation"), Scale.linear("hypervolume, % of the polished front's"));
+    Plot plot = new Plot("", Scale.log("generation"), Scale.linear("best hypervolume so far, %"));
     int last = 1;
     for (int i = 0; i < result.families().size(); i++) {
-      FamilyFront family = result.families().get(i);
-      List<Double> volumes = family.hypervolumes();
-      last = Math.max(last, volumes.size());
-      plot.add(
-          family.family().name(),
-          Vectors.tabulate(volumes.size(), g -> g + 1),
-          Vectors.tabulate(
-              volumes.size(), g -> 100 * volumes.get(g) / family.polish().hypervolume()),
-          Style.series(i));
+      double[][] progress = progress(result, i);
+      double[] generations = Vectors.tabulate(progress[1].length, g -> g + 1);
+      last = Math.max(last, generations.length);
+      if (!result.families().get(i).points().isEmpty()) {
+        if (result.repeats().size() > 1) {
+          plot.band("", generations, progress[0], progress[2], Style.colour(i));
+        }
+        plot.add(
+            result.families().get(i).family().name(), generations, progress[1], Style.series(i));
+      }
     }
     plot.add(
         "after the polish",
         new double[] {1, last},
         new double[] {100, 100},
         Style.line(Style.INK, 0.8f));
-    return new Figure("hypervolume", "NSGA-II by generation: " + subject, plot);
+    return new Figure(
+        "hypervolume",
+        "NSGA-II by generation"
+            + (result.repeats().size() > 1
+                ? ", over " + result.repeats().size() + " seeds: "
+                : ": ")
+            + subject,
+        plot);
   }
 }

@@ -107,7 +107,7 @@ final class Gauges {
     if (constraints.smoothness().isPresent() && !filter) {
       int order = constraints.smoothness().getAsInt();
       all.add(
-          new Gauge(weight -> Screen.roughness(masks.apply(weight), order)) {
+          new Gauge(weight -> Screen.roughness(schemes.apply(weight), order)) {
             @Override
             List<Piece> pieces(double[] sample, double level) {
               return level < -Screen.AMPLE ? List.of() : super.pieces(sample, level);

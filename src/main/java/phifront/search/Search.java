@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import phifront.base.Internal;
 import phifront.base.Progress;
@@ -71,21 +72,81 @@ public final class Search {
    * from the others' fronts too. The outcome depends on the seed, but not on the number of threads.
    */
   public static Search run(List<Family> families, Goal goal, Effort effort, Progress progress) {
+    return repeat(families, goal, effort, 1, progress).get(0);
+  }
+
+  /** One search for each of so many seeds, which count up from that of the effort. */
+  public static List<Search> repeat(
+      List<Family> families, Goal goal, Effort effort, int seeds, Progress progress) {
     Gauges gauges = new Gauges(goal);
+    List<Space> spaces = families.stream().map(family -> Space.of(family, gauges)).toList();
+    return IntStream.range(0, seeds)
+        .mapToObj(
+            i ->
+                run(
+                    spaces,
+                    new Effort(
+                        effort.population(),
+                        effort.evaluations(),
+                        effort.points(),
+                        effort.seed() + i),
+                    (task, share) -> progress.report(task, (i + share) / seeds)))
+        .toList();
+  }
+
+  /** All that the repeats of one search have found. NSGA-II's own record is that of the first. */
+  public static Search merge(List<Search> repeats, int points) {
+    if (repeats.size() == 1) {
+      return repeats.get(0);
+    }
+    Gauges gauges = repeats.get(0).gauges;
+    List<Searched> merged = new ArrayList<>();
+    for (int f = 0; f < repeats.get(0).searched.size(); f++) {
+      int family = f;
+      List<Searched> own = repeats.stream().map(search -> search.searched.get(family)).toList();
+      Front front =
+          new Front(gauges, own.stream().flatMap(one -> one.front().trials().stream()).toList());
+      FamilyFront first = own.get(0).summary();
+      merged.add(
+          new Searched(
+              new FamilyFront(
+                  first.family(),
+                  points(front.trials()),
+                  first.feasible(),
+                  first.infeasible(),
+                  first.invalid(),
+                  first.hypervolumes(),
+                  first.polish()),
+              own.get(0)
+                  .pool()
+                  .with(own.stream().flatMap(one -> one.pool().known().stream()).toList()),
+              front,
+              own.stream().flatMap(one -> one.ends().stream()).toList()));
+    }
+    return new Search(gauges, merged, points);
+  }
+
+  /** The hypervolume of a repeat's front, on the scale of this one's. */
+  public double hypervolume(Search repeat) {
+    return front.hypervolume(
+        repeat.front.trials().stream().map(trial -> trial.objectives).toList());
+  }
+
+  private static Search run(List<Space> spaces, Effort effort, Progress progress) {
+    Gauges gauges = spaces.get(0).gauges();
     AtomicInteger done = new AtomicInteger();
-    double total = 2.0 * families.size() * effort.evaluations() / effort.population();
+    double total = 2.0 * spaces.size() * effort.evaluations() / effort.population();
     IntConsumer advance = steps -> progress.report("searching", done.addAndGet(steps) / total);
     List<Searched> searched =
         new ArrayList<>(
-            families.parallelStream()
-                .filter(family -> !family.isNodes())
-                .map(family -> search(Space.of(family, gauges), List.of(), effort, advance))
+            spaces.parallelStream()
+                .filter(space -> !space.family().isNodes())
+                .map(space -> search(space, List.of(), effort, advance))
                 .toList());
     List<FrontPoint> others =
         searched.stream().flatMap(one -> one.summary().points().stream()).toList();
-    for (int i = 0; i < families.size(); i++) {
-      if (families.get(i).isNodes()) {
-        NodeSpace nodes = new NodeSpace(families.get(i), gauges);
+    for (int i = 0; i < spaces.size(); i++) {
+      if (spaces.get(i) instanceof NodeSpace nodes) {
         List<Trial> given = others.stream().map(nodes::trial).filter(Trial::isValid).toList();
         searched.add(i, search(nodes, given, effort, advance));
       }

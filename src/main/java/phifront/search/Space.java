@@ -178,8 +178,12 @@ abstract sealed class Space permits BoxSpace, NodeSpace {
   /** Why the member in the middle of the cube is invalid, if it is. */
   final Optional<String> fault() {
     try {
-      measures(place(Vectors.tabulate(dimension(), i -> 0.5))).score();
-      return Optional.empty();
+      Measures middle = measures(place(Vectors.tabulate(dimension(), i -> 0.5)));
+      middle.score();
+      return goal().extras().stream()
+          .filter(criterion -> !Double.isFinite(middle.of(criterion)))
+          .map(criterion -> "the objective " + criterion.name() + " is not finite")
+          .findFirst();
     } catch (BadInputException e) {
       return Optional.ofNullable(e.getMessage());
     }

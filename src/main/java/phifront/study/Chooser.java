@@ -107,7 +107,7 @@ final class Chooser {
 
   private boolean meets(Aim aim, FrontPoint point) {
     try {
-      return aim.excessOf(goal.measures(point)) == 0;
+      return aim.excessOf(goal.measures(point)) == 0 && Double.isFinite(loss(aim, point));
     } catch (BadInputException noScheme) {
       return false;
     }
@@ -247,6 +247,9 @@ final class Chooser {
       }
     }
     Measures measures = goal.measures(point);
+    goal.extras().stream()
+        .filter(criterion -> !Double.isFinite(measures.of(criterion)))
+        .forEach(criterion -> failures.add("its " + criterion.name() + " is not finite"));
     goal.bounds()
         .forEach(
             (criterion, bound) -> {

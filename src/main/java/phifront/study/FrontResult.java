@@ -18,6 +18,7 @@ import phifront.search.FrontPoint;
  *     have been searched had the study not named others. Its cost is negative where it gains.
  * @param filterGain what the stage filter would gain, where the study bounds the taps and names no
  *     stage
+ * @param repeats the search with each seed; none in a result that was stored without them
  */
 public record FrontResult(
     FrontSettings settings,
@@ -27,9 +28,10 @@ public record FrontResult(
     List<Chosen> chosen,
     List<String> unmet,
     Optional<Chosen.Alternative> freeForm,
-    Optional<FilterGain> filterGain) {
+    Optional<FilterGain> filterGain,
+    List<Repeat> repeats) {
 
-  /** A result that is not compared with a filter. */
+  /** A result that is not compared with a filter, and has no record of its seeds. */
   public FrontResult(
       FrontSettings settings,
       List<FrontPoint> front,
@@ -38,7 +40,7 @@ public record FrontResult(
       List<Chosen> chosen,
       List<String> unmet,
       Optional<Chosen.Alternative> freeForm) {
-    this(settings, front, families, classics, chosen, unmet, freeForm, Optional.empty());
+    this(settings, front, families, classics, chosen, unmet, freeForm, Optional.empty(), List.of());
   }
 
   /** A result with no free-form weight beside it. */

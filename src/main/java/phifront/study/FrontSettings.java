@@ -48,10 +48,12 @@ public final class FrontSettings {
   private final boolean hasDefaultBandwidths;
   private final boolean namesStage;
   private final Effort effort;
+  private final int seeds;
   private final List<Choice> choices;
 
   private FrontSettings(Builder builder) {
     name = builder.name;
+    seeds = builder.seeds;
     namesStage = builder.stage != null;
     Parameter bandwidth = bandwidth(builder);
     hasDefaultBandwidths = builder.schemeBandwidths.isEmpty() && bandwidth == null;
@@ -266,6 +268,11 @@ public final class FrontSettings {
     return effort;
   }
 
+  /** How often the search is run, with seeds that count up from that of the effort. */
+  public int seeds() {
+    return seeds;
+  }
+
   /** The ways to choose, the preferred one first. */
   public List<Choice> choices() {
     return choices;
@@ -288,6 +295,7 @@ public final class FrontSettings {
     private int evaluations = Effort.DEFAULT.evaluations();
     private @Nullable Integer points;
     private long seed = Effort.DEFAULT.seed();
+    private int seeds = 1;
     private @Nullable List<Choice> choices;
 
     private Builder() {}
@@ -463,6 +471,16 @@ public final class FrontSettings {
     /** Sets the seed of the random search. */
     public Builder seed(long value) {
       seed = value;
+      return this;
+    }
+
+    /** Repeats the search with so many seeds, and merges the fronts. */
+    public Builder seeds(int count) {
+      Limit.SEEDS.check(count);
+      if (count < 1) {
+        throw new BadInputException("the number of seeds must be 1 or more, not " + count);
+      }
+      seeds = count;
       return this;
     }
 

@@ -32,7 +32,10 @@ public final class FrontStudy {
   /** Runs the study and reports its progress. */
   public static FrontResult run(FrontSettings settings, Progress progress) {
     List<FrontPoint> classics = classics(settings.goal().objective());
-    Search search = Search.run(settings.families(), settings.goal(), settings.effort(), progress);
+    List<Search> searches =
+        Search.repeat(
+            settings.families(), settings.goal(), settings.effort(), settings.seeds(), progress);
+    Search search = Search.merge(searches, settings.effort().points());
     List<FrontPoint> front = search.front();
     if (front.isEmpty()) {
       progress.report("looking for a request that can be met", 1);
@@ -59,7 +62,24 @@ public final class FrontStudy {
             .toList(),
         best.flatMap(chooser::freeForm),
         best.filter(one -> settings.overlooksFilter())
-            .flatMap(one -> FilterGain.of(settings.goal(), one)));
+            .flatMap(one -> FilterGain.of(settings.goal(), one)),
+        IntStream.range(0, searches.size())
+            .mapToObj(
+                i -> {
+                  Search own = searches.get(i);
+                  Optional<Chosen> picked =
+                      searches.size() == 1
+                          ? best
+                          : best.filter(one -> !own.front().isEmpty())
+                              .flatMap(
+                                  one -> new Chooser(settings, own, classics).choose(one.choice()));
+                  return new Repeat(
+                      settings.effort().seed() + i,
+                      search.hypervolume(own),
+                      picked.map(Chosen::point),
+                      Repeat.progress(own.families()));
+                })
+            .toList());
   }
 
   /** What to say if a stop band has no bound, and the recommended weight hardly attenuates it. */

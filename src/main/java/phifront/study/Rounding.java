@@ -149,6 +149,8 @@ final class Rounding {
     Measures measures = goal.measures(point);
     double miss = aim.lossOf(measures) - ceiling;
     double excess = aim.excessOf(measures);
-    return excess > 0 ? Math.max(0, miss) + OVER_BUDGET * excess : miss;
+    return Double.isNaN(miss + excess)
+        ? Double.POSITIVE_INFINITY
+        : excess > 0 ? Math.max(0, miss) + OVER_BUDGET * excess : miss;
   }
 }

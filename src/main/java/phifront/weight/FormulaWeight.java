@@ -2,8 +2,11 @@ package phifront.weight;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Names;
@@ -103,6 +106,13 @@ final class FormulaWeight implements Notated {
       text.append(Decimals.full(values[i]));
     }
     return text.toString();
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .collect(Collectors.toMap(formula.parameters()::get, i -> values[i]));
   }
 
   @Override

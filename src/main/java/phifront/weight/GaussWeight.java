@@ -1,6 +1,7 @@
 package phifront.weight;
 
 import java.util.List;
+import java.util.Map;
 import phifront.base.Decimals;
 
 /** φ(x) = exp(−x² / 2σ²), cut off at 1. */
@@ -21,6 +22,11 @@ record GaussWeight(double sigma) implements Notated {
   @Override
   public String written() {
     return Weights.write("gauss", sigma);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("sigma", sigma);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package phifront.weight;
 
 import java.util.List;
+import java.util.Map;
 import phifront.base.Decimals;
 
 /** φ(x) = cos²(πx/2)^q: the Hann window to a power. */
@@ -21,6 +22,11 @@ record HannWeight(double q) implements Notated {
   @Override
   public String written() {
     return Weights.write("hann", q);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("q", q);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package phifront.weight;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -53,6 +54,11 @@ final class KaiserWeight implements Notated {
   @Override
   public String written() {
     return Weights.write("kaiser", beta);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("beta", beta);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package phifront.weight;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.Decimals;
@@ -38,6 +39,11 @@ record ParabolaWeight(double c) implements Notated {
   @Override
   public String written() {
     return Weights.write("parabola", c);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("c", c);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package phifront.weight;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.fraction.BigFraction;
 import phifront.base.Decimals;
@@ -93,6 +94,11 @@ record PowerExpWeight(String name, double p, double q, double xi) implements Not
       case "power-exp" -> Weights.write(name, p, q, xi);
       default -> name;
     };
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("p", p, "q", q, "xi", xi);
   }
 
   @Override

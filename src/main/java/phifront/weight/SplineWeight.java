@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import phifront.base.BadInputException;
@@ -87,6 +89,13 @@ final class SplineWeight implements Notated {
   @Override
   public String written() {
     return Weights.write("spline", drops);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return IntStream.range(0, drops.length)
+        .boxed()
+        .collect(Collectors.toMap(i -> "d" + (i + 1), i -> drops[i]));
   }
 
   @Override

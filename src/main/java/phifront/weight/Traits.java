@@ -18,6 +18,13 @@ public final class Traits {
     return weight instanceof FormulaWeight;
   }
 
+  /** The value of one of its family's parameters; NaN if it has no such parameter. */
+  public static double parameter(Weight weight, String name) {
+    return weight instanceof Notated notated
+        ? notated.parameters().getOrDefault(name, Double.NaN)
+        : Double.NaN;
+  }
+
   /** Whether it runs straight between its breaks. */
   public static boolean isTable(Weight weight) {
     return weight instanceof TableWeight;

@@ -119,6 +119,16 @@ function drawResponse(response) {
   ], { x: [0, response.highest], y: [response.lowest, 6], height: 260, xLabel: DATA.frequency, yLabel: "gain, in dB" });
 }
 
+function drawProgress() {
+  const colours = [BLUE, ORANGE, "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+  byId("families").replaceChildren();
+  plot(byId("progress"), DATA.progress.flatMap(({ name, shares: [least, mean, most] }, i) => {
+    const x = mean.map((_, g) => g + 1), colour = colours[i % colours.length];
+    add(byId("families"), "b", { style: `color: ${colour}` }, `${name} `);
+    return [{ x, y: most, under: least, colour }, { x, y: mean, colour }];
+  }), { height: 220, logX: true, xLabel: "generation", yLabel: "hypervolume, %" });
+}
+
 function select(index) {
   current = Math.max(0, Math.min(POINTS.length - 1, index));
   const point = POINTS[current];
@@ -201,6 +211,7 @@ if (!DATA.curve && OBJECTIVES.length > 1) OBJECTIVES.forEach(addBound);
 byId("slider").hidden = !DATA.curve;
 openView();
 onWidth(() => {
+  drawProgress();
   drawFront();
   select(current);
 });

@@ -87,7 +87,9 @@ class DesignsTest {
 
   @Test
   void aStopBandSearchesAllWeightsAndThePowerWeightStandsBeside() {
-    assertThat(front("--objectives noise --stopband 0.3 --leakage -40 --taps 21" + BRIEFLY).ok())
+    assertThat(
+            front("--objectives noise --stopband 0.3 --leakage -40 --taps 21 --verbose" + BRIEFLY)
+                .ok())
         .containsSubsequence(
             "Recommended: table:", "best (p, q, ξ) weight: ", "more noise", "nodes")
         .doesNotContain("free-form");

@@ -82,7 +82,7 @@ class FiltersTest {
     String request =
         "--stage filter --objectives noise --taps 15 --degree 1 --leakage -40 --family nodes ";
     JsonObject plain = recommended(front(request + "--stopband 0.25:0.3 --cutoff 0.0625 --json"));
-    Run hertz = front(request + "--stopband 256:307.2 --cutoff 64 --rate 1024");
+    Run hertz = front(request + "--stopband 256:307.2 --cutoff 64 --rate 1024 --verbose");
     assertThat(hertz.ok()).contains("cut-off 64", " Hz, delay", "from 256 to 307.2 Hz");
     FrontResult stored = StoredResult.read(folder.resolve("result.json"));
     assertThat(stored.recommended().orElseThrow().point().noise())
@@ -101,7 +101,7 @@ class FiltersTest {
   @Test
   void theDefaultChoiceAttenuatesTheStopBandOrSaysWhatWould() {
     String brief = " --population 20 --evaluations 100 --points 20 --family nodes --json";
-    Run useful = front("--stopband 0.2 --taps 25" + brief);
+    Run useful = front("--stopband 0.2 --taps 21 --degree 1" + brief);
     assertThat(recommended(useful).get("leakage").getAsDouble()).isLessThanOrEqualTo(-40);
     JsonObject gain = useful.json().getAsJsonObject("as_filter");
     assertThat(gain.get("filter").getAsDouble()).isLessThan(gain.get("own").getAsDouble());

@@ -31,7 +31,7 @@ class FrontCommandTest {
 
   @Test
   void theAnswerComesFirstAndTheSearchLast() throws IOException {
-    String out = front("--noise-budget", "15%").ok();
+    String out = front("--noise-budget", "15%", "--verbose").ok();
     assertThat(out)
         .startsWith("Recommended: parabola:1.0712 (")
         .containsSubsequence(

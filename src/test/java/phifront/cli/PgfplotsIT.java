@@ -26,7 +26,7 @@ class PgfplotsIT {
             .start();
     String log = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(log).isZero();
-    assertThat(log).doesNotContain("Missing character");
+    assertThat(log).doesNotContain("Missing character", "Overfull", "Float too large");
   }
 
   @ParameterizedTest
@@ -45,7 +45,11 @@ class PgfplotsIT {
           files
               .map(file -> file.getFileName().toString())
               .filter(name -> name.endsWith(".tex"))
-              .map(name -> "\\input{out/" + name + "}\n\n")
+              .map(
+                  name ->
+                      "\\begin{figure}[p]\\centering\\input{out/"
+                          + name
+                          + "}\\caption{A chart.}\\end{figure}\\clearpage\n")
               .collect(Collectors.joining());
       assertThat(inputs).contains("pareto.tex", "weights.tex");
       Files.writeString(

@@ -74,7 +74,7 @@ class RefineCommandTest {
   void refineWithTheTunedSchemeGivesTunesOwnCurve(String name, String shape, int rows)
       throws IOException {
     String file = "configs/" + name + ".csv";
-    assertThat(Run.of("tune", file, shape, "--out", folder).ok())
+    assertThat(Run.of("tune", file, shape, "--out", folder, "--verbose").ok())
         .contains("converges", "leave out bias", "best of");
     assertThat(Run.of("refine", file, shape, "--scheme", folder.resolve("scheme.json")).ok())
         .isEqualTo(Files.readString(folder.resolve("refined.csv")));

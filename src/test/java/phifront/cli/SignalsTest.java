@@ -60,10 +60,11 @@ class SignalsTest {
 
   @Test
   void aFitThatItsResidualsContradictSaysSoFirstAndGivesNoError() throws IOException {
-    String out = tune("spikes", "--keep-outliers").out();
-    assertThat(out)
+    Run run = tune("spikes", "--keep-outliers");
+    assertThat(run.err()).containsOnlyOnce("near 310");
+    assertThat(run.out())
         .startsWith("Check this fit")
-        .contains("near 310", "No error is given")
+        .contains("No error is given")
         .doesNotContain("estimated error is", "--adaptive", "--smoothing");
     assertThat(Sheet.smoothed(folder).cells("counts_outlier")).containsOnly("0");
   }
@@ -171,7 +172,7 @@ class SignalsTest {
   @Test
   void theTableAgreesWithItsHeadline() throws IOException {
     List<Double> scores =
-        tune("spike-free", "--one-scheme")
+        tune("spike-free", "--one-scheme", "--verbose")
             .out()
             .lines()
             .filter(line -> line.matches(" *(chosen|best of) .*"))
