@@ -137,7 +137,8 @@ public final class ResultJson {
                         new Json()
                             .put("objective", gain.criterion().name())
                             .put("own", gain.own())
-                            .put("filter", gain.filter())))
+                            .put("filter", gain.filter())
+                            .put("bias_ratio", gain.biasRatio())))
         .put(
             "seeds",
             result.repeats().stream()

@@ -96,7 +96,8 @@ public final class StoredResult {
                 new FilterGain(
                     study.definitions.criterion(text(gain, "objective")),
                     SchemeJson.number(gain, "own"),
-                    SchemeJson.number(gain, "filter")))
+                    SchemeJson.number(gain, "filter"),
+                    SchemeJson.number(gain, "bias_ratio")))
             : Optional.empty(),
         root.has("seeds")
             ? objects(root, "seeds").stream().map(one -> repeat(one, families.size())).toList()

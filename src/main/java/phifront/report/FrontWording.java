@@ -190,13 +190,19 @@ public final class FrontWording {
                 gain.criterion().scaled(gain.filter())
                         > gain.criterion().scaled(gain.own()) - NO_GAIN
                     ? "--stage filter gains nothing here."
-                    : "--stage filter spends the taps better: "
+                    : "--stage filter would reach "
                         + gain.criterion().name()
                         + " "
                         + application.written(gain.criterion(), gain.filter(), 4)
-                        + " for "
+                        + " in place of "
                         + application.written(gain.criterion(), gain.own(), 4)
-                        + (gain.criterion().equals(Criteria.BIAS) ? "." : ", at no more bias."))
+                        + (gain.criterion().equals(Criteria.BIAS)
+                            ? "."
+                            : gain.biasRatio() <= 1 + NO_GAIN
+                                ? ", at no more bias."
+                                : ", with "
+                                    + Decimals.rounded(gain.biasRatio(), 3)
+                                    + " times the bias."))
         .orElse("");
   }
 

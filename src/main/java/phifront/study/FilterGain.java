@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import phifront.base.BadInputException;
 import phifront.base.Progress;
 import phifront.objective.Criteria;
@@ -18,13 +16,14 @@ import phifront.search.Search;
 import phifront.weight.Family;
 
 /**
- * What one fit and then interpolation would reach within a study's taps, at no more bias than the
- * recommended weight has.
+ * What one fit and then interpolation would reach within a study's bounds, with its other
+ * objectives no worse than those of the recommended weight.
  *
  * @param own the recommended weight's figure
  * @param filter that of the best filter found
+ * @param biasRatio that filter's bias over the recommended weight's
  */
-public record FilterGain(Criterion criterion, double own, double filter) {
+public record FilterGain(Criterion criterion, double own, double filter, double biasRatio) {
   /** For the figure that the choice minimised, or else for the leakage or the noise. */
   static Optional<FilterGain> of(Goal goal, Chosen best) {
     Criterion criterion =
@@ -33,21 +32,23 @@ public record FilterGain(Criterion criterion, double own, double filter) {
             : goal.criteria().contains(Criteria.LEAKAGE) ? Criteria.LEAKAGE : Criteria.NOISE;
     Measures own = goal.measures(best.point());
     Map<Criterion, Double> bounds = new LinkedHashMap<>(goal.bounds());
-    // Any leakage can be had by smoothing more, so the bias may not grow. That settles the noise
-    // to a few percent, and holding it too would leave no room.
-    Stream.concat(goal.criteria().stream(), Stream.of(Criteria.BIAS))
-        .filter(
-            other ->
-                !other.equals(criterion)
-                    && (!other.equals(Criteria.NOISE) || criterion.equals(Criteria.BIAS)))
+    // The bias settles the noise to a few percent, so holding both would leave no room.
+    boolean biasHeld = goal.criteria().contains(Criteria.BIAS) && !criterion.equals(Criteria.BIAS);
+    goal.criteria().stream()
+        .filter(other -> !other.equals(criterion) && !(biasHeld && other.equals(Criteria.NOISE)))
         .forEach(other -> bounds.put(other, own.of(other)));
-    return least(goal, bounds, criterion).stream()
-        .mapToObj(value -> new FilterGain(criterion, own.of(criterion), value))
-        .findFirst();
+    return least(goal, bounds, criterion)
+        .map(
+            filter ->
+                new FilterGain(
+                    criterion,
+                    own.of(criterion),
+                    filter.of(criterion),
+                    filter.of(Criteria.BIAS) / own.of(Criteria.BIAS)));
   }
 
-  /** The best figure of a filter within some bounds, which hold one on the taps. */
-  static OptionalDouble least(Goal goal, Map<Criterion, Double> bounds, Criterion criterion) {
+  /** The best filter within some bounds, which hold one on the taps. */
+  static Optional<Measures> least(Goal goal, Map<Criterion, Double> bounds, Criterion criterion) {
     Objective own = goal.objective();
     FrontSettings.Builder builder =
         FrontSettings.builder()
@@ -62,12 +63,12 @@ public record FilterGain(Criterion criterion, double own, double filter) {
     try {
       settings = builder.build();
     } catch (BadInputException noFilterServes) {
-      return OptionalDouble.empty();
+      return Optional.empty();
     }
     return Search.run(settings.families(), settings.goal(), Refusal.BRIEF, Progress.NONE)
         .front()
         .stream()
-        .mapToDouble(point -> settings.goal().measures(point).of(criterion))
+        .map(settings.goal()::measures)
         .findFirst();
   }
 }
