@@ -39,10 +39,10 @@ def beside_release(release, folder):
         print(f"| `{command}` | the {start.__name__} | {own:.2f} | {other:.2f} | {ratio:.2f} |", flush=True)
 
 
-def designs(folder):
+def designs(table, folder):
     print("\n| Request | Time over the default study's | Peak MB |\n|---|---|---|")
     front = [*launcher(HERE), "front", "--no-plots"]
-    with open("src/test/resources/reference/designs.csv", encoding="utf-8") as rows:
+    with open(f"src/test/resources/reference/{table}.csv", encoding="utf-8") as rows:
         for row in csv.DictReader(rows):
             turns = [(process([*front, *row["request"].split()], folder, 1), process(front, folder, 1)) for _ in range(3)]
             ratio = statistics.median(own[0] / base[0] for own, base in turns)
@@ -58,4 +58,5 @@ if __name__ == "__main__":
         for checkout in (HERE, released):
             subprocess.run([*launcher(checkout), "--version"], check=True, stdout=sys.stderr)
         beside_release(released, scratch)
-        designs(scratch)
+        for table in ("designs", "filters"):
+            designs(table, scratch)

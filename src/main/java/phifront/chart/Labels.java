@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -34,7 +35,9 @@ final class Labels extends AbstractXYAnnotation {
   private final transient List<double[][]> markers = new ArrayList<>();
 
   Labels(List<Item> items) {
-    this.items = items;
+    // The longest have the fewest spots to choose from.
+    this.items =
+        items.stream().sorted(Comparator.comparingInt(item -> -item.text().length())).toList();
   }
 
   /** The labels that were drawn. */
@@ -110,6 +113,14 @@ final class Labels extends AbstractXYAnnotation {
       }
       for (Rectangle2D marker : markers) {
         clash += marker.intersects(box) ? 1000 : 0;
+        // A leader through another marker would seem to name that one.
+        Point2D centre = new Point2D.Double(marker.getCenterX(), marker.getCenterY());
+        clash +=
+            (leader.ptSegDist(centre) < MARKER / 2 + 1
+                    && centre.distance(leader.getP1()) > 1
+                    && centre.distance(leader.getP2()) < leader.getP1().distance(leader.getP2()))
+                ? 400
+                : 0;
       }
       for (Line2D line : lines) {
         if (box.intersectsLine(line)) {

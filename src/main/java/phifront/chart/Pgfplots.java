@@ -76,7 +76,7 @@ final class Pgfplots {
                 + "bp"));
     String size = number(Fonts.SMALL_SIZE * canvas.scale);
     tex.line(
-        "\\begin{tikzpicture}[font=\\fontsize{"
+        "\\noindent\\begin{tikzpicture}[font=\\fontsize{"
             + size
             + "}{"
             + number(1.2 * Fonts.SMALL_SIZE * canvas.scale)

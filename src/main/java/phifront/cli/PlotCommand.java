@@ -101,7 +101,9 @@ final class PlotCommand implements Job {
                 ? ComparisonChart.labels(results.stream().map(FrontResult::settings).toList())
                 : labels;
         output.draw(List.of(ComparisonChart.of(studies, names, !unmarked)), look, charts, "tex");
-        FrontSummary.print(studies, names, false, terminal);
+        if (results.size() > 1) {
+          FrontSummary.print(studies, names, false, terminal);
+        }
       }
       charts.commit();
       terminal.println("Wrote " + charts.path() + ".");

@@ -139,6 +139,7 @@ final class SchemeCommand implements Job {
     TuneSettings treatment = stored.map(SchemeJson.Stored::treatment).orElse(TuneSettings.DEFAULT);
     int order =
         Objects.requireNonNullElse(derivative, stored.map(SchemeJson.Stored::derivative).orElse(0));
+    OptionalDouble rate = stored.map(SchemeJson.Stored::rate).orElse(OptionalDouble.empty());
     Optional<Scheme> convergent =
         analysis.scheme().filter(known -> analysis.convergence().isProven());
     if ((filter.isPresent() || order != 0) && convergent.isEmpty()) {
@@ -159,10 +160,16 @@ final class SchemeCommand implements Job {
       terminal.print(text.get());
       if (filter.isPresent()) {
         terminal.note(
-            Wording.filter(new Fir(convergent.orElseThrow(), order), OptionalDouble.empty())
+            Wording.filter(new Fir(convergent.orElseThrow(), order), rate)
                 + (order > 0
                     ? "; the derivative is per sample, and the first tap takes the newest"
                     : ""));
+        if (stored
+            .filter(known -> known.scheme().isFilter() && order > known.derivative())
+            .isPresent()) {
+          terminal.warn(
+              "this derivative takes more taps than the stored design; with --derivative, front and tune keep it within --taps");
+        }
         if (treatment.isAdaptive() || treatment.notch().isPresent()) {
           terminal.warn(
               "the tuned fit "
@@ -182,7 +189,7 @@ final class SchemeCommand implements Job {
             "this is the mask of one step, and not the filter; --export fir or stream.h gives the taps, and smooth.py, smooth.m or smooth.h the whole smoother");
       }
     } else {
-      SchemeSummary.print(analysis, order, terminal);
+      SchemeSummary.print(analysis, order, rate, terminal);
     }
     return 0;
   }

@@ -42,7 +42,8 @@ final class SchemeSummary {
 
   private SchemeSummary() {}
 
-  static void print(Analysis analysis, int derivative, Terminal terminal) throws IOException {
+  static void print(Analysis analysis, int derivative, OptionalDouble rate, Terminal terminal)
+      throws IOException {
     if (analysis.nearest().isEmpty()) {
       terminal.println(analysis.scheme().map(Scheme::toString).orElse("A typed mask"));
       List<List<String>> rows = new ArrayList<>(rows(analysis));
@@ -50,8 +51,7 @@ final class SchemeSummary {
         rows.add(
             List.of(
                 "at the samples",
-                Wording.filter(
-                    new Fir(analysis.scheme().get(), derivative), OptionalDouble.empty())));
+                Wording.filter(new Fir(analysis.scheme().get(), derivative), rate)));
       }
       terminal.table("  ", rows);
       if (analysis.scheme().filter(Scheme::isFilter).isPresent()) {

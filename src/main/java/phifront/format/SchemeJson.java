@@ -9,6 +9,7 @@ import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -169,7 +170,13 @@ public final class SchemeJson {
    *
    * @param derivative the one that it was tuned or designed for
    */
-  public record Stored(Scheme scheme, Reading reading, TuneSettings treatment, int derivative) {}
+  public record Stored(
+      Scheme scheme, Reading reading, TuneSettings treatment, int derivative, OptionalDouble rate) {
+    /** One without a rate. */
+    public Stored(Scheme scheme, Reading reading, TuneSettings treatment, int derivative) {
+      this(scheme, reading, treatment, derivative, OptionalDouble.empty());
+    }
+  }
 
   /** A JSON object of a format version that this release knows. */
   static JsonObject document(String text) {
@@ -209,7 +216,10 @@ public final class SchemeJson {
         scheme(entry),
         ReadingJson.parse(root),
         treatment,
-        Math.max(designed, treatment.derivative()));
+        Math.max(designed, treatment.derivative()),
+        root.get("rate") instanceof JsonPrimitive
+            ? OptionalDouble.of(number(root, "rate"))
+            : OptionalDouble.empty());
   }
 
   private static JsonObject bestStudy(JsonObject root) {

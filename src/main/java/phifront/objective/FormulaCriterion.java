@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import phifront.base.BadInputException;
+import phifront.base.Internal;
 import phifront.base.Names;
 import phifront.weight.Expression;
+import phifront.weight.Family;
 import phifront.weight.Traits;
 
 /**
@@ -88,6 +90,18 @@ public final class FormulaCriterion implements Criterion {
   /** The criteria that it uses. */
   public List<Criterion> parts() {
     return List.copyOf(criteria.values());
+  }
+
+  /** The parameters that it uses and this family lacks, so that it can score no member. */
+  @Internal
+  public List<String> lacking(Family family) {
+    return expression.names().stream()
+        .filter(
+            part ->
+                !criteria.containsKey(part)
+                    && !part.equals("bandwidth")
+                    && family.box().stream().noneMatch(own -> own.name().equals(part)))
+        .toList();
   }
 
   @Override

@@ -135,17 +135,19 @@ public final class ComparisonChart {
                 .toList(),
             figure(result, 0),
             figure(result, 1),
-            Style.tag(index, result.front().size() > 10 ? 4 : 9));
+            Style.tag(index, result.front().size() > 10 ? 3 : 9));
       }
     }
     for (int index : marked ? members : List.<Integer>of()) {
       FrontResult result = results.get(index);
       plot.add(
-          index == results.size() - 1 ? "recommended" : "",
+          index == results.size() - 1
+              ? (results.size() == 1 ? "recommended" : "each study's choice")
+              : "",
           result.recommended().map(Chosen::point).stream().toList(),
           figure(result, 0),
           figure(result, 1),
-          Style.recommended());
+          Style.chosen());
     }
     return plot;
   }

@@ -129,7 +129,12 @@ final class DesignCharts {
     if (goal.criteria().size() == 3) {
       addColoured(plot, x, y);
     } else {
-      plot.add("front", front, x, y, Style.dots(Style.colour(0), 4.5));
+      plot.add(
+          result.families().size() == 1 ? result.families().get(0).family().name() : "front",
+          front,
+          x,
+          y,
+          Style.dots(Style.colour(0), 4.5));
     }
     if (withClassics) {
       List<Measures> classics = result.classics().stream().map(goal::measures).toList();

@@ -184,8 +184,10 @@ public final class Inspection {
           "the "
               + name
               + " starts at "
-              + Decimals.rounded(perStep.from(), 3)
-              + " cycles per sample, but samples show at most 0.5; a faster tone appears at a lower frequency, which tune names without that flag");
+              + Decimals.rounded(band.from(), 3)
+              + ", but these samples show at most "
+              + Decimals.rounded(StopBand.NYQUIST / samples.spacing(), 3)
+              + ", which is 0.5 cycles per sample; a faster tone appears at a lower frequency, which tune names without that flag");
     }
     return perStep;
   }

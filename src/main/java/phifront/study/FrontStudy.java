@@ -9,10 +9,13 @@ import phifront.base.BadInputException;
 import phifront.base.Decimals;
 import phifront.base.Progress;
 import phifront.objective.Criteria;
+import phifront.objective.Criterion;
+import phifront.objective.FormulaCriterion;
 import phifront.objective.Objective;
 import phifront.search.FrontPoint;
 import phifront.search.Goal;
 import phifront.search.Search;
+import phifront.weight.Family;
 import phifront.weight.Weight;
 import phifront.weight.Weights;
 
@@ -31,6 +34,13 @@ public final class FrontStudy {
 
   /** Runs the study and reports its progress. */
   public static FrontResult run(FrontSettings settings, Progress progress) {
+    List<String> unscored =
+        settings.families().stream()
+            .flatMap(family -> unscored(settings.goal(), family).stream())
+            .toList();
+    if (unscored.size() == settings.families().size()) {
+      throw new BadInputException(unscored.get(0));
+    }
     List<FrontPoint> classics = classics(settings.goal().objective());
     List<Search> searches =
         Search.repeat(
@@ -58,7 +68,11 @@ public final class FrontStudy {
         search.families(),
         classics,
         chosen,
-        Stream.concat(unmet.stream(), best.flatMap(one -> leaky(settings, one, front)).stream())
+        Stream.of(
+                unscored.stream(),
+                unmet.stream(),
+                best.flatMap(one -> leaky(settings, one, front)).stream())
+            .flatMap(warnings -> warnings)
             .toList(),
         best.flatMap(chooser::freeForm),
         best.filter(one -> settings.overlooksFilter())
@@ -80,6 +94,23 @@ public final class FrontStudy {
                       Repeat.progress(own.families()));
                 })
             .toList());
+  }
+
+  /** What to say if a formula needs a parameter that the family lacks. */
+  private static Optional<String> unscored(Goal goal, Family family) {
+    for (Criterion criterion : goal.extras()) {
+      if (criterion instanceof FormulaCriterion formula && !formula.lacking(family).isEmpty()) {
+        return Optional.of(
+            "the family "
+                + family.name()
+                + " is left out: it lacks the parameter "
+                + formula.lacking(family).get(0)
+                + ", which "
+                + formula.name()
+                + " uses");
+      }
+    }
+    return Optional.empty();
   }
 
   /** What to say if a stop band has no bound, and the recommended weight hardly attenuates it. */

@@ -82,9 +82,9 @@ public record Studies(List<FrontResult> results) {
       return least(
           passing,
           result -> result.settings().goal().objective().efficiency(chosen(result).point().score()),
-          "it is the most efficient, with the least B^("
+          "it is the most efficient, with the least bias^("
               + goal.objective().efficiencyPower()
-              + ") V");
+              + ") times noise");
     }
     return least(
         passing,

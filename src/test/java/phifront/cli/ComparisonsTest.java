@@ -96,7 +96,7 @@ class ComparisonsTest {
         .ok();
     assertThat(Files.readString(folder.resolve("comparison.svg")))
         .contains("±5 µm &amp; 20°", "α &lt;b&gt;")
-        .doesNotContain("recommended");
+        .doesNotContain("choice");
     assertThat(Files.readString(folder.resolve("comparison.tex")))
         .contains("$\\pm$5 $\\mu$m \\& 20$^\\circ$", "$\\alpha$")
         .doesNotContain("?");
@@ -167,6 +167,16 @@ class ComparisonsTest {
     assertThat(never.code()).isEqualTo(2);
     assertThat(never.err()).contains("own", "not finite");
     assertThat(piped(config.replace("%s", "nois + 1"), "- --no-files").err()).contains("nois");
+  }
+
+  @Test
+  void aFamilyThatLacksAFormulasParameterIsNamed() {
+    String config = "objectives = ['cost']\n[objective.cost]\nformula = 'noise + p'\n";
+    Run some = piped(config, "- --no-files --family power,exp");
+    assertThat(some.ok()).contains("cost");
+    assertThat(some.err()).containsOnlyOnce("exp is left out: it lacks the parameter p");
+    Run none = piped(config, "- --no-files --family exp");
+    assertThat(none.code()).isEqualTo(2);
   }
 
   @Test

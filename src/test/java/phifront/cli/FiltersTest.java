@@ -95,6 +95,8 @@ class FiltersTest {
     assertThat(front(request + "--stopband 50").err()).contains("--rate");
     String taps =
         Run.of("scheme", folder.resolve("result.json"), "--point", 1, "--export", "fir").ok();
+    assertThat(Run.of("scheme", folder.resolve("result.json"), "--export", "fir").err())
+        .contains(" Hz, delay");
     assertThat(taps.lines().mapToDouble(Double::parseDouble).sum()).isCloseTo(1, within(1e-14));
   }
 
