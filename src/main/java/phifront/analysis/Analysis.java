@@ -92,6 +92,8 @@ public record Analysis(
 
   private static Analysis of(Optional<Scheme> scheme, ExactMask mask) {
     Convergence convergence = Convergence.of(mask);
+    // This comes first, so that the quotients of a long mask are not held twice.
+    Optional<Smoothness> byVariation = Variation.above(0, mask.symbol());
     List<Symbol> differences = Smoothness.differences(mask.symbol());
     Optional<Smoothness> smoothness = Optional.empty();
     Optional<Regularity> regularity = Optional.empty();
@@ -105,7 +107,8 @@ public record Analysis(
       Optional<Exponents> exponents =
           tooLong ? Optional.empty() : Exponents.of(differences.get(top), top);
       Smoothness byNorms = Smoothness.of(differences, convergence, exponents);
-      Smoothness proven = Variation.above(byNorms.order(), mask.symbol()).orElse(byNorms);
+      Smoothness proven =
+          byVariation.filter(found -> found.order() > byNorms.order()).orElse(byNorms);
       smoothness = Optional.of(proven);
       regularity = exponents.flatMap(found -> Regularity.of(differences, found, proven.order()));
       if (regularity.isEmpty()) {

@@ -9,6 +9,7 @@ import phifront.base.Lazy;
 import phifront.base.Vectors;
 import phifront.scheme.Samples;
 import phifront.scheme.Scheme;
+import phifront.signal.Blocks;
 import phifront.signal.Inspection;
 import phifront.signal.NoiseModel;
 import phifront.signal.Survey;
@@ -22,6 +23,14 @@ import phifront.tune.TuneSettings;
 public final class Fit {
   private static final double NORMAL_95 = 1.959963984540054;
   private static final int ORDERS = 3;
+
+  /**
+   * With so many blocks in a window, a curve moves by about a tenth of its noise, and on 27 schemes
+   * by at most 0.26 of it. Blocks pay from this size on.
+   */
+  private static final int SKETCH_BLOCKS = 1000;
+
+  private static final int LEAST_BLOCK = 4;
 
   private final Survey survey;
   private final int index;
@@ -164,8 +173,51 @@ public final class Fit {
     return levels == 0 ? new SchemeCurve(recipe.scheme(), recipe.loss(), raw) : curve;
   }
 
+  /**
+   * For a picture: each column's curve under one other scheme. A very wide one is fitted to the
+   * means of blocks.
+   */
+  public double[][] sketch(Scheme other, double[] places) {
+    Fit exact = under(other);
+    int size = (int) (Math.min(other.bandwidth(), raw.nodes()) / SKETCH_BLOCKS);
+    if (size < LEAST_BLOCK
+        || raw.isClosed()
+        || !raw.isEven()
+        || other.isFilter()
+        || settings().isCounts()
+        || !exact.columns.stream().allMatch(column -> column.layout().isWhole(raw.nodes()))) {
+      return exact.at(places);
+    }
+    NoiseModel white = new NoiseModel(1, 0);
+    return indices()
+        .mapToObj(
+            c -> {
+              Samples samples = inspection(c).samples();
+              Blocks blocks = Blocks.of(samples, white, size);
+              Scheme coarse =
+                  other.withBandwidth(
+                      other.bandwidth() * blocks.samples().nodes() / samples.nodes());
+              return new Stretched(
+                      samples,
+                      white,
+                      blocks,
+                      new SchemeCurve(coarse, recipe.loss(), blocks.samples()))
+                  .at(0, places)[0];
+            })
+        .toArray(double[][]::new);
+  }
+
+  /** Each column's curve at places that are counted in nodes. */
+  public double[][] at(double[] places) {
+    return Arrays.stream(places).allMatch(place -> place == (int) place)
+        ? indices()
+            .mapToObj(c -> Vectors.map(places, node -> atNodes(c, 0)[(int) node]))
+            .toArray(double[][]::new)
+        : curve.at(0, places);
+  }
+
   /** The fit that one other scheme gives under the same treatment. */
-  public Fit under(Scheme other) {
+  Fit under(Scheme other) {
     Recipe single = new Recipe(other, settings().withOneScheme());
     return new Fit(
         survey,

@@ -66,12 +66,12 @@ final class ExplorerData {
     double[] positions = samples.positions();
     Grid fine = grid(FIT_BYTES, 1);
     Grid coarse = grid(OTHER_BYTES, others.size() + 1 + 2 * result.settings().derivative());
-    double[][] chosen = limit(fit, fine);
+    double[][] chosen = fit.at(fine.places);
     List<List<Json>> alternatives =
         others.stream()
             .map(
                 other ->
-                    Arrays.stream(limit(fit.under(other), coarse)).map(Packed::values).toList())
+                    Arrays.stream(fit.sketch(other, coarse.places)).map(Packed::values).toList())
             .toList();
     List<double[][]> derivatives =
         IntStream.rangeClosed(0, result.settings().derivative())
@@ -156,15 +156,6 @@ final class ExplorerData {
             place ->
                 samples.refinedPosition((long) Math.scalb(place, grid.levels), grid.levels)
                     + offset));
-  }
-
-  /** The limit curve of each column on a grid. */
-  private static double[][] limit(Fit fit, Grid grid) {
-    return grid.levels > 0
-        ? fit.curve().at(0, grid.places)
-        : IntStream.range(0, fit.raw().width())
-            .mapToObj(c -> Vectors.map(grid.places, node -> fit.atNodes(c, 0)[(int) node]))
-            .toArray(double[][]::new);
   }
 
   /** From the curves of all orders on a grid. */

@@ -43,6 +43,11 @@ public record Blocks(Samples samples, NoiseModel noise) {
     return size < FINER ? Optional.empty() : Optional.of(of(points, samples.nodes(), noise, size));
   }
 
+  /** Those of about this many values each, whatever the signal. */
+  public static Blocks of(Samples samples, NoiseModel noise, int size) {
+    return of(Points.of(samples), samples.nodes(), noise, size);
+  }
+
   private static NoiseModel ofMeans(NoiseModel noise, int size, double weight) {
     Autocovariance shape = noise.shape().ofBlocks(size);
     return new NoiseModel(

@@ -41,7 +41,9 @@ final class Summaries {
   static List<Line> find(Layout layout) {
     return new Summaries(
             layout,
-            layout.lines.stream().filter(line -> !line.comment() && line.width() > 0).toList())
+            layout.lines.parallelStream()
+                .filter(line -> !line.comment() && line.width() > 0)
+                .toList())
         .find();
   }
 
