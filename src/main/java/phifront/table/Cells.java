@@ -130,6 +130,30 @@ final class Cells {
         : WITH_COMMA.matcher(signFirst(cell)).matches();
   }
 
+  /**
+   * The value of a cell such as -12.5, with at most 15 digits; else NaN. The digits and the power
+   * of ten are then both exact, so their quotient is rounded correctly.
+   */
+  static double shortDecimal(String cell) {
+    boolean negative = cell.startsWith("-");
+    long digits = 0;
+    int count = 0;
+    double scale = 0;
+    for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == '.' && scale == 0) {
+        scale = 1;
+      } else if (c >= '0' && c <= '9' && count < 15) {
+        digits = 10 * digits + (c - '0');
+        count++;
+        scale *= 10;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return count == 0 ? Double.NaN : (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
+  }
+
   private static String signFirst(String cell) {
     Matcher ledger = LEDGER.matcher(cell);
     return ledger.matches() ? "-" + ledger.group(ledger.group(1) != null ? 1 : 2) : cell;

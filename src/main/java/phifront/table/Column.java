@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import phifront.base.BadInputException;
+import phifront.base.Lazy;
 import phifront.base.Names;
 import phifront.table.ReadOptions.DecimalMark;
 
@@ -158,11 +160,13 @@ public final class Column {
    */
   public double[] numbers() {
     if (numbers == null) {
-      DecimalMark mark = mark();
+      // Whole numbers need no mark, and only a pass over all of them would show that they have
+      // none.
+      Lazy<DecimalMark> mark = new Lazy<>(this::mark);
       numbers =
           read(
               row -> number(row, mark),
-              "a finite number with a decimal " + Names.of(mark),
+              () -> "a finite number with a decimal " + Names.of(mark.get()),
               Column::remedy);
     }
     return numbers;
@@ -202,13 +206,21 @@ public final class Column {
         line.type(index) == Line.Type.NUMBER ? cell(row) : Cells.plain(digits(line), mark));
   }
 
-  private double number(int row, DecimalMark mark) {
+  private double number(int row, Lazy<DecimalMark> mark) {
     Line line = table.rows.get(row);
-    if (line.type(index) == Line.Type.NUMBER) {
-      return Double.parseDouble(cell(row));
-    }
     String digits = digits(line);
-    return Cells.fits(digits, mark) ? Double.parseDouble(Cells.plain(digits, mark)) : Double.NaN;
+    boolean typed = line.type(index) == Line.Type.NUMBER;
+    double quick = Cells.shortDecimal(digits);
+    if (!Double.isNaN(quick)
+        && (typed || digits.indexOf('.') < 0 || mark.get() == DecimalMark.POINT)) {
+      return quick;
+    }
+    if (typed) {
+      return Double.parseDouble(digits);
+    }
+    return Cells.fits(digits, mark.get())
+        ? Double.parseDouble(Cells.plain(digits, mark.get()))
+        : Double.NaN;
   }
 
   /** The cell without its unit. */
@@ -298,6 +310,11 @@ public final class Column {
 
   /** Each row's value by a parser that gives NaN for a cell that is not what is expected. */
   double[] read(IntToDoubleFunction parser, String expected, UnaryOperator<String> remedy) {
+    return read(parser, () -> expected, remedy);
+  }
+
+  private double[] read(
+      IntToDoubleFunction parser, Supplier<String> expected, UnaryOperator<String> remedy) {
     double[] values = new double[table.size()];
     for (int row = 0; row < values.length; row++) {
       boolean missing = table.rows.get(row).isMissing(index);
@@ -310,7 +327,7 @@ public final class Column {
                 + ": "
                 + Names.quote(cell(row))
                 + " is not "
-                + expected
+                + expected.get()
                 + "; "
                 + remedy.apply(cell(row)));
       }

@@ -215,8 +215,7 @@ final class DelimitedText {
 
   private char detect(List<String> all, ReadOptions options) {
     Predicate<String> filled = line -> !line.isBlank() && !isComment(line);
-    int[] plain =
-        IntStream.range(0, all.size()).parallel().filter(i -> filled.test(all.get(i))).toArray();
+    int[] plain = IntStream.range(0, all.size()).filter(i -> filled.test(all.get(i))).toArray();
     // Beside no more than a title and a header, the marked lines may be the rows.
     int[] places =
         plain.length > 2

@@ -41,9 +41,7 @@ final class Summaries {
   static List<Line> find(Layout layout) {
     return new Summaries(
             layout,
-            layout.lines.parallelStream()
-                .filter(line -> !line.comment() && line.width() > 0)
-                .toList())
+            layout.lines.stream().filter(line -> !line.comment() && line.width() > 0).toList())
         .find();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import phifront.base.BadInputException;
+import phifront.base.Lazy;
 import phifront.base.Names;
 
 /** The rows and columns of a file's block of data. */
@@ -25,7 +26,7 @@ public final class Table {
   private final List<String> shortNames;
   private final List<String> skipped;
   private final List<Column> columns;
-  private final Optional<ReadOptions.DecimalMark> shownMark;
+  private final Lazy<Optional<ReadOptions.DecimalMark>> shownMark;
 
   /** Reads CSV, TSV, space-separated text or xlsx. */
   public static Table read(byte[] bytes, ReadOptions options, Notes notes) {
@@ -48,10 +49,12 @@ public final class Table {
       kinds.set(stamped, Cells.Kind.DATE);
     }
     shownMark =
-        columns.stream()
-            .filter(column -> kinds.get(column.index()) == Cells.Kind.NUMBER)
-            .flatMap(column -> column.shownMark().stream())
-            .findFirst();
+        new Lazy<>(
+            () ->
+                columns.stream()
+                    .filter(column -> kinds.get(column.index()) == Cells.Kind.NUMBER)
+                    .flatMap(column -> column.shownMark().stream())
+                    .findFirst());
   }
 
   /**
@@ -119,6 +122,6 @@ public final class Table {
 
   /** The decimal mark that any column of numbers shows. */
   Optional<ReadOptions.DecimalMark> shownMark() {
-    return shownMark;
+    return shownMark.get();
   }
 }
