@@ -164,11 +164,15 @@ final class FrontSummary {
     return inFull ? FrontWording.name(goal, point) : FrontWording.briefName(goal, point);
   }
 
-  private static String figures(Goal goal, FrontPoint point) {
+  private static String biasAndNoise(FrontPoint point) {
     return "bias "
         + Decimals.rounded(point.bias(), 6)
         + ", noise "
-        + Decimals.rounded(point.noise(), 6)
+        + Decimals.rounded(point.noise(), 6);
+  }
+
+  private static String figures(Goal goal, FrontPoint point) {
+    return biasAndNoise(point)
         + (goal.extras().isEmpty() ? "" : ", " + FrontWording.extras(goal, point));
   }
 
@@ -253,10 +257,8 @@ final class FrontSummary {
             + FrontWording.formula(point.weight())
             + FrontWording.narrowerEpan(point).map(same -> ", which is " + same).orElse(""));
     terminal.println(
-        "  bias "
-            + Decimals.rounded(point.bias(), 6)
-            + ", noise "
-            + Decimals.rounded(point.noise(), 6)
+        "  "
+            + biasAndNoise(point)
             + ": "
             + Wording.againstRect(point.score(), result.rect())
             + (result.settings().goal().bandwidthRange().isPresent()

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.text.WordUtils;
 import phifront.base.Decimals;
 import phifront.base.Names;
 import phifront.scheme.Ends;
@@ -16,8 +15,6 @@ import phifront.weight.Weights;
 public enum FilterCode {
   FIR("fir", "fir.txt"),
   STREAM("stream.h", "stream.h");
-
-  private static final int HEADER_WIDTH = 96;
 
   private final String export;
   private final String fileName;
@@ -72,7 +69,7 @@ public enum FilterCode {
         fileName,
         Map.of(
             "header",
-            WordUtils.wrap(header, HEADER_WIDTH, "\n", false).lines().toList(),
+            SmootherCode.wrapped(header),
             "count",
             fir.length(),
             "delay",

@@ -122,7 +122,7 @@ public enum SmootherCode {
             + (treatment.isAdaptive()
                 ? " The tuned fit was adaptive, and this is only its best single scheme, so it does NOT give smoothed.csv."
                 : "");
-    return WordUtils.wrap(text, HEADER_WIDTH, "\n", false).lines().toList();
+    return wrapped(text);
   }
 
   /** The template of a file, filled in. */
@@ -136,5 +136,10 @@ public enum SmootherCode {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The lines of the comment that heads a file. */
+  static List<String> wrapped(String header) {
+    return WordUtils.wrap(header, HEADER_WIDTH, "\n", false).lines().toList();
   }
 }

@@ -77,23 +77,32 @@ public final class FrontStudy {
         best.flatMap(chooser::freeForm),
         best.filter(one -> settings.overlooksFilter())
             .flatMap(one -> FilterGain.of(settings.goal(), one)),
-        IntStream.range(0, searches.size())
-            .mapToObj(
-                i -> {
-                  Search own = searches.get(i);
-                  Optional<Chosen> picked =
-                      searches.size() == 1
-                          ? best
-                          : best.filter(one -> !own.front().isEmpty())
-                              .flatMap(
-                                  one -> new Chooser(settings, own, classics).choose(one.choice()));
-                  return new Repeat(
-                      settings.effort().seed() + i,
-                      search.hypervolume(own),
-                      picked.map(Chosen::point),
-                      Repeat.progress(own.families()));
-                })
-            .toList());
+        repeats(settings, searches, search, classics, best));
+  }
+
+  /** Each seed's search beside the merged one, with its own weight for the recommended choice. */
+  private static List<Repeat> repeats(
+      FrontSettings settings,
+      List<Search> searches,
+      Search merged,
+      List<FrontPoint> classics,
+      Optional<Chosen> best) {
+    List<Repeat> repeats = new ArrayList<>();
+    for (int i = 0; i < searches.size(); i++) {
+      Search own = searches.get(i);
+      Optional<Chosen> picked =
+          searches.size() == 1
+              ? best
+              : best.filter(one -> !own.front().isEmpty())
+                  .flatMap(one -> new Chooser(settings, own, classics).choose(one.choice()));
+      repeats.add(
+          new Repeat(
+              settings.effort().seed() + i,
+              merged.hypervolume(own),
+              picked.map(Chosen::point),
+              Repeat.progress(own.families())));
+    }
+    return List.copyOf(repeats);
   }
 
   /** What to say if a formula needs a parameter that the family lacks. */
